@@ -7,6 +7,7 @@ mod forces;
 mod freeze;
 mod layout;
 mod levels;
+mod office;
 #[path = "../support/mod.rs"]
 mod support;
 mod template;
