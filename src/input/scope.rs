@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::fields::{Fallback, Field, Id, Target};
+use super::fields::{Choice, Fallback, Field, Id, Target};
 use super::parse::Notation;
 use super::value::{Value, parse_field};
 use crate::model::{BarSet, HandValue, Place};
@@ -42,8 +42,12 @@ impl Layer {
         let mut layer = Self::default();
         for &id in Id::ALL {
             let text = match (id, notation.bar_set, id.spec().default) {
-                (Id::BarMin, set, _) => ["#5", "16mm", "15M"][set as usize],
-                (Id::BarMax, set, _) => ["#11", "32mm", "35M"][set as usize],
+                (Id::BarMin, BarSet::Us, _) => "#5",
+                (Id::BarMin, BarSet::Metric, _) => "16mm",
+                (Id::BarMin, BarSet::Canadian, _) => "15M",
+                (Id::BarMax, BarSet::Us, _) => "#11",
+                (Id::BarMax, BarSet::Metric, _) => "32mm",
+                (Id::BarMax, BarSet::Canadian, _) => "35M",
                 (Id::BarSet, set @ BarSet::Canadian, _) => set.name(),
                 (_, _, Fallback::Value(us, si)) => notation.units.pick(us, si),
                 _ => continue,
@@ -168,9 +172,8 @@ impl<'a> Scope<'a> {
         self.value(field) == Some(&Value::Flag(true))
     }
 
-    /// `options` are in the order of the field's choices.
-    pub fn choice<T: Copy>(&self, field: impl Into<Field>, options: &[T]) -> Option<T> {
-        if let Value::Choice(index) = self.value(field)? { options.get(*index).copied() } else { None }
+    pub fn choice<T: Choice>(&self, field: impl Into<Field>) -> Option<T> {
+        self.value(field)?.choice()
     }
 
     pub fn text(&self, id: Id) -> &'a str {

@@ -1,6 +1,6 @@
 //! What holds for the whole building: `--set`, the Settings sheet, and the building-wide fields.
 
-use super::fields::{Heading, Id, Reach, Target, Vocabulary, point_load_twin};
+use super::fields::{Heading, Id, LevelOrder, Reach, Target, Vocabulary, point_load_twin};
 use super::flags::{flag_place, unknown_field};
 use super::parse::{Decimal, Notation, Unit, is_numeric, is_placeholder, measure, squashed};
 use super::problems::{Problems, quoted};
@@ -8,7 +8,7 @@ use super::scope::{Entry, Layer, Scope, Source, Usage};
 use super::sheet::{Cell, CellKind, Row, Sheet};
 use super::table::Table;
 use super::value::{self, Value};
-use crate::model::{Asce, BarSet, Code, Edition, Place, Settings};
+use crate::model::{BarSet, Code, Place, Settings};
 use crate::units::{Quantity, UnitSystem};
 
 /// One `FIELD=VALUE`, or one row of Settings, not yet parsed.
@@ -176,8 +176,7 @@ fn stray_setting<'a>(
 pub struct Outer {
     pub settings: Settings,
     pub notation: Notation,
-    /// `level_order`, where it is given.
-    pub top_down: Option<bool>,
+    pub level_order: Option<LevelOrder>,
     pub set: Layer,
     pub sheet: Layer,
     pub defaults: Layer,
@@ -197,12 +196,12 @@ impl Outer {
         let scope =
             Scope { layers: [columns.as_ref(), levels.as_ref(), None, Some(&set), Some(&sheet), None], usage: &usage };
         let settings = building_settings(&scope);
-        let top_down = scope.choice(Id::LevelOrder, &[true, false]);
+        let level_order = scope.choice(Id::LevelOrder);
         let notation = Notation { units: settings.code.units, bar_set: settings.bar_set, ..Notation::default() };
         for setting in given.iter().filter(|setting| !setting.is_building_wide()) {
             if setting.source == Source::Set { &mut set } else { &mut sheet }.insert(setting.entry(notation, problems));
         }
-        Self { settings, notation, top_down, set, sheet, defaults: Layer::defaults(notation), usage }
+        Self { settings, notation, level_order, set, sheet, defaults: Layer::defaults(notation), usage }
     }
 
     pub fn scope<'a>(&'a self, row: &'a Layer, level: Option<&'a Layer>, export: Option<&'a Layer>) -> Scope<'a> {
@@ -215,17 +214,17 @@ impl Outer {
 }
 
 fn building_settings(scope: &Scope) -> Settings {
-    let units = scope.choice(Id::Units, &[UnitSystem::Us, UnitSystem::Si]).unwrap_or_default();
-    let bar_set = scope.choice(Id::BarSet, &[BarSet::Us, BarSet::Metric, BarSet::Canadian]);
+    let units: UnitSystem = scope.choice(Id::Units).unwrap_or_default();
+    let bar_set = scope.choice(Id::BarSet);
     Settings {
         code: Code {
-            edition: scope.choice(Id::Code, &[Edition::Aci14, Edition::Aci19, Edition::Aci25]).unwrap_or_default(),
+            edition: scope.choice(Id::Code).unwrap_or_default(),
             units,
             phi_tied: scope.number(Id::PhiTied),
             phi_spiral: scope.number(Id::PhiSpiral),
         },
         bar_set: bar_set.unwrap_or(units.pick(BarSet::Us, BarSet::Metric)),
-        asce: scope.choice(Id::Asce, &[Asce::Asce16, Asce::Asce22]).unwrap_or_default(),
+        asce: scope.choice(Id::Asce).unwrap_or_default(),
         sds: scope.amount(Id::Sds),
         project: scope.text(Id::Project).to_owned(),
         engineer: scope.text(Id::Engineer).to_owned(),

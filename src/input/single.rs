@@ -31,13 +31,9 @@ pub fn yield_strength(text: Option<&str>, units: UnitSystem) -> Result<Stress, S
 }
 
 pub fn unit_system(text: Option<&str>) -> Result<UnitSystem, String> {
-    Ok(if read(Id::Units, text, UnitSystem::Us)? == Value::Choice(0) { UnitSystem::Us } else { UnitSystem::Si })
+    Ok(read(Id::Units, text, UnitSystem::Us)?.choice().unwrap_or_default())
 }
 
 pub fn edition(text: Option<&str>) -> Result<Edition, String> {
-    Ok(match read(Id::Code, text, UnitSystem::Us)? {
-        Value::Choice(0) => Edition::Aci14,
-        Value::Choice(1) => Edition::Aci19,
-        _ => Edition::Aci25,
-    })
+    Ok(read(Id::Code, text, UnitSystem::Us)?.choice().unwrap_or_default())
 }

@@ -1,6 +1,6 @@
 //! From one cell to the value of a field, refused or warned of where it is implausible.
 
-use super::fields::{Id, Kind, Range, Target};
+use super::fields::{Choice, Id, Kind, Range, Target};
 use super::parse::{self, Decimal, Notation, Parsed, Size, TieSpec, Unit, from_us, measure, plain, squashed};
 use super::problems::{Problems, quoted};
 use super::sheet::{Cell, CellKind};
@@ -12,7 +12,7 @@ pub enum Value {
     /// In working units. Counts too.
     Number(f64),
     Flag(bool),
-    /// An index into the field's choices.
+    /// An index into the field's choices, which `choice` turns into its meaning.
     Choice(usize),
     Text(String),
     Size(Size),
@@ -26,6 +26,12 @@ pub enum Value {
     Chosen,
     /// Given but unusable, which has been reported.
     Invalid,
+}
+
+impl Value {
+    pub fn choice<T: Choice>(&self) -> Option<T> {
+        if let Self::Choice(index) = self { T::chosen(*index) } else { None }
+    }
 }
 
 const TIE_SPACING: Range = Range { possible: (0.5, 100.0), usual: (1.0, 48.0) };

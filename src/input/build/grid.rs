@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::levels::{LevelId, Levels, Span};
-use crate::input::fields::{Id, Reach};
+use crate::input::fields::{Id, LevelOrder, Reach};
 use crate::input::limits;
 use crate::input::parse::{self, Notation, looks_like_date, name_key, natural_order};
 use crate::input::problems::{Problems, quoted};
@@ -15,12 +15,23 @@ use crate::input::value::{Value, cell_fault, date_fault};
 use crate::model::Place;
 use crate::units::{Length, UnitSystem};
 
-/// A stack and a level: the place of one lift.
-pub type Seat = (usize, LevelId);
+/// Which lift: a stack at a level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct LiftId {
+    pub stack: usize,
+    pub level: LevelId,
+}
+
+/// A lift of a stack, and the row of Columns that gives it.
+#[derive(Clone, Copy)]
+pub struct PlannedLift {
+    pub level: LevelId,
+    pub row: u32,
+}
 
 /// The lifts that one row of Columns stands for.
 #[derive(Default)]
-struct RowSeats {
+struct RowLifts {
     number: u32,
     stacks: Vec<usize>,
     spans: Vec<Span>,
@@ -28,8 +39,8 @@ struct RowSeats {
 
 pub struct StackPlan {
     pub mark: String,
-    /// Lowest first, each with the number of its row.
-    pub lifts: Vec<(LevelId, u32)>,
+    /// Lowest first.
+    pub lifts: Vec<PlannedLift>,
 }
 
 /// A row of the Levels table.
@@ -50,7 +61,7 @@ pub struct Grid {
     /// Every row has its lifts, and the levels are in order.
     pub is_whole: bool,
     by_mark: HashMap<String, usize>,
-    rows: Vec<RowSeats>,
+    rows: Vec<RowLifts>,
     /// What each different `level` cell stands for, and where it was first met.
     cells: Vec<(String, Vec<Span>, Place, bool)>,
     cell_index: HashMap<String, usize>,
@@ -125,15 +136,15 @@ impl Grid {
             }
         }
         let header = columns.position(Id::Level).map(|at| columns.header_place(columns.columns[at].index));
-        let listings = grid.listings(stories, outer.top_down);
+        let listings = grid.listings(stories, outer.level_order);
         grid.levels.settle_order(listings, header.unwrap_or(columns.sheet.place(None, None)), problems);
         for (text, spans, place, _) in &grid.cells {
             spans.iter().for_each(|&span| grid.levels.review_range(text, span, place.clone(), problems));
         }
-        grid.seat_level_rows(problems);
-        let is_seated = grid.seat_lifts(columns, problems);
+        grid.assign_level_rows(problems);
+        let has_lifts = grid.assign_lifts(columns, problems);
         grid.is_whole = problems.error_count() == errors;
-        is_seated.then_some(grid)
+        has_lifts.then_some(grid)
     }
 
     pub fn stack(&self, mark: &str) -> Option<usize> {
@@ -141,9 +152,9 @@ impl Grid {
     }
 
     /// Where a level comes in a stack, from the bottom.
-    pub fn lift_index(&self, (stack, level): Seat) -> Option<usize> {
+    pub fn lift_index(&self, LiftId { stack, level }: LiftId) -> Option<usize> {
         let position = |level: LevelId| self.levels.position[level];
-        self.stacks[stack].lifts.binary_search_by_key(&position(level), |lift| position(lift.0)).ok()
+        self.stacks[stack].lifts.binary_search_by_key(&position(level), |lift| position(lift.level)).ok()
     }
 
     pub fn has_levels(&self) -> bool {
@@ -151,7 +162,7 @@ impl Grid {
     }
 
     /// `C1 at 3`, or only the mark where there are no levels.
-    pub fn name(&self, (stack, level): Seat) -> String {
+    pub fn name(&self, LiftId { stack, level }: LiftId) -> String {
         match self.levels.known[level].name.as_str() {
             "" => self.stacks[stack].mark.clone(),
             level => format!("{} at level {level}", self.stacks[stack].mark),
@@ -159,10 +170,10 @@ impl Grid {
     }
 
     /// The lifts of the table's `index`th row of data.
-    pub fn seats(&self, index: usize) -> impl Iterator<Item = Seat> {
+    pub fn lifts_of_row(&self, index: usize) -> impl Iterator<Item = LiftId> {
         let row = &self.rows[index];
         let levels = || row.spans.iter().flat_map(|&span| self.levels.within(span));
-        row.stacks.iter().flat_map(move |&stack| levels().map(move |&level| (stack, level)))
+        row.stacks.iter().flat_map(move |&stack| levels().map(move |&level| LiftId { stack, level }))
     }
 
     pub fn level_layer(&self, level: LevelId) -> Option<&Layer> {
@@ -217,12 +228,12 @@ impl Grid {
         let level_at = table.position(Id::Level);
         table.for_each(|record| has_level |= level_at.is_some_and(|at| record.cells[at].is_some()));
         let (level_at, elevation_at) = (level_at.filter(|_| has_level), table.position(Id::Elevation));
-        let mut seats = 0;
+        let mut lifts = 0;
         table.for_each(|record| {
             let place = |at: usize| table.sheet.place(record.number, table.columns[at].index);
-            let mut row = RowSeats { number: record.number, ..RowSeats::default() };
+            let mut row = RowLifts { number: record.number, ..RowLifts::default() };
             match name_in(table, &record, mark_at, Id::Mark, problems)
-                .filter(|_| seats <= limits::LIFTS)
+                .filter(|_| lifts <= limits::LIFTS)
                 .map(parse::marks)
             {
                 Some(Ok(marks)) => {
@@ -231,7 +242,7 @@ impl Grid {
                 Some(Err(fault)) => problems.error(place(mark_at), format!("`mark` {fault}")),
                 None => {}
             }
-            seats += row.stacks.len();
+            lifts += row.stacks.len();
             let elevation = elevation_at.and_then(|at| table.value(&record, at, notation, problems));
             let elevation = if let Some(Value::Number(elevation)) = elevation { Some(elevation) } else { None };
             row.spans = match level_at {
@@ -278,8 +289,8 @@ impl Grid {
     }
 
     /// The orders in which the input lists its levels, each from the bottom up; none if it does not say which way they run.
-    fn listings(&self, stories: &[&str], top_down: Option<bool>) -> Option<Vec<Vec<LevelId>>> {
-        let Some(top_down) = top_down else {
+    fn listings(&self, stories: &[&str], order: Option<LevelOrder>) -> Option<Vec<Vec<LevelId>>> {
+        let Some(top_down) = order.map(|order| order == LevelOrder::TopDown) else {
             let listing: Vec<LevelId> = stories.iter().rev().filter_map(|story| self.levels.find(story)).collect();
             return (0..self.levels.known.len()).all(|id| listing.contains(&id)).then(|| vec![listing]);
         };
@@ -314,7 +325,7 @@ impl Grid {
         Some(listings)
     }
 
-    fn seat_level_rows(&mut self, problems: &mut Problems) {
+    fn assign_level_rows(&mut self, problems: &mut Problems) {
         self.row_of_level = vec![None; self.levels.known.len()];
         for (index, row) in self.level_rows.iter().enumerate() {
             for &level in row.spans.iter().flat_map(|&span| self.levels.within(span)) {
@@ -331,8 +342,8 @@ impl Grid {
         }
     }
 
-    fn seat_lifts(&mut self, table: &Table, problems: &mut Problems) -> bool {
-        let size = |row: &RowSeats| {
+    fn assign_lifts(&mut self, table: &Table, problems: &mut Problems) -> bool {
+        let size = |row: &RowLifts| {
             row.stacks.len() * row.spans.iter().map(|&span| self.levels.within(span).len()).sum::<usize>()
         };
         let count: usize = self.rows.iter().map(size).sum();
@@ -345,26 +356,26 @@ impl Grid {
             return false;
         }
         for index in 0..self.rows.len() {
-            let seats: Vec<Seat> = self.seats(index).collect();
-            seats
-                .into_iter()
-                .for_each(|(stack, level)| self.stacks[stack].lifts.push((level, self.rows[index].number)));
+            let lifts: Vec<LiftId> = self.lifts_of_row(index).collect();
+            lifts.into_iter().for_each(|LiftId { stack, level }| {
+                self.stacks[stack].lifts.push(PlannedLift { level, row: self.rows[index].number })
+            });
         }
         for stack in 0..self.stacks.len() {
             let mut lifts = std::mem::take(&mut self.stacks[stack].lifts);
-            lifts.sort_by_key(|lift| self.levels.position[lift.0]);
+            lifts.sort_by_key(|lift| self.levels.position[lift.level]);
             lifts.dedup_by(|later, first| {
-                if later.0 == first.0 {
+                if later.level == first.level {
                     let remedy = if self.has_levels() { "correct its level" } else { "give each row its `level`" };
                     let text = format!(
                         "{} is in both row {} and row {}; delete one, or {remedy}",
-                        self.name((stack, first.0)),
-                        first.1,
-                        later.1
+                        self.name(LiftId { stack, level: first.level }),
+                        first.row,
+                        later.row
                     );
-                    problems.error(table.sheet.place(later.1, None), text);
+                    problems.error(table.sheet.place(later.row, None), text);
                 }
-                later.0 == first.0
+                later.level == first.level
             });
             self.stacks[stack].lifts = lifts;
         }

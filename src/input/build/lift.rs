@@ -6,8 +6,8 @@ use crate::input::problems::{Problems, quoted};
 use crate::input::scope::{Scope, Source};
 use crate::input::value::Value;
 use crate::model::{
-    Axis, Bar, EiMethod, EndMoments, Floor, Forces, Frame, KMethod, Lift, LiveType, LoadKind, Materials, MemberForces,
-    PerAxis, PerKind, Place, Preferences, Restraint, SpliceChoice,
+    Axis, Bar, EndMoments, Floor, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, PerKind, Place,
+    Preferences, Restraint,
 };
 use crate::units::{Length, UnitSystem};
 
@@ -57,7 +57,6 @@ impl LiftReader<'_, '_> {
         let (kind, size, core) = section::outline(self);
         let floor = floor(scope, around.height);
         let clear_height = around.height.map(|height| height - floor.beam_h.max(floor.slab));
-        let frames = [Frame::None, Frame::Ordinary, Frame::Intermediate, Frame::Special, Frame::Gravity];
         Some(Lift {
             level: around.level,
             place: self.place.clone(),
@@ -73,7 +72,7 @@ impl LiftReader<'_, '_> {
             cage: section::cage(self, size.shape, kind),
             preferences: preferences(scope)?,
             restraint: PerAxis::from_fn(|axis| restraint(scope, axis, around.clear_length.or(clear_height))),
-            frame: scope.choice(Id::Frame, &frames).unwrap_or_default(),
+            frame: scope.choice(Id::Frame).unwrap_or_default(),
             beam_mn: PerAxis::from_fn(|axis| scope.number(Id::BeamMn.on(axis))),
             beam_mpr: PerAxis::from_fn(|axis| scope.number(Id::BeamMpr.on(axis))),
             hand: scope.hand_values(),
@@ -184,7 +183,6 @@ pub fn tributary_area(scope: &Scope) -> Option<f64> {
 fn floor(scope: &Scope, height: Option<Length>) -> Floor {
     let half_perimeter = tributary_sides(scope).map_or(0.0, |(x, y)| x + y);
     let slab = scope.amount(Id::Slab);
-    let live_types = [LiveType::Ordinary, LiveType::Garage, LiveType::Assembly];
     Floor {
         area: tributary_area(scope).unwrap_or(0.0),
         slab,
@@ -207,7 +205,7 @@ fn floor(scope: &Scope, height: Option<Length>) -> Floor {
         self_weight: scope.flag(Id::SelfWeight),
         accumulate: scope.flag(Id::Accumulate),
         live_reduction: scope.flag(Id::LiveReduction),
-        live_type: scope.choice(Id::LiveType, &live_types).unwrap_or_default(),
+        live_type: scope.choice(Id::LiveType).unwrap_or_default(),
         kll: scope.amount(Id::Kll),
     }
 }
@@ -253,7 +251,6 @@ fn preferences(scope: &Scope) -> Option<Preferences> {
         }
     }
     let (rho, rho_max) = (scope.amount(Id::Rho), scope.amount(Id::RhoMax));
-    let splices = [SpliceChoice::Auto, SpliceChoice::Compression, SpliceChoice::ClassB, SpliceChoice::Mechanical];
     Some(Preferences {
         rho: if scope.source(Id::Rho).is_none() { rho.min(rho_max) } else { rho },
         rho_max,
@@ -265,7 +262,7 @@ fn preferences(scope: &Scope) -> Option<Preferences> {
         max_bar_spacing: scope.amount(Id::MaxBarSpacing),
         equal_faces: scope.flag(Id::EqualFaces),
         max_ratio: scope.amount(Id::MaxRatio),
-        splice: scope.choice(Id::Splice, &splices)?,
+        splice: scope.choice(Id::Splice)?,
         lap_reduction: scope.flag(Id::LapReduction),
     })
 }
@@ -280,8 +277,8 @@ fn restraint(scope: &Scope, axis: Axis, default_length: Option<Length>) -> Restr
         psi_bottom: number(Id::PsiBot),
         beam_span: number(Id::BeamSpan),
         beams: scope.count(Id::Beams.on(axis)).unwrap_or(1),
-        k_method: scope.choice(Id::KMethod.on(axis), &[KMethod::Chart, KMethod::Formula]).unwrap_or_default(),
-        ei: scope.choice(Id::Ei.on(axis), &[EiMethod::A, EiMethod::B]).unwrap_or_default(),
+        k_method: scope.choice(Id::KMethod.on(axis)).unwrap_or_default(),
+        ei: scope.choice(Id::Ei.on(axis)).unwrap_or_default(),
         beta_dns: number(Id::BetaDns),
         beta_ds: scope.amount(Id::BetaDs.on(axis)),
         cm: number(Id::Cm),

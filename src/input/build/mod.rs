@@ -8,7 +8,7 @@ mod section;
 mod stories;
 mod transfers;
 
-pub use grid::{Grid, Seat, name_in};
+pub use grid::{Grid, LiftId, name_in};
 use lift::{LiftReader, Surroundings};
 use transfers::Bearing;
 
@@ -45,13 +45,13 @@ impl Builder<'_> {
             row.clear();
             grid::fill_layer(&mut row, table, &record, self.outer.notation, problems);
             let place = table.sheet.place(record.number, None);
-            for seat @ (stack, level) in grid.seats(index) {
-                let imported = imports.take(grid, seat);
+            for id @ LiftId { stack, level } in grid.lifts_of_row(index) {
+                let imported = imports.take(grid, id);
                 export.clear();
                 imported.geometry.fill(&mut export);
                 let scope = self.outer.scope(&row, grid.level_layer(level), imported.is_export.then_some(&export));
-                imported.geometry.review(&scope, || grid.name(seat), problems);
-                let height = self.height(&scope, seat, &place, problems);
+                imported.geometry.review(&scope, || grid.name(id), problems);
+                let height = self.height(&scope, id, &place, problems);
                 let is_muted = self.is_damaged || scope.has_invalid();
                 let mut reader = LiftReader {
                     scope: &scope,
@@ -101,7 +101,7 @@ impl Builder<'_> {
     fn used_levels(&self, problems: &mut Problems) -> (Vec<Level>, Vec<usize>) {
         let (grid, known) = (self.grid, &self.grid.levels.known);
         let mut first_row = vec![None; known.len()];
-        for &(level, row) in grid.stacks.iter().flat_map(|stack| &stack.lifts) {
+        for &grid::PlannedLift { level, row } in grid.stacks.iter().flat_map(|stack| &stack.lifts) {
             first_row[level].get_or_insert(row);
         }
         let (mut levels, mut index, mut unlisted) = (Vec::new(), vec![0; known.len()], Vec::new());
@@ -138,15 +138,15 @@ impl Builder<'_> {
     fn height(
         &self,
         scope: &Scope,
-        seat @ (stack, level): Seat,
+        lift @ LiftId { stack, level }: LiftId,
         place: &Place,
         problems: &mut Problems,
     ) -> Option<Length> {
         let (levels, units) = (&self.grid.levels, self.outer.notation.units);
         let given = scope.number(Id::Height);
         let Some(top) = scope.number(Id::Elevation).filter(|_| self.grid.is_whole) else { return given };
-        let below = match self.grid.lift_index(seat)?.checked_sub(1) {
-            Some(index) => Some(self.grid.stacks[stack].lifts[index].0),
+        let below = match self.grid.lift_index(lift)?.checked_sub(1) {
+            Some(index) => Some(self.grid.stacks[stack].lifts[index].level),
             None => levels.position[level].checked_sub(1).map(|position| levels.order[position]),
         };
         let rise = below.and_then(|below| levels.known[below].elevation).map(|bottom| top - bottom);

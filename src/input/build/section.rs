@@ -1,18 +1,12 @@
 //! A lift's outline and cage, from fields that may each give a part of them.
 
 use super::lift::LiftReader;
-use crate::input::fields::Id;
+use crate::input::fields::{Id, Outline};
 use crate::input::parse::TieSpec;
 use crate::input::scope::Source;
 use crate::input::value::Value;
 use crate::model::{CageSpec, ColumnKind, PerAxis, Section, Shape, SizeSpec, SteelCore};
 use crate::units::Length;
-
-const KINDS: [ColumnKind; 5] =
-    [ColumnKind::Tied, ColumnKind::Spiral, ColumnKind::Pedestal, ColumnKind::Encased, ColumnKind::Filled];
-/// Each choice of `shape`, and whether its sides must be equal.
-const SHAPES: [(Shape, bool); 4] =
-    [(Shape::Rect, true), (Shape::Rect, false), (Shape::Round, true), (Shape::Octagon, true)];
 
 /// What one of `size`, `b`, `h` and `diameter` says.
 struct Claim {
@@ -24,7 +18,7 @@ struct Claim {
 }
 
 pub fn outline(reader: &mut LiftReader) -> (ColumnKind, SizeSpec, Option<SteelCore>) {
-    let kind = reader.scope.choice(Id::Type, &KINDS).unwrap_or_default();
+    let kind = reader.scope.choice(Id::Type).unwrap_or_default();
     let size = size(reader, kind);
     (kind, size, core(reader, kind, size))
 }
@@ -71,24 +65,30 @@ fn size(reader: &mut LiftReader, kind: ColumnKind) -> SizeSpec {
     }
     let (b, h) = (claims.iter().find_map(|claim| claim.b), claims.iter().find_map(|claim| claim.h));
     let implied = claims.iter().find_map(|claim| claim.shape).or(differ(b, h).then_some(Shape::Rect));
-    let typed = reader.scope.choice(Id::Shape, &SHAPES).filter(|&(shape, is_regular)| {
+    let typed = reader.scope.choice(Id::Shape).map(|outline| match outline {
+        Outline::Square => (Shape::Rect, true),
+        Outline::Oblong => (Shape::Rect, false),
+        Outline::Round => (Shape::Round, true),
+        Outline::Octagon => (Shape::Octagon, true),
+    });
+    let typed = typed.filter(|&(shape, has_equal_sides)| {
         let is_diameter_of_octagon = shape == Shape::Octagon && implied == Some(Shape::Round);
-        let fits =
-            (implied.is_none_or(|implied| implied == shape) || is_diameter_of_octagon) && !(is_regular && differ(b, h));
+        let fits = (implied.is_none_or(|implied| implied == shape) || is_diameter_of_octagon)
+            && !(has_equal_sides && differ(b, h));
         let is_as_near = claims.first().is_some_and(|claim| reader.scope.source(Id::Shape) <= Some(claim.source));
         if !fits && is_as_near {
             reader.error(Id::Shape, "`shape` contradicts the size; correct one, or leave `shape` blank");
         }
         fits
     });
-    let (shape, is_regular) = match (typed, implied) {
+    let (shape, has_equal_sides) = match (typed, implied) {
         (Some(typed), _) => typed,
         (None, Some(shape)) => (shape, shape != Shape::Rect),
         (None, None) if kind == ColumnKind::Spiral && b.is_some() != h.is_some() => (Shape::Round, true),
         (None, None) if claims.iter().any(|claim| claim.b.or(claim.h).is_some()) => (Shape::Rect, false),
         (None, None) => (if kind == ColumnKind::Spiral { Shape::Round } else { Shape::Rect }, true),
     };
-    if is_regular { SizeSpec { shape, b: b.or(h), h: b.or(h) } } else { SizeSpec { shape, b, h } }
+    if has_equal_sides { SizeSpec { shape, b: b.or(h), h: b.or(h) } } else { SizeSpec { shape, b, h } }
 }
 
 fn core(reader: &mut LiftReader, kind: ColumnKind, size: SizeSpec) -> Option<SteelCore> {

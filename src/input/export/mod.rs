@@ -12,7 +12,7 @@ use diagrams::{Names, Reading, Step};
 use geometry::Model;
 use table::ExportTable;
 
-use super::build::{Grid, Seat};
+use super::build::{Grid, LiftId};
 use super::flags::Flags;
 use super::forces::{Imports, too_many_cases};
 use super::limits;
@@ -113,21 +113,21 @@ impl<'a> Export<'a> {
         let kinds = cases::select(&cases, flags, &place, problems);
         let model = Model::read(&self.tables, units, problems);
 
-        let (mut names, mut strays, mut seated) = (Names::default(), Vec::new(), HashSet::new());
+        let (mut names, mut strays, mut matched) = (Names::default(), Vec::new(), HashSet::new());
         for member in members.into_iter().filter(|_| grid.is_whole) {
-            let Some(seat) = member.seat(grid, problems) else {
+            let Some(lift) = member.lift(grid, problems) else {
                 strays.push((member.name(), member.place));
                 continue;
             };
-            if !seated.insert(seat) {
+            if !matched.insert(lift) {
                 let text =
-                    format!("{} is a second column for {}; give each lift its `level`", member.name(), grid.name(seat));
+                    format!("{} is a second column for {}; give each lift its `level`", member.name(), grid.name(lift));
                 problems.error(member.place, text);
                 continue;
             }
             let geometry = model.geometry(member.story, member.label, &member.place, units, self.is_main);
             let is_loaded = member.readings.iter().any(|row| kinds[row.case] != super::forces::CaseKind::Skip);
-            let Some(imported) = imports.get(grid, seat, is_loaded) else { continue };
+            let Some(imported) = imports.get(grid, lift, is_loaded) else { continue };
             (imported.is_export, imported.geometry) = (true, geometry);
             imported.clear_length =
                 member.readings.iter().map(|row| row.station).reduce(f64::max).filter(|&length| length > 0.0);
@@ -259,10 +259,11 @@ impl Member<'_> {
         if self.story.is_empty() { self.label.to_owned() } else { format!("{} at {}", self.label, self.story) }
     }
 
-    fn seat(&self, grid: &Grid, problems: &mut Problems) -> Option<Seat> {
+    fn lift(&self, grid: &Grid, problems: &mut Problems) -> Option<LiftId> {
         let stack = grid.stack(self.label).or_else(|| grid.stack(self.unique_name))?;
         if !self.story.is_empty() && grid.has_levels() {
-            return Some((stack, grid.levels.find(self.story)?)).filter(|&seat| grid.lift_index(seat).is_some());
+            return Some(LiftId { stack, level: grid.levels.find(self.story)? })
+                .filter(|&lift| grid.lift_index(lift).is_some());
         }
         let lifts = &grid.stacks[stack].lifts;
         if lifts.len() > 1 {
@@ -272,6 +273,6 @@ impl Member<'_> {
             );
             problems.error(self.place.clone(), text);
         }
-        Some((stack, lifts.first()?.0))
+        Some(LiftId { stack, level: lifts.first()?.level })
     }
 }

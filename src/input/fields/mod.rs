@@ -1,8 +1,10 @@
 //! What a field is. The reader, `--set`, the template and the docs all work from the one table in `table.rs`.
 
+mod choices;
 mod names;
 mod table;
 
+pub use choices::{Choice, LevelOrder, Outline};
 pub use names::*;
 pub use table::Id;
 

@@ -58,11 +58,9 @@ const DIRECTIONS: [&str; 18] =
 impl CaseKind {
     /// From an index into the choices of `kind`.
     pub fn from_choice(index: usize) -> Self {
-        match LoadKind::ALL.get(index) {
-            Some(&kind) => Self::Service(kind),
-            None if index == LoadKind::ALL.len() => Self::Factored,
-            None => Self::Skip,
-        }
+        let mut kinds = LoadKind::ALL.map(Self::Service).into_iter().chain([Self::Factored]);
+        let name = crate::input::fields::Id::CaseKind.choice_name(index);
+        kinds.find(|kind| Some(kind.symbol()) == name).unwrap_or(Self::Skip)
     }
 
     /// As the `kind` field reads it.

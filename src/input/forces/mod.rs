@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 pub use kind::{CaseKind, unknown_kind};
 
-use super::build::{Grid, Seat};
+use super::build::{Grid, LiftId};
 use super::fields::{Id, Target};
 use super::limits;
 use super::parse::Size;
@@ -100,14 +100,14 @@ impl Imports {
     }
 
     /// None if there is no such lift.
-    pub fn get(&mut self, grid: &Grid, seat: Seat, is_loaded: bool) -> Option<&mut Imported> {
-        let index = grid.lift_index(seat)?;
-        self.had_forces[seat.0][index] |= is_loaded;
-        Some(self.lifts[seat.0][index].get_or_insert_default())
+    pub fn get(&mut self, grid: &Grid, lift: LiftId, is_loaded: bool) -> Option<&mut Imported> {
+        let index = grid.lift_index(lift)?;
+        self.had_forces[lift.stack][index] |= is_loaded;
+        Some(self.lifts[lift.stack][index].get_or_insert_default())
     }
 
-    pub fn take(&mut self, grid: &Grid, seat: Seat) -> Imported {
-        let found = self.lifts.get_mut(seat.0).and_then(|lifts| lifts[grid.lift_index(seat)?].take());
+    pub fn take(&mut self, grid: &Grid, lift: LiftId) -> Imported {
+        let found = self.lifts.get_mut(lift.stack).and_then(|lifts| lifts[grid.lift_index(lift)?].take());
         let mut imported = found.unwrap_or_default();
         imported.forces.cases.shrink_to_fit();
         imported.forces.factored.shrink_to_fit();
@@ -149,7 +149,7 @@ impl Imports {
                 if stations.any(|other| {
                     !other.iter().map(|station| station.position).eq(first.iter().map(|station| station.position))
                 }) {
-                    let name = grid.name((stack, grid.stacks[stack].lifts[index].0));
+                    let name = grid.name(LiftId { stack, level: grid.stacks[stack].lifts[index].level });
                     problems.error(
                         self.place(),
                         format!("the cases of {name} have different stations; give each the same positions"),
@@ -183,7 +183,8 @@ impl Imports {
         }
         let missing = || (0..lifts.len()).filter(|&index| !had_forces[index]);
         let Some(first) = missing().next() else { return };
-        let names = listed(missing().map(|index| grid.name((stack, grid.stacks[stack].lifts[index].0))));
+        let names =
+            listed(missing().map(|index| grid.name(LiftId { stack, level: grid.stacks[stack].lifts[index].level })));
         let (place, sheet) = (lifts[first].place.clone(), &self.sheet);
         if has_takedown || missing().all(|index| !lifts[index].forces.factored.is_empty()) {
             problems

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{CaseKind, Imports, unknown_kind};
-use crate::input::build::{Grid, Seat, name_in};
+use crate::input::build::{Grid, LiftId, name_in};
 use crate::input::fields::{End, Field, Id};
 use crate::input::flags::Flags;
 use crate::input::limits;
@@ -47,7 +47,7 @@ struct Reader<'a> {
     cases: HashMap<&'a str, Case>,
     /// The mark and level of the last row, and its lifts. A lift's rows usually come together.
     last: Option<(&'a str, &'a str)>,
-    seats: Vec<Seat>,
+    lifts: Vec<LiftId>,
     spread_rows: usize,
     skipped: Vec<Arc<str>>,
 }
@@ -81,7 +81,7 @@ pub fn read<'a>(
         notation,
         cases: HashMap::new(),
         last: None,
-        seats: Vec::new(),
+        lifts: Vec::new(),
         spread_rows: 0,
         skipped: Vec::new(),
     };
@@ -119,15 +119,15 @@ impl<'a> Reader<'a> {
             _ => {}
         }
         let is_unnamed = self.layout.case.is_none_or(|at| record.cells[at].is_none());
-        self.find_seats(record, problems);
-        self.spread_rows += self.seats.len();
+        self.find_lifts(record, problems);
+        self.spread_rows += self.lifts.len();
         if self.spread_rows > limits::FORCE_ROWS {
             let text =
                 format!("the table is past the limit of {} rows; keep only the cases that matter", limits::FORCE_ROWS);
             return problems.error(table.sheet.place(None, None), text);
         }
-        for &seat in &self.seats {
-            let Some(imported) = imports.get(self.grid, seat, true) else { continue };
+        for &lift in &self.lifts {
+            let Some(imported) = imports.get(self.grid, lift, true) else { continue };
             let member = &mut imported.forces;
             let forces = Forces { name: name.clone(), axial, moments, sway_moments, shear, stations: Vec::new() };
             let is_namesake = |other: &Forces| Arc::ptr_eq(&other.name, &name);
@@ -163,7 +163,7 @@ impl<'a> Reader<'a> {
                     }
                     format!(
                         "{} already has a row for case {}; delete one, or rename it",
-                        self.grid.name(seat),
+                        self.grid.name(lift),
                         quoted(&name)
                     )
                 }
@@ -212,7 +212,7 @@ impl<'a> Reader<'a> {
         Some((case.name.clone(), kind))
     }
 
-    fn find_seats(&mut self, record: &Record<'a, '_>, problems: &mut Problems) {
+    fn find_lifts(&mut self, record: &Record<'a, '_>, problems: &mut Problems) {
         let (table, grid) = (self.table, self.grid);
         let level_at = self.layout.level.filter(|&at| record.cells[at].is_some() && grid.has_levels());
         let mark = name_in(table, record, self.layout.mark, Id::Mark, problems);
@@ -221,7 +221,7 @@ impl<'a> Reader<'a> {
             return;
         }
         self.last = names;
-        self.seats.clear();
+        self.lifts.clear();
         let Some((mark, level)) = names.filter(|_| grid.is_whole) else { return };
         let spans = grid
             .levels
@@ -231,22 +231,23 @@ impl<'a> Reader<'a> {
         let spans: Option<Vec<_>> = spans.collect();
         let place = || table.sheet.place(record.number, None);
         for mark in marks(mark).unwrap_or_else(|_| vec![mark.into()]) {
-            let before = self.seats.len();
+            let before = self.lifts.len();
             match (grid.stack(&mark), &spans) {
                 (Some(stack), _) if level.is_empty() => match grid.stacks[stack].lifts[..] {
-                    [(only, _)] => self.seats.push((stack, only)),
+                    [only] => self.lifts.push(LiftId { stack, level: only.level }),
                     _ => {
                         return problems
                             .error(place(), format!("{mark} has several lifts, and the row has no `level`; type it"));
                     }
                 },
                 (Some(stack), Some(spans)) => {
-                    let seats = spans.iter().flat_map(|&span| grid.levels.within(span)).map(|&level| (stack, level));
-                    self.seats.extend(seats.filter(|&seat| grid.lift_index(seat).is_some()));
+                    let lifts =
+                        spans.iter().flat_map(|&span| grid.levels.within(span)).map(|&level| LiftId { stack, level });
+                    self.lifts.extend(lifts.filter(|&lift| grid.lift_index(lift).is_some()));
                 }
                 _ => {}
             }
-            if self.seats.len() == before {
+            if self.lifts.len() == before {
                 let at = if level.is_empty() { String::new() } else { format!(" at level {}", quoted(level)) };
                 problems.error(place(), format!(
                     "these forces are for {}{at}, which is not in Columns, so they would be lost; add the lift, or correct or delete its rows",

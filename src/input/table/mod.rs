@@ -25,7 +25,11 @@ pub enum Role {
 
 impl Role {
     pub fn name(self) -> &'static str {
-        ["Columns", "Levels", "Forces"][self as usize]
+        match self {
+            Self::Columns => "Columns",
+            Self::Levels => "Levels",
+            Self::Forces => "Forces",
+        }
     }
 
     fn vocabulary(self) -> Vocabulary {
@@ -41,7 +45,7 @@ impl Role {
     }
 }
 
-pub struct Column {
+pub struct SheetColumn {
     /// In the sheet.
     pub index: u32,
     pub text: String,
@@ -58,7 +62,7 @@ pub struct Table<'a> {
     role: Role,
     header_row: u32,
     /// Left to right.
-    pub columns: Vec<Column>,
+    pub columns: Vec<SheetColumn>,
     rows: Vec<(u32, RowRole)>,
 }
 
@@ -111,7 +115,7 @@ impl<'a> Table<'a> {
             } else {
                 ""
             };
-            let mut column = Column::unread(title.column, title.text.clone(), remark);
+            let mut column = SheetColumn::unread(title.column, title.text.clone(), remark);
             if let Some(heading) = &title.heading {
                 let is_misplaced =
                     self.role == Role::Levels && heading.target.id().is_some_and(|id| id.spec().reach == Reach::Lift);
@@ -245,7 +249,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn record(&self, units: UnitSystem) -> TableRecord {
-        let header = |column: &Column| {
+        let header = |column: &SheetColumn| {
             let default =
                 column.target.as_ref().and_then(Target::quantity).map_or("", |quantity| units.label(quantity));
             let remark = match column.remark {
@@ -280,7 +284,7 @@ impl<'a> Table<'a> {
     }
 }
 
-impl Column {
+impl SheetColumn {
     fn unread(index: u32, text: String, remark: &'static str) -> Self {
         Self { index, text, target: None, unit: None, unit_text: None, either_load: false, remark }
     }

@@ -1,0 +1,75 @@
+//! What each choice of a field means, by its name in the table of fields.
+
+use super::Id;
+use crate::model::{Asce, BarSet, ColumnKind, Edition, EiMethod, Frame, KMethod, LiveType, SpliceChoice};
+use crate::units::UnitSystem;
+
+/// The meaning of a field that is picked from a list.
+pub trait Choice: Copy + 'static {
+    const FIELD: Id;
+    const MEANINGS: &'static [(&'static str, Self)];
+
+    /// `index` is that of a `Value::Choice`.
+    fn chosen(index: usize) -> Option<Self> {
+        let picked = Self::FIELD.choice_name(index)?;
+        Self::MEANINGS.iter().find(|(name, _)| *name == picked).map(|&(_, meaning)| meaning)
+    }
+}
+
+impl Id {
+    /// The name of a `Value::Choice` of this field.
+    pub fn choice_name(self, index: usize) -> Option<&'static str> {
+        let super::Kind::Choice(choices) = self.spec().kind else { return None };
+        let spellings = choices.get(index)?;
+        Some(&spellings[..spellings.bytes().position(|byte| byte == b'|').unwrap_or(spellings.len())])
+    }
+}
+
+/// The choices of `shape`, which tell a square from an oblong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outline {
+    Square,
+    Oblong,
+    Round,
+    Octagon,
+}
+
+/// Which way the rows run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LevelOrder {
+    TopDown,
+    BottomUp,
+}
+
+macro_rules! choices {
+    ($($field:ident => $meaning:ident { $($name:literal: $variant:ident),* })*) => {
+        $(impl Choice for $meaning {
+            const FIELD: Id = Id::$field;
+            const MEANINGS: &'static [(&'static str, Self)] = &[$(($name, Self::$variant)),*];
+        })*
+
+        #[test]
+        fn every_choice_has_a_meaning() {
+            $(for (index, name) in Id::$field.spec().kind.choices().into_iter().enumerate() {
+                assert!($meaning::chosen(index).is_some(), "{name}");
+            })*
+        }
+    };
+}
+
+choices! {
+    LiveType => LiveType { "ordinary": Ordinary, "garage": Garage, "assembly": Assembly }
+    Shape => Outline { "square": Square, "rect": Oblong, "round": Round, "octagon": Octagon }
+    Type => ColumnKind { "tied": Tied, "spiral": Spiral, "pedestal": Pedestal, "encased": Encased, "filled": Filled }
+    Splice => SpliceChoice { "auto": Auto, "compression": Compression, "class_b": ClassB, "mechanical": Mechanical }
+    KMethod => KMethod { "chart": Chart, "formula": Formula }
+    Ei => EiMethod { "a": A, "b": B }
+    Code => Edition { "318-14": Aci14, "318-19": Aci19, "318-25": Aci25 }
+    Units => UnitSystem { "us": Us, "si": Si }
+    BarSet => BarSet { "us": Us, "metric": Metric, "canadian": Canadian }
+    Asce => Asce { "7-16": Asce16, "7-22": Asce22 }
+    Frame => Frame {
+        "none": None, "ordinary": Ordinary, "intermediate": Intermediate, "special": Special, "gravity": Gravity
+    }
+    LevelOrder => LevelOrder { "top-down": TopDown, "bottom-up": BottomUp }
+}
