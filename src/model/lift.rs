@@ -1,6 +1,6 @@
 //! One column through one story, as the engineer described it, with every default filled in.
 
-use super::{Bar, BarGroup, Key, MemberForces, PerAxis, PerKind, Place, Section, Shape, SteelCore};
+use super::{Angle, Bar, BarGroup, Key, MemberForces, PerAxis, PerKind, Place, Section, Shape, SteelCore};
 use crate::units::{Area, Force, Length, Moment, Stress};
 
 #[derive(Clone, Debug)]
@@ -17,6 +17,7 @@ pub struct Lift {
     pub live_half: bool,
     pub kind: ColumnKind,
     pub size: SizeSpec,
+    pub angle: Angle,
     /// Present exactly when `kind` is `Encased` (a wide flange) or `Filled` (a tube).
     pub core: Option<SteelCore>,
     pub materials: Materials,
@@ -35,6 +36,16 @@ pub struct Lift {
 }
 
 impl Lift {
+    /// Which of `size`, `bars` and `ties` the input gave, wholly or in part.
+    pub fn given(&self) -> Vec<&'static str> {
+        let parts = [
+            self.size.b.or(self.size.h).map(|_| "size"),
+            self.cage.bars.first().map(|_| "bars"),
+            (self.cage.tie_bar.is_some() || self.cage.tie_spacing.is_some()).then_some("ties"),
+        ];
+        parts.into_iter().flatten().collect()
+    }
+
     /// `height` less the deeper of beam and slab.
     pub fn clear_height(&self) -> Option<Length> {
         self.height.map(|height| height - self.floor.beam_h.max(self.floor.slab))

@@ -1,5 +1,6 @@
 //! The building as plain data, in working units.
 
+mod angle;
 mod axis;
 mod bar;
 mod building;
@@ -11,6 +12,7 @@ mod record;
 mod section;
 mod values;
 
+pub use angle::*;
 pub use axis::*;
 pub use bar::*;
 pub use building::*;

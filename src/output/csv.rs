@@ -31,6 +31,8 @@ const DESIGN: [&str; 17] = [
     "governing_check",
     "governing_combination",
 ];
+/// These come last, so that every older column keeps its position.
+const PLACEMENT_AND_ORIGIN: [&str; 2] = ["angle", "given"];
 const REMARKS: [&str; 6] = ["failure", "warnings", "not_checked", "hand_differences", "notes", "note"];
 
 pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
@@ -43,6 +45,7 @@ pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
     header.extend(["fc", "fy"].map(|name| heading(name, Quantity::Stress, units)));
     header.extend(keys.iter().map(|key| heading(key.name(), key.info().quantity, units)));
     header.extend(REMARKS.map(str::to_owned));
+    header.extend(PLACEMENT_AND_ORIGIN.map(str::to_owned));
     let mut writer = csv::Writer::from_writer(Vec::new());
     writer.write_record(header)?;
 
@@ -55,6 +58,7 @@ pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
         row.extend([view.lift.materials.fc, view.lift.materials.fy].map(|value| number(Quantity::Stress, Some(value))));
         row.extend(keys.iter().map(|&key| number(key.info().quantity, view.result.values.get(key))));
         row.extend(remarks(results, &view, &phi, &scope).map(as_text));
+        row.extend([view.lift.angle.degrees.to_string(), view.lift.given().join(", ")]);
         writer.write_record(row)?;
     }
     let bytes = writer.into_inner().map_err(|error| error.into_error())?;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::words::{self, is_seismic, some_of};
-use crate::model::{Cage, Shape, SteelCore, TieForm};
+use crate::model::{Cage, PlacedBar, Section, Shape, SteelCore, TieForm};
 use crate::results::{LiftView, Results};
 use crate::units::{Quantity, UnitSystem};
 
@@ -25,6 +25,11 @@ pub struct Entry<'a> {
 
 pub fn section_name(index: usize) -> String {
     format!("S{}", index + 1)
+}
+
+/// As it is scheduled and drawn: `b` is the side along the plan's x.
+pub fn plan_section(view: &LiftView) -> Section {
+    view.lift.angle.in_plan(view.result.section)
 }
 
 impl<'a> Catalogue<'a> {
@@ -52,24 +57,31 @@ impl<'a> Catalogue<'a> {
     }
 }
 
-/// Equal for lifts that are drawn alike, and ordered by shape, size and steel.
+/// Equal for lifts that are drawn alike in plan, and ordered by shape, size and steel.
 fn identity(view: &LiftView) -> Vec<u64> {
     // In ten-thousandths, so that rounding error tells no two apart.
     let fixed = |value: f64| (value * 1e4).round() as i64 as u64;
-    let section = view.result.section;
+    let (section, angle) = (plan_section(view), view.lift.angle);
     let mut parts = vec![section.shape as u64, fixed(section.b), fixed(section.h)];
     match view.lift.core {
         None => parts.push(0),
         Some(SteelCore::Tube { wall }) => parts.extend([1, fixed(wall)]),
         Some(SteelCore::WideFlange { depth, flange, flange_thickness, web_thickness }) => {
-            parts.push(2);
+            parts.push(if angle.swaps_sides() { 3 } else { 2 });
             parts.extend([depth, flange, flange_thickness, web_thickness].map(fixed));
         }
     }
     if let Some(Cage { bars, ties }) = &view.result.cage {
         parts.extend([bars.area(), bars.cover, ties.bar.diameter, ties.hook].map(fixed));
-        parts.extend([bars.bundle, ties.form as u32, ties.legs.x, ties.legs.y, is_seismic(view).into()].map(u64::from));
-        parts.extend(bars.places.iter().flat_map(|place| [place.x, place.y, place.bar.diameter].map(fixed)));
+        let legs = if angle.swaps_sides() { ties.legs.swapped() } else { ties.legs };
+        parts.extend([bars.bundle, ties.form as u32, legs.x, legs.y, is_seismic(view).into()].map(u64::from));
+        let in_plan = |place: &PlacedBar| {
+            let (x, y) = angle.point_in_plan((place.x, place.y));
+            [x, y, place.bar.diameter].map(fixed)
+        };
+        let mut places: Vec<[u64; 3]> = bars.places.iter().map(in_plan).collect();
+        places.sort_unstable();
+        parts.extend(places.into_iter().flatten());
     }
     parts
 }
@@ -77,7 +89,7 @@ fn identity(view: &LiftView) -> Vec<u64> {
 impl Entry<'_> {
     /// `S3  18x24`.
     pub fn title(&self, index: usize) -> String {
-        format!("{}  {}", section_name(index), self.example.result.section.label())
+        format!("{}  {}", section_name(index), plan_section(&self.example).label())
     }
 
     /// What the sketch shows, in a few short lines.

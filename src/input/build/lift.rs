@@ -6,7 +6,7 @@ use crate::input::problems::{Problems, quoted};
 use crate::input::scope::{Scope, Source};
 use crate::input::value::Value;
 use crate::model::{
-    Axis, Bar, EndMoments, Floor, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, PerKind, Place,
+    Angle, Axis, Bar, EndMoments, Floor, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, PerKind, Place,
     Preferences, Restraint,
 };
 use crate::units::{Length, UnitSystem};
@@ -67,6 +67,7 @@ impl LiftReader<'_, '_> {
             live_half: scope.flag(Id::LiveHalf),
             kind,
             size,
+            angle: Angle { degrees: scope.amount(Id::Angle) },
             core,
             materials: self.materials(),
             cage: section::cage(self, size.shape, kind),

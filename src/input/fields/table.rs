@@ -90,6 +90,9 @@ fields! {
             .derived("from the elevations").aka("story height|floor to floor|floor to floor height");
         Count => field("count", Kind::Count(1, 100_000), "Identical columns, for story sums and quantities.")
             .or("1").aka("qty|quantity|no of columns");
+        Angle => field("angle", number(Number, [-360.0, -360.0, 360.0, 360.0]),
+            "Degrees by which the column's x is turned from the plan's, anticlockwise. At 90, h runs along the plan's x.")
+            .derived("0; beside an export, 90 plus its local-axis angle").aka("rotation|rotation angle|plan angle");
         BearsOn => field("bears_on", Kind::Shares, "A transfer, on a stack's lowest lift: C5, or C5 60%, C6 40%.")
             .derived("foundation").only(Reach::Lift).aka("supported by|supported on|transfer to|transfers to|sits on");
     }

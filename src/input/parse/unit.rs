@@ -80,6 +80,9 @@ impl Unit {
         if matches!(name.as_str(), "%" | "percent" | "pct") {
             return Some(Self::PERCENT);
         }
+        if matches!(name.as_str(), "°" | "deg" | "degree" | "degrees") {
+            return Some(Self { powers: (0, 0), us: 1.0, si: 1.0 });
+        }
         let name = SHORTHANDS.iter().find(|(short, _)| *short == name).map_or(name.as_str(), |(_, long)| long);
         if let Some((force, length)) = name.split_once('/') {
             return Some(named(&FORCES, force)?.per(length_power(length)?));

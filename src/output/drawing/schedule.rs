@@ -1,7 +1,7 @@
 //! The schedule as a ruled table, hanging from its top left corner.
 
 use super::{Align, Drawing, Layer, Point, font};
-use crate::output::schedule::{Cell, CellKind, Column, Schedule};
+use crate::output::schedule::{Cell, CellKind, Schedule, TypeColumn};
 use crate::output::words::wrap;
 use crate::units::{Length, Quantity, UnitSystem, trimmed};
 
@@ -16,7 +16,8 @@ pub fn schedule_table(schedule: &Schedule, units: UnitSystem, text_height: Lengt
     let mut table = Table { drawing: Drawing::default(), unit: text_height, left: 0.0, top: 0.0 };
     let facts = facts(schedule, units);
     let stub = LEVEL_WIDTH + FACT_WIDTH * facts.len() as f64;
-    let across = |text: fn(&Column) -> &str| schedule.columns.iter().map(|column| text(column).to_owned()).collect();
+    let across =
+        |text: fn(&TypeColumn) -> &str| schedule.columns.iter().map(|column| text(column).to_owned()).collect();
     table.labelled_row(stub, "TYPE, AND ITS MARKS", across(|column| &column.type_name));
 
     let mut heights: Vec<f64> =
@@ -29,11 +30,10 @@ pub fn schedule_table(schedule: &Schedule, units: UnitSystem, text_height: Lengt
     let mark_lines = schedule.columns.iter().map(|column| lines_of(&column.marks, COLUMN_WIDTH).len());
     let (heading, heading_top) = (height_of(mark_lines.fold(1, usize::max)), table.top);
     let names = schedule.rows.iter().map(|row| row.name.clone()).collect();
-    for (width, (name, values)) in
-        [(LEVEL_WIDTH, ("LEVEL", names))].into_iter().chain(facts.into_iter().map(|fact| (FACT_WIDTH, fact)))
-    {
+    let levels = SideColumn { title: "LEVEL", width: LEVEL_WIDTH, values: names };
+    for SideColumn { title, width, values } in [levels].into_iter().chain(facts) {
         table.top = heading_top;
-        table.boxed(width, heading, name, Layer::Text);
+        table.boxed(width, heading, title, Layer::Text);
         table.top -= heading;
         for (value, &height) in values.iter().zip(&heights) {
             table.frame(width, height);
@@ -55,24 +55,32 @@ pub fn schedule_table(schedule: &Schedule, units: UnitSystem, text_height: Lengt
     table.labelled_row(stub, "BEARS ON", across(|column| &column.support));
     table.labelled_row(stub, "DOWELS", across(|column| &column.dowels));
     for (index, name) in schedule.load_names.iter().enumerate() {
-        let load = |column: &Column| trimmed(units.to_display(Quantity::Force, column.loads[index]), 0);
+        let load = |column: &TypeColumn| trimmed(units.to_display(Quantity::Force, column.loads[index]), 0);
         let label = format!("{name} ({})", units.label(Quantity::Force));
         table.labelled_row(stub, &label, schedule.columns.iter().map(load).collect());
     }
     table.drawing
 }
 
+/// A column at the left of the table, with a value for each level.
+struct SideColumn {
+    title: &'static str,
+    width: f64,
+    values: Vec<String>,
+}
+
 /// The columns beside the levels' names that have something to show.
-fn facts(schedule: &Schedule, units: UnitSystem) -> Vec<(&'static str, Vec<String>)> {
+fn facts(schedule: &Schedule, units: UnitSystem) -> Vec<SideColumn> {
     let rows = || schedule.rows.iter();
     let span = |length: Option<Length>| length.map(|length| building_length(length, units)).unwrap_or_default();
     let fc = |fc: Option<f64>| fc.map(|fc| units.print(Quantity::Stress, fc)).unwrap_or_default();
-    let mut facts: Vec<(_, Vec<String>)> = vec![
-        ("ELEV.", rows().map(|row| span(row.elevation)).collect()),
-        ("HEIGHT", rows().map(|row| span(row.height)).collect()),
-        ("f'c", rows().map(|row| fc(row.fc)).collect()),
+    let fact = |title, values| SideColumn { title, width: FACT_WIDTH, values };
+    let mut facts = vec![
+        fact("ELEV.", rows().map(|row| span(row.elevation)).collect()),
+        fact("HEIGHT", rows().map(|row| span(row.height)).collect()),
+        fact("f'c", rows().map(|row| fc(row.fc)).collect()),
     ];
-    facts.retain(|(_, values)| values.iter().any(|value| !value.is_empty()));
+    facts.retain(|fact| fact.values.iter().any(|value| !value.is_empty()));
     facts
 }
 
@@ -143,7 +151,7 @@ impl Table {
         (self.left, self.top) = (0.0, self.top - height);
     }
 
-    fn column(&mut self, column: &Column, heights: &[f64]) {
+    fn column(&mut self, column: &TypeColumn, heights: &[f64]) {
         let mut next = 0;
         for run in &column.runs {
             self.struck_out(heights[next..run.top].iter().sum());

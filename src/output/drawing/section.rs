@@ -2,8 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
 
-use super::{Drawing, Layer, Point, Vertex, polar};
-use crate::model::{Axis, Cage, Crosstie, PlacedBar, Section, Shape, SteelCore, TieForm};
+use super::{Drawing, Figure, Layer, Point, Vertex, polar};
+use crate::model::{Angle, Axis, Cage, Crosstie, PlacedBar, Section, Shape, SteelCore, TieForm};
 use crate::output::words::is_seismic;
 use crate::results::LiftView;
 use crate::units::{Length, trimmed};
@@ -11,7 +11,7 @@ use crate::units::{Length, trimmed};
 const ORIGIN: Point = (0.0, 0.0);
 const SEISMIC_BEND: f64 = 3.0 * FRAC_PI_4;
 
-/// `text_height` sizes the dimensions, which stand below and to the left.
+/// As it stands in plan, unless it is skew. `text_height` sizes the dimensions, which stand below and to the left.
 pub fn section_sketch(view: &LiftView, text_height: Length) -> Drawing {
     let mut drawing = Drawing::default();
     let section = view.result.section;
@@ -36,8 +36,20 @@ pub fn section_sketch(view: &LiftView, text_height: Length) -> Drawing {
     if let Some(cage) = &view.result.cage {
         CageSketch::new(cage).draw(&mut drawing, is_seismic(view));
     }
-    dimensions(&mut drawing, section, text_height);
+    turn_to_plan(&mut drawing, view.lift.angle);
+    dimensions(&mut drawing, section, view.lift.angle, text_height);
     drawing
+}
+
+fn turn_to_plan(drawing: &mut Drawing, angle: Angle) {
+    let turn = |point: &mut Point| *point = angle.point_in_plan(*point);
+    for (_, figure) in &mut drawing.figures {
+        match figure {
+            Figure::Path(path) => path.vertices.iter_mut().for_each(|vertex| turn(&mut vertex.at)),
+            Figure::Disc { center, .. } => turn(center),
+            Figure::Text(text) => turn(&mut text.at),
+        }
+    }
 }
 
 fn outline(drawing: &mut Drawing, layer: Layer, section: Section) {
@@ -47,11 +59,13 @@ fn outline(drawing: &mut Drawing, layer: Layer, section: Section) {
     }
 }
 
-fn dimensions(drawing: &mut Drawing, section: Section, height: Length) {
+fn dimensions(drawing: &mut Drawing, section: Section, angle: Angle, height: Length) {
+    let section = angle.in_plan(section);
+    let (along_x, along_y) = if angle.swaps_sides() { ("h", "b") } else { ("b", "h") };
     let (x, y, offset) = (section.b / 2.0, section.h / 2.0, 1.8 * height);
     if section.shape == Shape::Rect {
-        drawing.dimension((x, -y), (-x, -y), offset, format!("b = {}", trimmed(section.b, 3)), height);
-        drawing.dimension((-x, -y), (-x, y), offset, format!("h = {}", trimmed(section.h, 3)), height);
+        drawing.dimension((x, -y), (-x, -y), offset, format!("{along_x} = {}", trimmed(section.b, 3)), height);
+        drawing.dimension((-x, -y), (-x, y), offset, format!("{along_y} = {}", trimmed(section.h, 3)), height);
     } else {
         let across = if section.shape == Shape::Round { "dia" } else { "across flats" };
         drawing.dimension((x, 0.0), (-x, 0.0), y + offset, format!("{} {across}", trimmed(section.b, 3)), height);

@@ -1,8 +1,8 @@
 //! What one cell of the schedule says.
 
 use super::Usual;
-use crate::model::{Cage, TieForm, bars_label};
-use crate::output::sections::section_name;
+use crate::model::{Cage, Shape, TieForm, bars_label};
+use crate::output::sections::{plan_section, section_name};
 use crate::output::{Report, words};
 use crate::results::{LiftView, Splice, SpliceKind, Transition};
 use crate::units::{Quantity, trimmed};
@@ -69,7 +69,10 @@ fn failure(view: &LiftView) -> Vec<String> {
 
 fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: usize) -> Vec<String> {
     let LiftView { lift, result, .. } = view;
-    let mut lines = vec![format!("{}  [{}]", result.section.label(), section_name(section))];
+    let mut lines = vec![format!("{}  [{}]", plan_section(view).label(), section_name(section))];
+    if is_skew(view) {
+        lines.push(format!("Turned {}°", trimmed(lift.angle.degrees, 2)));
+    }
     lines.extend(lift.core.iter().map(words::core));
     match &result.cage {
         Some(cage) => {
@@ -95,6 +98,12 @@ fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: 
         lines.extend(unusual.map(|value| format!("{name} {}", report.units.print(quantity, value))));
     }
     lines
+}
+
+/// Whether it stands at an angle that its size and its section do not show.
+pub(super) fn is_skew(view: &LiftView) -> bool {
+    let looks_the_same = view.result.section.shape == Shape::Round && view.lift.core.is_none();
+    view.lift.angle.quarter_turns().is_none() && !looks_the_same
 }
 
 fn ties(cage: &Cage, is_seismic: bool) -> String {

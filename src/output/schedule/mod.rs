@@ -20,8 +20,8 @@ const MOST_MARK_BYTES: usize = 100;
 pub struct Schedule {
     /// Highest first. A row holds the lifts that support its level.
     pub rows: Vec<LevelRow>,
-    pub columns: Vec<Column>,
-    /// The names of `Column::loads`.
+    pub columns: Vec<TypeColumn>,
+    /// The names of `TypeColumn::loads`.
     pub load_names: Vec<&'static str>,
     /// To be shown prominently.
     pub alarms: Vec<String>,
@@ -36,7 +36,8 @@ pub struct LevelRow {
     pub fc: Option<Stress>,
 }
 
-pub struct Column {
+/// One column of the table: the marks of a type that read alike.
+pub struct TypeColumn {
     pub type_name: String,
     /// `C1, C2, C7 (x4)`.
     pub marks: String,
@@ -56,17 +57,33 @@ pub struct Run {
     pub cell: Cell,
 }
 
-/// A load at a stack's foot: its name, its value in the lowest lift, and which of two is the worse.
-type FootLoad = (&'static str, fn(&LiftView) -> Force, fn(Force, Force) -> Force);
+/// A load at a stack's foot.
+struct FootLoad {
+    name: &'static str,
+    /// From the lowest lift.
+    value: fn(&LiftView) -> Force,
+    /// Of two marks' values.
+    worse: fn(Force, Force) -> Force,
+}
+
+impl FootLoad {
+    const fn greatest(name: &'static str, value: fn(&LiftView) -> Force) -> Self {
+        Self { name, value, worse: f64::max }
+    }
+}
 
 const FOOT_LOADS: [FootLoad; 7] = [
-    ("Dead, service", |view| view.result.loads.total[LoadKind::Dead], f64::max),
-    ("Live, service", |view| view.result.loads.total[LoadKind::Live], f64::max),
-    ("Roof live, service", |view| view.result.loads.total[LoadKind::RoofLive], f64::max),
-    ("Snow", |view| view.result.loads.total[LoadKind::Snow], f64::max),
-    ("Rain", |view| view.result.loads.total[LoadKind::Rain], f64::max),
-    ("Factored, greatest", |view| view.result.values.get(Key::Pu).unwrap_or_default(), f64::max),
-    ("Factored, least", |view| view.result.values.get(Key::PuMin).unwrap_or_default(), f64::min),
+    FootLoad::greatest("Dead, service", |view| view.result.loads.total[LoadKind::Dead]),
+    FootLoad::greatest("Live, service", |view| view.result.loads.total[LoadKind::Live]),
+    FootLoad::greatest("Roof live, service", |view| view.result.loads.total[LoadKind::RoofLive]),
+    FootLoad::greatest("Snow", |view| view.result.loads.total[LoadKind::Snow]),
+    FootLoad::greatest("Rain", |view| view.result.loads.total[LoadKind::Rain]),
+    FootLoad::greatest("Factored, greatest", |view| view.result.values.get(Key::Pu).unwrap_or_default()),
+    FootLoad {
+        name: "Factored, least",
+        value: |view| view.result.values.get(Key::PuMin).unwrap_or_default(),
+        worse: f64::min,
+    },
 ];
 
 /// What the left of the schedule and its notes say, so that cells need not.
@@ -83,12 +100,13 @@ impl Schedule {
         let fy = commonest(results.views().map(|view| view.lift.materials.fy));
         let fyt = commonest(results.views().map(|view| view.lift.materials.fyt));
         let usual = Usual { rows: &rows, fy, fyt };
-        let is_used = |load: &FootLoad| (0..results.stacks.len()).any(|stack| load.1(&results.view(stack, 0)) != 0.0);
+        let is_used =
+            |load: &FootLoad| (0..results.stacks.len()).any(|stack| (load.value)(&results.view(stack, 0)) != 0.0);
         let loads: Vec<FootLoad> = FOOT_LOADS.into_iter().filter(is_used).collect();
         let types = (0..results.types.len()).into_par_iter();
         let columns = types.flat_map_iter(|index| columns(report, &usual, &loads, index)).collect();
         let (alarms, notes) = (notes::alarms(report), notes::general(report, &usual));
-        Self { rows, columns, load_names: loads.iter().map(|load| load.0).collect(), alarms, notes }
+        Self { rows, columns, load_names: loads.iter().map(|load| load.name).collect(), alarms, notes }
     }
 }
 
@@ -116,28 +134,28 @@ fn level_rows(results: &Results) -> Vec<LevelRow> {
 }
 
 /// One column for a type, or more where its marks do not read alike, as when only some were revised.
-fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize) -> Vec<Column> {
+fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize) -> Vec<TypeColumn> {
     let results = report.results;
-    let mut columns: Vec<Column> = Vec::new();
+    let mut columns: Vec<TypeColumn> = Vec::new();
     for &stack in &results.types[type_index].stacks {
         let foot = results.view(stack, 0);
         let mark = &foot.stack.mark;
-        let new = Column {
+        let new = TypeColumn {
             type_name: type_name(type_index),
             marks: if foot.lift.count > 1 { format!("{mark} (x{})", foot.lift.count) } else { mark.clone() },
             runs: runs(report, usual, stack),
             dowels: cell::dowels(report, &foot),
             support: bears_on(results, foot.stack).map_or("Foundation".to_owned(), |on| format!("Transfer to\n{on}")),
-            loads: loads.iter().map(|load| load.1(&foot)).collect(),
+            loads: loads.iter().map(|load| (load.value)(&foot)).collect(),
         };
         let reads_alike =
-            |old: &&mut Column| (&old.runs, &old.dowels, &old.support) == (&new.runs, &new.dowels, &new.support);
+            |old: &&mut TypeColumn| (&old.runs, &old.dowels, &old.support) == (&new.runs, &new.dowels, &new.support);
         match columns.iter_mut().rfind(reads_alike).filter(|old| old.marks.len() + new.marks.len() <= MOST_MARK_BYTES) {
             None => columns.push(new),
             Some(column) => {
                 column.marks += &format!(", {}", new.marks);
                 for ((worst, value), load) in column.loads.iter_mut().zip(new.loads).zip(loads) {
-                    *worst = load.2(*worst, value);
+                    *worst = (load.worse)(*worst, value);
                 }
             }
         }

@@ -1,5 +1,6 @@
 //! The schedule's general notes. Each appears only where the building has a use for it.
 
+use super::cell::is_skew;
 use super::{Usual, commonest};
 use crate::model::{Cage, TieForm};
 use crate::output::Report;
@@ -50,9 +51,7 @@ fn materials(report: &Report, usual: &Usual) -> Vec<String> {
             results.building.settings.asce.name(),
             units.pick("inches", "millimetres"),
         ),
-        "Each row shows the column below its level. Sizes are b x h: b runs along plan x, and h along plan y. \
-         In brackets is the section to build."
-            .to_owned(),
+        orientation(report),
         format!(
             "Concrete is normalweight, with f'c as at the left. Bars are uncoated, with fy = {}; ties and spirals \
              have fyt = {}. A cell that gives another value governs.",
@@ -67,6 +66,21 @@ fn materials(report: &Report, usual: &Usual) -> Vec<String> {
         notes.push(format!("Clear cover to ties and spirals is {}{exception}.", units.print(Quantity::Length, cover)));
     }
     notes
+}
+
+fn orientation(report: &Report) -> String {
+    let views = || report.results.views();
+    let sizes = if views().any(|view| view.lift.angle.swaps_sides()) {
+        "Sizes give the side along plan x, and then the side along plan y."
+    } else {
+        "Sizes are b x h: b runs along plan x, and h along plan y."
+    };
+    let skew = if views().any(|view| is_skew(&view)) {
+        " Where a cell says Turned, set the column out so, and then turn it anticlockwise by that angle."
+    } else {
+        ""
+    };
+    format!("Each row shows the column below its level. {sizes}{skew} In brackets is the section to build.")
 }
 
 fn detailing(report: &Report) -> Vec<String> {

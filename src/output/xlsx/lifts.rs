@@ -8,7 +8,7 @@ use super::table::{self, Table};
 use super::{Job, Result};
 use crate::model::{Axis, Cage, Key, PerAxis};
 use crate::output::Report;
-use crate::output::sections::section_name;
+use crate::output::sections::{plan_section, section_name};
 use crate::output::words::{self, failure, sentences, type_names};
 use crate::results::{Check, CheckStatus, CombinationResult, LiftView, Results};
 use crate::units::Quantity;
@@ -64,7 +64,7 @@ fn design<'a>(table: &mut Lifts<'a>, report: &'a Report<'a>) {
         table.column("Count", Style::Fixed(0), |view| view.lift.count);
     }
     table.column("Kind", Style::Text, |view| view.lift.kind.name());
-    table.column(&style::heading("Size", Quantity::Length, units), Style::Text, |view| view.result.section.label());
+    size(table, report);
     table.column("Steel shape", Style::Text, |view| view.lift.core.as_ref().map(words::core));
     table.measure("f'c", Quantity::Stress, |view| Some(view.lift.materials.fc));
     table.column("Bars", Style::Text, |view| cage(view).map(words::bars));
@@ -74,7 +74,37 @@ fn design<'a>(table: &mut Lifts<'a>, report: &'a Report<'a>) {
     let lap =
         move |view: &LiftView| view.result.splice.map(|splice| splice.lap.map_or("couplers".into(), Cell::Number));
     table.column(&style::heading("Lap", Quantity::Length, units), Style::Fixed(0), lap);
+    table.column("Given", Style::Text, given);
     table.column("Section", Style::Centered, |view| report.sections.key(view).map(section_name));
+}
+
+fn size(table: &mut Lifts, report: &Report) {
+    let heading = |name| style::heading(name, Quantity::Length, report.units);
+    table.column(&heading("Size"), Style::Text, |view| view.result.section.label());
+    if report.results.views().any(|view| view.lift.angle.degrees != 0.0) {
+        table.column("Angle\n(°)", Style::Fixed(1), |view| Cell::Number(view.lift.angle.degrees));
+        table.column(&heading("Size in plan"), Style::Text, |view| {
+            view.lift.angle.quarter_turns().map(|_| plan_section(view).label())
+        });
+        table.notes.push(
+            "Size is b x h. It and the moments are in the column's own axes, which Angle turns anticlockwise from the \
+             plan's. Size in plan is along plan x and then plan y, as on Schedule."
+                .into(),
+        );
+    }
+}
+
+/// What the input fixed; the rest was chosen.
+fn given(view: &LiftView) -> String {
+    let lift = view.lift;
+    let word = |part: &'static str| match part {
+        "size" if lift.size.given().is_none() => "one side",
+        "ties" if lift.cage.tie_spacing.is_none() => "tie size",
+        "ties" if lift.cage.tie_bar.is_none() => "tie spacing",
+        whole => whole,
+    };
+    let words: Vec<&str> = lift.given().into_iter().map(word).collect();
+    if words.is_empty() { "none".to_owned() } else { words.join(", ") }
 }
 
 fn bending<'a>(view: &LiftView<'a>) -> &'a CombinationResult {

@@ -9,7 +9,7 @@ use super::{Job, Result, one_sheet};
 use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::drawing::{section_sketch, to_png};
-use crate::output::sections::Entry;
+use crate::output::sections::{Entry, plan_section};
 
 /// Pictures are slow to draw and to open. Past this many, the least used sections are only described.
 const MOST_SKETCHES: usize = 120;
@@ -73,15 +73,17 @@ fn introduction(report: &Report) -> String {
         return "No lift passes, so there is no section to build.".to_owned();
     }
     let unit = report.units.pick("inches", "millimetres");
+    let is_turned = report.results.views().any(|view| view.lift.angle.swaps_sides());
+    let orientation = if is_turned { "plan x to the right" } else { "b along x" };
     format!(
-        "In plan, with b along x. Each is to scale, though scales differ. Dimensions are in {unit}. Tie spacing is on Schedule."
+        "In plan, with {orientation}. Each is to scale, though scales differ. Dimensions are in {unit}. Tie spacing is on Schedule."
     )
 }
 
 /// Pixels to a unit of length, at which a section fills its picture.
 fn fitting_scale(entry: &Entry) -> f64 {
     let room = |pixels: u32| f64::from(pixels) - SURROUND * TEXT_PIXELS;
-    let section = entry.example.result.section;
+    let section = plan_section(&entry.example);
     (room(SKETCH_PIXELS.0) / section.b).min(room(SKETCH_PIXELS.1) / section.h)
 }
 
@@ -90,7 +92,7 @@ fn sketch(entry: &Entry, common_scale: f64) -> Result<Image> {
     let drawing = section_sketch(&entry.example, TEXT_PIXELS / scale);
     let png = to_png(&drawing, (FINENESS * SKETCH_PIXELS.0, FINENESS * SKETCH_PIXELS.1), f64::from(FINENESS) * scale)?;
     let image = Image::new_from_buffer(&png)?.set_scale_to_size(SKETCH_PIXELS.0, SKETCH_PIXELS.1, true);
-    Ok(image.set_alt_text(format!("Sketch of a {} section", entry.example.result.section.label())))
+    Ok(image.set_alt_text(format!("Sketch of a {} section", plan_section(&entry.example).label())))
 }
 
 /// One line of cards: a title, a sketch if there is one, and a description. Gives the next free row.

@@ -1,6 +1,6 @@
 //! Where the schedule's rows fall, how tall they are, and how it is cut into pages.
 
-use crate::output::schedule::{Column, Schedule};
+use crate::output::schedule::{Schedule, TypeColumn};
 use crate::output::xlsx::style::{self, MOST_ROW_PIXELS};
 
 pub const FONT_SIZE: f64 = 10.0;
@@ -35,7 +35,7 @@ pub struct Layout {
 
 impl Layout {
     /// `page` is the room on the paper, across and down.
-    pub fn of(schedule: &Schedule, columns: &[Column], facts: usize, notes: &[String], page: (f64, f64)) -> Self {
+    pub fn of(schedule: &Schedule, columns: &[TypeColumn], facts: usize, notes: &[String], page: (f64, f64)) -> Self {
         let with = |may_be_cut| {
             Self::with(level_heights(schedule, columns, may_be_cut), schedule, columns, facts, notes, page)
         };
@@ -46,7 +46,7 @@ impl Layout {
     fn with(
         levels: Vec<u32>,
         schedule: &Schedule,
-        columns: &[Column],
+        columns: &[TypeColumn],
         facts: usize,
         notes: &[String],
         page: (f64, f64),
@@ -58,7 +58,7 @@ impl Layout {
         let across = columns.len().div_ceil(columns.len().div_ceil(most_across)).max(LEAST_ACROSS);
 
         let tallest =
-            |text: fn(&Column) -> &str| columns.iter().map(|it| height(text(it), COLUMN_PIXELS)).fold(0, u32::max);
+            |text: fn(&TypeColumn) -> &str| columns.iter().map(|it| height(text(it), COLUMN_PIXELS)).fold(0, u32::max);
         let one_line = height("", COLUMN_PIXELS);
         let mut heights = vec![TITLE_PIXELS];
         heights.extend(schedule.alarms.iter().map(|_| ALARM_PIXELS));
@@ -101,7 +101,7 @@ fn height(text: &str, cell_pixels: u32) -> u32 {
 }
 
 /// The rows of a run share its words, unless a page break may leave any one of them alone.
-fn level_heights(schedule: &Schedule, columns: &[Column], may_be_cut: bool) -> Vec<u32> {
+fn level_heights(schedule: &Schedule, columns: &[TypeColumn], may_be_cut: bool) -> Vec<u32> {
     let mut heights: Vec<u32> = schedule.rows.iter().map(|row| height(&row.name, LEVEL_PIXELS)).collect();
     for run in columns.iter().flat_map(|column| &column.runs) {
         let rows = &mut heights[run.top..=run.bottom];

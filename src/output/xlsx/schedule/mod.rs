@@ -12,7 +12,7 @@ use super::style::{self, MOST_PAGE_BREAKS, Paper, Style, Tone};
 use super::{Job, Result, part_name};
 use crate::output::Report;
 use crate::output::basis::title;
-use crate::output::schedule::{Cell, CellKind, Column, LevelRow, Schedule};
+use crate::output::schedule::{Cell, CellKind, LevelRow, Schedule, TypeColumn};
 use crate::units::Quantity;
 use layout::{COLUMN_PIXELS, FACT_PIXELS, FONT_SIZE, LEVEL_PIXELS, Layout};
 
@@ -142,7 +142,7 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn column(&mut self, at: u16, column: &Column) -> Result<()> {
+    fn column(&mut self, at: u16, column: &TypeColumn) -> Result<()> {
         let (top, foot) = (self.layout.first_level, self.layout.foot);
         let mut next = top;
         for run in &column.runs {

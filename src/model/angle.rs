@@ -1,0 +1,41 @@
+//! How a column stands in plan.
+
+use super::Section;
+use crate::units::Length;
+
+/// The turn of a column's x from the plan's, anticlockwise.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Angle {
+    pub degrees: f64,
+}
+
+/// Analysis programs print angles such as 89.999.
+const SQUARE_WITHIN_DEGREES: f64 = 0.01;
+
+impl Angle {
+    /// 0 to 3, or none where the faces are not parallel to the plan's axes.
+    pub fn quarter_turns(self) -> Option<u8> {
+        let nearest = (self.degrees / 90.0).round();
+        ((self.degrees - 90.0 * nearest).abs() <= SQUARE_WITHIN_DEGREES).then(|| nearest.rem_euclid(4.0) as u8)
+    }
+
+    /// Whether `h` runs along the plan's x.
+    pub fn swaps_sides(self) -> bool {
+        matches!(self.quarter_turns(), Some(1 | 3))
+    }
+
+    /// The section with `b` along the plan's x and `h` along its y. A skew column is left in its own axes.
+    pub fn in_plan(self, section: Section) -> Section {
+        if self.swaps_sides() { Section { b: section.h, h: section.b, ..section } } else { section }
+    }
+
+    /// Likewise for a point, measured from the column's centre.
+    pub fn point_in_plan(self, (x, y): (Length, Length)) -> (Length, Length) {
+        match self.quarter_turns() {
+            Some(1) => (-y, x),
+            Some(2) => (-x, -y),
+            Some(3) => (y, -x),
+            _ => (x, y),
+        }
+    }
+}
