@@ -83,11 +83,29 @@ pub struct Station {
     pub moments: PerAxis<Moment>,
 }
 
+/// What a factored combination is made of, as far as its name shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Makeup {
+    /// `COMB1`, and a typed `Pu`. Also every service case, whose kind says it.
+    #[default]
+    Unknown,
+    /// `1.4D`: all of it is sustained.
+    DeadAlone,
+    /// `1.2D+1.6L`.
+    GravityAlone,
+    WithWind,
+    /// With or without wind.
+    WithQuake,
+}
+
 /// The forces of one load case or factored combination in one lift: totals, never carried down.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Forces {
     /// Shared between lifts, since a building repeats a few names many times.
     pub name: Arc<str>,
+    pub makeup: Makeup,
+    /// Its name shows a response spectrum, whose forces are magnitudes without signs.
+    pub is_spectrum: bool,
     /// At the bottom. None keeps the takedown's total; in a factored load, see `MemberForces::joined`.
     pub axial: Option<Force>,
     /// By axis of bending.
@@ -125,6 +143,12 @@ pub struct MemberForces {
 }
 
 impl MemberForces {
+    /// Whether an earthquake acts, as a case or within a factored combination.
+    pub fn has_quake(&self) -> bool {
+        self.cases.iter().any(|(kind, _)| *kind == LoadKind::Quake)
+            || self.factored.iter().chain(&self.joined).any(|row| row.makeup == Makeup::WithQuake)
+    }
+
     /// Whether it has factored moments about `axis`, and nothing in them for a sway magnifier to act on.
     pub fn lacks_sway_part(&self, axis: Axis) -> bool {
         let factored = || self.factored.iter().chain(&self.joined);

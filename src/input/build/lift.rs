@@ -231,7 +231,7 @@ fn with_own_factored(scope: &Scope, mut forces: MemberForces) -> MemberForces {
     let (axial, sway_moments, moments) =
         (scope.number(Id::Pu), end_moments(scope, Id::MuSway), end_moments(scope, Id::Mu));
     let shear = PerAxis::from_fn(|direction| scope.number(Id::Vu.on(direction)));
-    let factored = |name: &str| Forces { name: name.into(), axial, moments, sway_moments, shear, stations: Vec::new() };
+    let factored = |name: &str| Forces { name: name.into(), axial, moments, sway_moments, shear, ..Forces::default() };
     if axial.is_some() {
         forces.factored.push(factored("Pu"));
     } else if [moments, sway_moments] != [PerAxis::default(); 2] || shear != PerAxis::default() {

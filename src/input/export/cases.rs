@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::input::flags::Flags;
-use crate::input::forces::{CaseKind, unknown_kind};
+use crate::input::forces::{CaseKind, LoadName, unknown_kind};
 use crate::input::parse::squashed;
 use crate::input::problems::{Problems, listed};
 use crate::model::{HeaderRecord, LoadKind, Place, TableRecord};
@@ -48,6 +48,7 @@ impl CaseType {
 pub struct Case {
     pub name: Arc<str>,
     pub case_type: CaseType,
+    pub shown: LoadName,
     /// Of its first row.
     pub place: Place,
 }

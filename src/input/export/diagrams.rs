@@ -85,15 +85,14 @@ impl Names {
     }
 }
 
-fn forces(name: Arc<str>, stations: Vec<Station>, shear: PerAxis<Option<Force>>) -> Forces {
+fn forces(blank: Forces, stations: Vec<Station>, shear: PerAxis<Option<Force>>) -> Forces {
     let (bottom, top) = (stations[0], stations[stations.len() - 1]);
     Forces {
-        name,
         axial: Some(bottom.axial),
         moments: PerAxis::from_fn(|axis| EndMoments { top: top.moments[axis], bottom: bottom.moments[axis] }),
-        sway_moments: PerAxis::default(),
         shear,
         stations: if top.position > 0.0 { stations } else { Vec::new() },
+        ..blank
     }
 }
 
@@ -130,6 +129,7 @@ pub fn add(
     for rows in readings.chunk_by(|a, b| a.case == b.case) {
         let (case, kind) = (&cases[rows[0].case], kinds[rows[0].case]);
         let (singles, bounds) = rows.split_at(rows.partition_point(|row| matches!(row.step, Step::Single(_))));
+        let mut blank = |suffix: &str| case.shown.blank_forces(names.get(case, suffix), kind);
         let mut made = Vec::new();
         let has_steps = singles.chunk_by(same_step).count() > 1;
         for step in singles.chunk_by(same_step) {
@@ -137,7 +137,7 @@ pub fn add(
                 Step::Single(number) if has_steps => format!(" step {}", trimmed(number, 4)),
                 _ => String::new(),
             };
-            made.push(forces(names.get(case, &suffix), stations.sample(step), largest_shear(step)));
+            made.push(forces(blank(&suffix), stations.sample(step), largest_shear(step)));
         }
         let diagrams: Vec<(Step, Vec<Station>)> =
             bounds.chunk_by(same_step).map(|step| (step[0].step, stations.sample(step))).collect();
@@ -166,7 +166,7 @@ pub fn add(
             for (quadrant, signs) in variants {
                 let (stations, shear) = enveloped(signs);
                 let suffix = format!("{}{quadrant}", if diagrams.len() > 1 { suffix } else { "" });
-                made.push(forces(names.get(case, &suffix), stations, shear));
+                made.push(forces(blank(&suffix), stations, shear));
             }
         }
         match kind {

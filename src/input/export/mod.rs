@@ -14,7 +14,7 @@ use table::ExportTable;
 
 use super::build::{Grid, LiftId};
 use super::flags::Flags;
-use super::forces::{Imports, too_many_cases};
+use super::forces::{Imports, LoadName, too_many_cases};
 use super::limits;
 use super::parse::{Decimal, measure};
 use super::problems::{Problems, listed};
@@ -186,6 +186,7 @@ impl<'a> Export<'a> {
                 cases.push(Case {
                     name: name.into(),
                     case_type: CaseType::new(name, stated, text(step_type)),
+                    shown: LoadName::read(name),
                     place: place(),
                 });
                 cases.len() - 1

@@ -1,6 +1,6 @@
 //! What kind of load a case is, from its name.
 
-use crate::input::parse::plain;
+use super::name::{LoadName, Purpose, simplified};
 use crate::model::LoadKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,7 @@ const WORDS: [(LoadKind, &[&str]); 7] = [
     (LoadKind::Wind, &["w", "wl", "wind"]),
     (LoadKind::Quake, &["e", "eq", "el", "seismic", "seis", "quake", "earthquake", "spec", "spectrum", "rs", "rsa"]),
 ];
-const FILLERS: [&str; 12] = [
+pub const FILLERS: [&str; 12] = [
     "load",
     "loads",
     "case",
@@ -52,7 +52,7 @@ const FILLERS: [&str; 12] = [
     "uplift",
     "wall",
 ];
-const DIRECTIONS: [&str; 18] =
+pub const DIRECTIONS: [&str; 18] =
     ["x", "y", "xp", "xn", "yp", "yn", "px", "nx", "py", "ny", "p", "n", "pos", "neg", "ecc", "ns", "ew", "dir"];
 
 impl CaseKind {
@@ -74,11 +74,11 @@ impl CaseKind {
 
     /// None where the name does not tell. `D+L` and `Comb1` do not: they may be service combinations.
     pub fn from_name(name: &str) -> Option<Self> {
-        // The E and W of a compass bearing are no loads.
-        let name = plain(name).replace("e-w", "ew").replace("n-s", "ns");
+        let name = simplified(name);
         let words: Vec<&str> = name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
         let is_strength = |word: &&str| ["u", "uls", "factored", "strength", "lrfd", "dcon", "udcon"].contains(word);
-        if words.first().is_some_and(is_strength) || has_factored_dead_load(&name) {
+        let read = LoadName::read(&name);
+        if words.first().is_some_and(is_strength) || read.purpose == Purpose::Strength && read.shows_factors {
             return Some(Self::Factored);
         }
         // A factor on anything else makes it a load that is not at service level.
@@ -104,27 +104,12 @@ impl CaseKind {
     }
 }
 
-fn word_kind(word: &str) -> Option<LoadKind> {
+pub fn word_kind(word: &str) -> Option<LoadKind> {
     let word = word.strip_suffix("load").unwrap_or(word);
     let directed = |start: &&str| word.strip_prefix(start).is_some_and(|rest| DIRECTIONS[..10].contains(&rest));
     let matches =
         |(kind, words): &&(LoadKind, &[&str])| words.contains(&word) || kind.is_lateral() && words.iter().any(directed);
     WORDS.iter().find(matches).map(|found| found.0)
-}
-
-/// The `1.2D` or `0.9D` of a strength combination, but not the `1.0D` or `0.6D` of a service one.
-fn has_factored_dead_load(name: &str) -> bool {
-    name.split(['+', '-', ':', '=', '_']).any(|term| {
-        let term = term.trim_start_matches(|c: char| !c.is_ascii_digit());
-        let term =
-            term.split_once([' ', ')']).filter(|(label, _)| !label.contains('.')).map_or(term, |parts| parts.1.trim());
-        let (factor, rest) = term.split_at(term.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(term.len()));
-        let word =
-            rest.trim_start_matches([' ', '*', '(']).split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
-        let is_strength =
-            |factor: f64| (1.2..2.0).contains(&factor) || (0.65..0.95).contains(&factor) && factor != 0.75;
-        word_kind(word) == Some(LoadKind::Dead) && factor.parse().is_ok_and(is_strength)
-    })
 }
 
 /// The error for a case whose name does not tell its kind.

@@ -1,11 +1,13 @@
 //! Analysis results, gathered by lift.
 
 mod kind;
+mod name;
 pub mod table;
 
 use std::sync::Arc;
 
 pub use kind::{CaseKind, unknown_kind};
+pub use name::LoadName;
 
 use super::build::{Grid, LiftId};
 use super::fields::{Id, Target};

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{CaseKind, Imports, unknown_kind};
+use super::{CaseKind, Imports, LoadName, unknown_kind};
 use crate::input::build::{Grid, LiftId, name_in};
 use crate::input::fields::{End, Field, Id};
 use crate::input::flags::Flags;
@@ -35,6 +35,7 @@ struct Case {
     /// From `--case`, which overrules the `kind` cell.
     flagged: Option<CaseKind>,
     named: Option<CaseKind>,
+    shown: LoadName,
     is_selected: bool,
 }
 
@@ -105,7 +106,8 @@ impl<'a> Reader<'a> {
         };
         let (sway_moments, moments) = (layout.sway_moments.map(&mut moments), layout.moments.map(&mut moments));
         let (axial, shear, position) = (number(layout.axial), layout.shear.map(&mut number), number(layout.position));
-        let Some((name, kind)) = self.case(record, problems) else { return };
+        let Some((blank, kind)) = self.case(record, problems) else { return };
+        let name = blank.name.clone();
         let has_sway = Axis::BOTH.iter().any(|&axis| !sway_moments[axis].is_zero());
         match kind {
             CaseKind::Skip if self.skipped.contains(&name) => return,
@@ -129,7 +131,7 @@ impl<'a> Reader<'a> {
         for &lift in &self.lifts {
             let Some(imported) = imports.get(self.grid, lift, true) else { continue };
             let member = &mut imported.forces;
-            let forces = Forces { name: name.clone(), axial, moments, sway_moments, shear, stations: Vec::new() };
+            let forces = Forces { axial, moments, sway_moments, shear, ..blank.clone() };
             let is_namesake = |other: &Forces| Arc::ptr_eq(&other.name, &name);
             let fault = match (position, kind) {
                 (Some(position), _) => {
@@ -181,7 +183,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn case(&mut self, record: &Record<'a, '_>, problems: &mut Problems) -> Option<(Arc<str>, CaseKind)> {
+    /// The row's case, with no forces yet, and its kind.
+    fn case(&mut self, record: &Record<'a, '_>, problems: &mut Problems) -> Option<(Forces, CaseKind)> {
         let (table, layout) = (self.table, &self.layout);
         let typed = layout.kind.and_then(|at| table.value(record, at, self.notation, problems));
         let named_at = [layout.case, layout.kind].into_iter().flatten().find(|&at| record.cells[at].is_some());
@@ -197,6 +200,7 @@ impl<'a> Reader<'a> {
             name: text.into(),
             flagged: self.flags.case_kind(text),
             named: CaseKind::from_name(text),
+            shown: LoadName::read(text),
             is_selected: self.flags.selects(text).unwrap_or(true),
         });
         let kind = match (case.flagged, typed, case.named) {
@@ -209,7 +213,7 @@ impl<'a> Reader<'a> {
                 return None;
             }
         };
-        Some((case.name.clone(), kind))
+        Some((case.shown.blank_forces(case.name.clone(), kind), kind))
     }
 
     fn find_lifts(&mut self, record: &Record<'a, '_>, problems: &mut Problems) {

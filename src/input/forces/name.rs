@@ -1,0 +1,317 @@
+//! What the name of a combination shows: its loads, and whether they are factored.
+
+use std::sync::Arc;
+
+use super::kind::{CaseKind, DIRECTIONS, FILLERS, word_kind};
+use crate::input::parse::plain;
+use crate::model::{Forces, LoadKind, Makeup};
+
+/// What a combination is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// `1.2D+1.6L`, `ULS 3`.
+    Strength,
+    /// `SLS 1`, `Drift X`.
+    Serviceability,
+    /// `D+L`, `0.6D+0.6W`.
+    Unfactored,
+    /// `WIND ENV`, `EQX+0.3EQY`: a building block of other combinations.
+    WithoutDeadLoad,
+    /// `COMB1`.
+    Unknown,
+}
+
+#[derive(Clone, Debug)]
+pub struct LoadName {
+    pub purpose: Purpose,
+    /// In the order written.
+    pub loads: Vec<LoadKind>,
+    /// Whether `loads` is all that it holds: the name has loads, and no word that is not understood.
+    pub is_complete: bool,
+    pub shows_factors: bool,
+    /// Its one load is a bare letter, as in `E` or `W1`, which may be only a label.
+    pub is_initial: bool,
+    pub is_spectrum: bool,
+    pub makeup: Makeup,
+}
+
+const STRENGTH_WORDS: [&str; 10] =
+    ["u", "uls", "ult", "ultimate", "factored", "strength", "lrfd", "dcon", "udcon", "elu"];
+const SERVICE_WORDS: [&str; 15] = [
+    "sls",
+    "els",
+    "asd",
+    "service",
+    "serviceability",
+    "serv",
+    "srv",
+    "svc",
+    "unfactored",
+    "working",
+    "allowable",
+    "drift",
+    "deflection",
+    "deflections",
+    "defl",
+];
+/// Words that add no load.
+const LABELS: [&str; 19] = [
+    "comb",
+    "combo",
+    "combination",
+    "cmb",
+    "lc",
+    "env",
+    "envo",
+    "envelope",
+    "max",
+    "min",
+    "step",
+    "nl",
+    "pdelta",
+    "delta",
+    "total",
+    "all",
+    "and",
+    "or",
+    "only",
+];
+/// No service combination has a factor this large.
+const LEAST_STRENGTH_FACTOR: f64 = 1.2;
+/// A number this large is a label, as in `5.3 D+L`.
+const LEAST_LABEL_NUMBER: f64 = 3.05;
+
+/// A word of a name, and the factor written on it.
+struct Term<'a> {
+    word: &'a str,
+    kind: Option<LoadKind>,
+    factor: Option<f64>,
+}
+
+#[derive(Default)]
+struct Terms<'a> {
+    terms: Vec<Term<'a>>,
+    /// Factors that stand on no word, as the 1.2 of `(1.2+0.2SDS)D`.
+    loose_factors: Vec<f64>,
+}
+
+/// In lower case, with decimal points, and without an E or W that is a compass bearing or an equation's number.
+pub fn simplified(name: &str) -> String {
+    let mut name = plain(name);
+    for (from, to) in [("e-w", "ew"), ("n-s", "ns"), ("eq 16-", "16-"), ("eq. ", ""), ("eq 5.3", "5.3")] {
+        let starts_word = |at: &usize| !name[..*at].ends_with(|c: char| c.is_alphanumeric());
+        if let Some(at) = name.find(from).filter(starts_word) {
+            name.replace_range(at..at + from.len(), to);
+        }
+    }
+    let is_digit = |c: char| c.is_ascii_digit();
+    let is_decimal = |at: usize| name[..at].ends_with(is_digit) && name[at + 1..].starts_with(is_digit);
+    name.char_indices().map(|(at, c)| if c == ',' && is_decimal(at) { '.' } else { c }).collect()
+}
+
+impl LoadName {
+    pub fn read(name: &str) -> Self {
+        let name = simplified(name);
+        let Terms { terms, loose_factors } = Terms::of(&name);
+        let has_word = |words: &[&str]| terms.iter().any(|term| words.contains(&term.word));
+        let mut loads: Vec<LoadKind> = terms.iter().filter_map(|term| term.kind).collect();
+        if has_word(&["roof"]) && loads == [LoadKind::Live] {
+            loads = vec![LoadKind::RoofLive];
+        }
+        let is_understood = |term: &Term| {
+            let lists: [&[&str]; 5] = [&STRENGTH_WORDS, &SERVICE_WORDS, &LABELS, &FILLERS, &DIRECTIONS];
+            term.kind.is_some() || lists.iter().any(|words| words.contains(&term.word))
+        };
+        let (is_sum, has_dead) = (name.contains('+') && loads.len() > 1, loads.contains(&LoadKind::Dead));
+        let has_factor = terms.iter().any(|term| term.kind.is_some() && term.factor.is_some());
+        let shows_factors = has_factor && name.contains(['.', '+']) || is_sum && !loose_factors.is_empty();
+        // The D of `ULS-D` and the S of `S1` may be only labels.
+        let is_initial =
+            !has_factor && loads.len() == 1 && terms.iter().all(|term| term.kind.is_none() || term.word.len() == 1);
+        let is_complete = !loads.is_empty() && terms.iter().all(is_understood);
+        let says_strength = has_word(&STRENGTH_WORDS);
+
+        let purpose = if has_dead && has_strength_factors(&terms, &loose_factors, is_sum) {
+            Purpose::Strength
+        } else if has_word(&SERVICE_WORDS) && !says_strength {
+            Purpose::Serviceability
+        } else if says_strength {
+            Purpose::Strength
+        } else if is_initial {
+            Purpose::Unknown
+        } else if has_dead && (is_complete || is_sum) {
+            Purpose::Unfactored
+        } else if is_complete {
+            Purpose::WithoutDeadLoad
+        } else {
+            Purpose::Unknown
+        };
+        let is_complete = is_complete && !is_initial;
+        let makeup = if is_initial {
+            Makeup::Unknown
+        } else if loads.contains(&LoadKind::Quake) || terms.iter().any(|term| hides_quake(term.word)) {
+            Makeup::WithQuake
+        } else if loads.contains(&LoadKind::Wind) {
+            Makeup::WithWind
+        } else if is_complete && loads.iter().all(|&kind| kind == LoadKind::Dead) {
+            Makeup::DeadAlone
+        } else if is_complete || has_word(&["gravity", "grav"]) {
+            Makeup::GravityAlone
+        } else {
+            Makeup::Unknown
+        };
+        let is_spectrum = terms.iter().any(|term| names_spectrum(term.word));
+        Self { purpose, loads, is_complete, shows_factors, is_initial, is_spectrum, makeup }
+    }
+
+    /// Forces of zero that carry what the name shows, for a load of this kind.
+    pub fn blank_forces(&self, name: Arc<str>, kind: CaseKind) -> Forces {
+        let makeup = if kind == CaseKind::Factored { self.makeup } else { Makeup::Unknown };
+        let may_be_spectrum = matches!(kind, CaseKind::Factored | CaseKind::Service(LoadKind::Quake));
+        Forces { name, makeup, is_spectrum: self.is_spectrum && may_be_spectrum, ..Forces::default() }
+    }
+}
+
+/// A factor of 1.2 or more, or the lessened dead load of an uplift combination (Table 5.3.1).
+fn has_strength_factors(terms: &[Term], loose_factors: &[f64], is_sum: bool) -> bool {
+    let loose = || loose_factors.iter().copied().filter(|_| is_sum);
+    let mut factors =
+        terms.iter().filter(|term| is_sum || term.kind.is_some()).filter_map(|term| term.factor).chain(loose());
+    let factor_on = |kind| terms.iter().find(|term| term.kind == Some(kind)).map(|term| term.factor);
+    let dead = factor_on(LoadKind::Dead).flatten().or(loose().next()).unwrap_or(1.0);
+    // Allowable stress design has 0.6D and 0.75D as well, but never with a whole earthquake.
+    let has_whole_quake = factor_on(LoadKind::Quake).is_some_and(|factor| factor.unwrap_or(1.0) >= 1.0);
+    let is_lessened = (0.65..0.95).contains(&dead) && dead != 0.75 || dead < 0.95 && has_whole_quake;
+    is_lessened || factors.any(|factor| factor >= LEAST_STRENGTH_FACTOR)
+}
+
+/// `SPEC`, `RSX`, `Spectrum`, or one of them after other loads' letters, as in `UDLSPECX`.
+fn names_spectrum(word: &str) -> bool {
+    let rest = word.trim_start_matches(['u', 'd', 'l', 'h', 'e', 'q']);
+    let is_directions = |letters: &str| letters.chars().all(|c| "xyzpn".contains(c));
+    word.contains("spectr")
+        || ["spec", "rsa", "rs"].iter().any(|start| rest.strip_prefix(start).is_some_and(is_directions))
+}
+
+/// Whether a word runs an earthquake together with other loads, as `UDLEXP` and `DLSPECX` do.
+fn hides_quake(word: &str) -> bool {
+    let rest = word.trim_start_matches(['u', 'd', 'l', 'h']);
+    let is_directions = |letters: &str| letters.chars().all(|c| "xypneo".contains(c));
+    ["ex", "ey", "eq", "spec"].iter().any(|start| rest.strip_prefix(start).is_some_and(is_directions))
+        || ["sismo", "seismic", "quake"].iter().any(|part| word.contains(part))
+}
+
+impl<'a> Terms<'a> {
+    fn of(name: &'a str) -> Self {
+        let mut found = Self::default();
+        // The factor that awaits its word, and that of the brackets that are open.
+        let (mut pending, mut group): (Option<f64>, Option<f64>) = (None, None);
+        let mut rest = name;
+        while let Some(first) = rest.chars().next() {
+            let is_in_number = |c: char| c.is_ascii_digit() || c == '.';
+            let run = |is_in: &dyn Fn(char) -> bool| rest.find(|c: char| !is_in(c)).unwrap_or(rest.len());
+            let length = run(&char::is_alphabetic).max(run(&is_in_number)).max(first.len_utf8());
+            let (before, (token, after)) = (&name[..name.len() - rest.len()], rest.split_at(length));
+            match first {
+                // The x of `1.2 x D`.
+                'x' if token == "x" && pending.is_some() => {}
+                _ if first.is_alphabetic() => {
+                    let word = token.strip_prefix('x').filter(|_| pending.is_some()).unwrap_or(token);
+                    let factor = pending.take().map(|own| own * group.unwrap_or(1.0)).or(group);
+                    let kind = word_kind(word)
+                        .or_else(|| symbol_kind(word).filter(|_| factor.is_some() || name.contains('+')));
+                    found.terms.push(Term { word, kind, factor });
+                }
+                _ if is_in_number(first) => {
+                    found.loose_factors.extend(pending);
+                    pending = factor(token, before, after);
+                }
+                '(' | '[' => group = pending.take().or(group),
+                ' ' | '*' => {}
+                _ => {
+                    found.loose_factors.extend(pending.take());
+                    group = group.filter(|_| !matches!(first, ')' | ']'));
+                }
+            }
+            rest = after;
+        }
+        found.loose_factors.extend(pending);
+        found
+    }
+}
+
+/// Symbols of other codes and languages, which are loads only within a formula.
+fn symbol_kind(word: &str) -> Option<LoadKind> {
+    match word {
+        "g" | "gk" | "cm" | "pp" => Some(LoadKind::Dead),
+        "q" | "qk" | "cv" => Some(LoadKind::Live),
+        _ => None,
+    }
+}
+
+/// None for a number that is a label. Names often drop the point: `12D+16L`.
+fn factor(number: &str, before: &str, after: &str) -> Option<f64> {
+    let value: f64 = number.parse().ok().filter(|_| !number.ends_with('.'))?;
+    if number.contains('.') {
+        return Some(value).filter(|&value| value < LEAST_LABEL_NUMBER);
+    }
+    let word_before = before.rsplit(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    let stands_on_a_word = after.starts_with(|c: char| c.is_alphabetic() || c == '*');
+    let ends_a_label = !word_before.is_empty() && word_kind(word_before).is_none();
+    let value = value / 10f64.powi(number.len() as i32 - 1);
+    (stands_on_a_word && !ends_a_label).then_some(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn assert_purpose(purpose: Purpose, names: &str) {
+        for name in names.split('|') {
+            assert_eq!(LoadName::read(name).purpose, purpose, "{name}");
+        }
+    }
+
+    #[test]
+    fn a_name_shows_what_its_combination_is_for() {
+        assert_purpose(
+            Purpose::Strength,
+            "1.4D|1.2D+1.6L|1.2 DL + 1.6 LL|1,2D+1,6L|12D+16L|1.2xD+1.6xL|DL*1.2+LL*1.6|1.2(D+SDL)+L+W|0.9D-1.0EQX|\
+             (1.2+0.2SDS)D+L+E|(0.9-0.2SDS)D+E|0.6D+1.0E|0.75(1.4D+1.7L+1.7W)|1.35G+1.5Q|1.4CM+1.7CV|D+1.6L|ULS 3|\
+             ULS Wind|ULS D+L+E|(U7)-UDEYPN|COMB1.2D+1.6L|DCon2|1.2D+1.0L+1.0W-NL",
+        );
+        assert_purpose(Purpose::Serviceability, "SLS1|Service 2|Drift X|ASD D+0.6W|Deflection");
+        assert_purpose(
+            Purpose::Unfactored,
+            "D+L|DL + LL|1.0D+1.0L|D+0.75L+0.45W|0.6D+0.6W|0.6D+0.7E|0.75(D+L+E)|(1.0+0.14SDS)D+0.7E|COMB3: D+L|\
+             D+L+H|Dead|Total Dead|DL_LL|Dead and Live|G+Q|10D+10L|5.3 D+L|101 D+L",
+        );
+        assert_purpose(Purpose::WithoutDeadLoad, "WIND ENV|EQX+0.3EQY|1.6W|SPECX|100EX+30EY|E-W Wind|Live|WX");
+        assert_purpose(Purpose::Unknown, "COMB1|Envelope|A|E|W1|S1|(S5)-DHW03N|Gravity|Eq 16-2|LC12|7||Wind Design");
+    }
+
+    #[test]
+    fn a_name_shows_a_spectrum() {
+        for name in ["SPEC", "SpecY", "RS", "RSX", "RS-X (-Mx)", "Response Spectrum 2", "EQ RSA", "1.2D+RSX"] {
+            assert!(LoadName::read(name).is_spectrum, "{name}");
+        }
+        for name in ["EQX", "Special", "Stairs", "Piers"] {
+            assert!(!LoadName::read(name).is_spectrum, "{name}");
+        }
+    }
+
+    #[test]
+    fn a_name_shows_what_its_combination_is_made_of() {
+        let table = [
+            (Makeup::DeadAlone, "1.4D|U1: 1.4(DL+SDL)|1.4 Dead Max|ULS Dead|1.35G"),
+            (Makeup::GravityAlone, "1.2D+1.6L|1.2D+1.6Lr+L|ULS Gravity"),
+            (Makeup::WithWind, "0.9D+1.0WX|1.2D+L+E-W Wind"),
+            (Makeup::WithQuake, "1.2D+1.0L+1.0EQX|0.9D-E|1.2D+RSX|ULS Seismic 2|(U6)-UDLEXPP|UDHSPEC(Y-X)"),
+            (Makeup::Unknown, "COMB1|ULS-D|ULS-E|1.4D+1.6H|Envelope|Exterior"),
+        ];
+        for (makeup, names) in table {
+            names.split('|').for_each(|name| assert_eq!(LoadName::read(name).makeup, makeup, "{name}"));
+        }
+    }
+}
