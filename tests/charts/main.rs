@@ -7,4 +7,5 @@ mod design_chart;
 mod diagrams;
 mod package;
 mod pdf;
+mod schema;
 mod workbook;

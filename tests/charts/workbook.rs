@@ -10,7 +10,7 @@ pub type Row = Vec<Data>;
 pub struct Book(pub Vec<u8>);
 
 pub struct Chart {
-    xml: String,
+    pub xml: String,
 }
 
 /// What stands between each `<tag>` and its end.

@@ -7,7 +7,7 @@ use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet};
 use super::cell::Cell;
 use super::plot::PlotCells;
 use super::style::{self, LINE_PIXELS, Style, Tone};
-use super::{Result, new_workbook, save};
+use super::{Result, new_workbook, package};
 use crate::aci318::{axial, materials, phi};
 use crate::calc::diagram::{Control, CurvePoint};
 use crate::chart::{ChartCurve, DesignChart, READING_STEP, Subject};
@@ -26,7 +26,7 @@ const ROOM_FOR_NAMES: f64 = 0.13;
 impl DesignChart {
     /// Writes the chart and its data as an XLSX workbook. The same options always give the same bytes.
     pub fn write(&self, mut out: impl Write + Send) -> io::Result<()> {
-        save(self.workbook(), &mut out)
+        package::save(|| self.workbook(), &mut out)
     }
 
     fn workbook(&self) -> Result<Workbook> {

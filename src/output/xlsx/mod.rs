@@ -12,6 +12,7 @@ mod hand;
 mod inputs;
 mod lifts;
 mod loads;
+mod package;
 mod page;
 mod plot;
 mod quantities;
@@ -49,20 +50,7 @@ const COMPRESSION: u8 = 2;
 const LIFTS_PACKED_WELL: usize = 2000;
 
 pub fn write(report: &Report, out: &mut (dyn Write + Send)) -> io::Result<()> {
-    save(build(report), out)
-}
-
-fn save(workbook: Result<Workbook>, out: &mut (dyn Write + Send)) -> io::Result<()> {
-    let save = |mut workbook: Workbook| {
-        workbook.save_to_writer(out)?;
-        // Freeing a large workbook is slow, and nobody need wait for it.
-        rayon::spawn(move || drop(workbook));
-        Ok(())
-    };
-    workbook.and_then(save).map_err(|error| match error {
-        XlsxError::IoError(error) => error,
-        other => io::Error::other(other),
-    })
+    package::save(|| build(report), out)
 }
 
 fn new_workbook(title: &str) -> Result<Workbook> {
