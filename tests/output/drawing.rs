@@ -147,3 +147,33 @@ fn a_mark_is_never_read_as_a_cad_code() {
     let text = Dxf::of("mark,size,fc,Pu\nÉ%%c^1,16,4,100\n").text("S-ANNO-TEXT");
     assert_has(&text, "\\U+00C9%%%%%%c^ 1");
 }
+
+#[test]
+fn a_percent_sign_does_not_swallow_the_degree_sign_after_it() {
+    // %%% is a percent sign, and %%d a degree sign.
+    assert_has(&Dxf::of("mark,size,fc,Pu\nA5%°,16,4,100\n").text("S-ANNO-TEXT"), "A5%%%%%d");
+}
+
+#[test]
+fn no_string_passes_255_characters_and_no_letter_is_lost() {
+    let (project, mark, level) = ("Ω".repeat(9) + " ", "Ж".repeat(45), "ا".repeat(50));
+    let dxf = Dxf::of(&format!("project,mark,level,size,fc,Pu\n{}end,{mark},{level},16,4,100\n", project.repeat(8)));
+    let longest = dxf.0.iter().flat_map(|entity| &entity.0).map(|pair| pair.1.len()).max();
+    assert!(longest <= Some(255), "{longest:?}");
+    let text = dxf.text("S-ANNO-TEXT");
+    for (letter, typed) in [("\\U+03A9", 72), ("\\U+0416", 45), ("\\U+0627", 50)] {
+        let written = text.matches(letter).count();
+        assert!(written > 0 && written % typed == 0, "{written} of {letter}");
+    }
+}
+
+#[test]
+fn the_header_gives_the_unit() {
+    // 1 is inches, and 4 millimetres.
+    for (row, unit) in [("us,16,4", "1"), ("si,400,28", "4")] {
+        let dxf = Dxf::of(&format!("mark,units,size,fc,Pu\nC1,{row},100\n"));
+        let header = &dxf.0[0].0;
+        let at = header.iter().position(|pair| pair.1 == "$INSUNITS").unwrap();
+        assert_eq!(header[at + 1], (70, unit.to_owned()));
+    }
+}

@@ -3,8 +3,12 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::{Drawing, Figure, Layer, Path, Point, Text, Vertex};
-use crate::units::trimmed;
+use super::{Align, Drawing, Figure, Layer, Path, Point, Text, Vertex, font};
+use crate::output::words::wrap;
+use crate::units::{UnitSystem, trimmed};
+
+/// AutoCAD may refuse a file with a longer string. A letter outside ASCII takes 7 of these.
+const LONGEST_STRING: usize = 255;
 
 /// A layer's name, and its number among AutoCAD's colours.
 fn layer_style(layer: Layer) -> (&'static str, u8) {
@@ -22,16 +26,17 @@ fn layer_style(layer: Layer) -> (&'static str, u8) {
     }
 }
 
-pub fn write(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(drawing: &Drawing, units: UnitSystem, out: &mut dyn Write) -> io::Result<()> {
     let mut dxf = Dxf(out);
-    dxf.preamble(drawing)?;
+    dxf.preamble(drawing, units)?;
     dxf.pairs(&[(0, &"SECTION"), (2, &"ENTITIES")])?;
     for (layer, figure) in &drawing.figures {
         let layer = layer_style(*layer).0;
         match figure {
             Figure::Path(path) => dxf.path(layer, path)?,
             &Figure::Disc { center, radius } => dxf.disc(layer, center, radius)?,
-            Figure::Text(text) => dxf.text(layer, text)?,
+            Figure::Text(text) if fits(&text.text) => dxf.text(layer, text)?,
+            Figure::Text(text) => pieces(text).iter().try_for_each(|piece| dxf.text(layer, piece))?,
         }
     }
     dxf.pairs(&[(0, &"ENDSEC"), (0, &"EOF")])
@@ -54,11 +59,13 @@ impl Dxf<'_> {
     }
 
     /// The header and the tables, with a view that opens on the whole drawing.
-    fn preamble(&mut self, drawing: &Drawing) -> io::Result<()> {
+    fn preamble(&mut self, drawing: &Drawing, units: UnitSystem) -> io::Result<()> {
         const SCREEN_ASPECT: f64 = 1.6;
         let bounds = drawing.bounds();
         self.pairs(&[(0, &"SECTION"), (2, &"HEADER"), (9, &"$ACADVER"), (1, &"AC1009")])?;
         self.pairs(&[(9, &"$DWGCODEPAGE"), (3, &"ANSI_1252")])?;
+        // Inches or millimetres. The variable is later than R12, and a program that does not know it passes over it.
+        self.pairs(&[(9, &"$INSUNITS"), (70, &units.pick(1, 4))])?;
         for (name, corner) in [("$EXTMIN", bounds.min), ("$EXTMAX", bounds.max)] {
             self.pairs(&[(9, &name)])?;
             self.point(10, corner)?;
@@ -136,12 +143,43 @@ impl Dxf<'_> {
     }
 }
 
+fn fits(text: &str) -> bool {
+    escaped(text).len() <= LONGEST_STRING
+}
+
+/// Breaks text into lines that are no wider than `room` at a height of `size`, and that each fit one string.
+pub fn wrap_to_strings(text: &str, room: f64, size: f64) -> Vec<String> {
+    let lines = wrap(text, room, |words| font::width(words, size));
+    if lines.iter().all(|line| fits(line)) {
+        return lines;
+    }
+    let share_of_string = |words: &str| escaped(words).len() as f64 / LONGEST_STRING as f64;
+    wrap(text, room, |words| font::width(words, size).max(room * share_of_string(words)))
+}
+
+/// A line that is too long for one string, as several that stand end to end.
+fn pieces(text: &Text) -> Vec<Text> {
+    let (mut pieces, mut at, mut rest) = (Vec::new(), text.origin(), text.text.as_str());
+    while !rest.is_empty() {
+        let ends = rest.char_indices().map(|(start, letter)| start + letter.len_utf8());
+        let end = ends.take_while(|&end| fits(&rest[..end])).last().unwrap_or(rest.len());
+        let piece = &rest[..end];
+        pieces.push(Text { text: piece.to_owned(), at, align: Align::Left, ..*text });
+        let width = font::width(piece, text.height);
+        at = if text.is_turned { (at.0, at.1 + width) } else { (at.0 + width, at.1) };
+        rest = &rest[end..];
+    }
+    pieces
+}
+
 /// Text in ASCII, with nothing in it that CAD would take for a code of its own.
 fn escaped(text: &str) -> String {
+    // A lone % is safe, unless it would run into the %% that begins a code.
+    let has_doubtful_percent = text.contains("%%") || text.contains("%°");
     let mut out = String::new();
     for letter in text.chars() {
         match letter {
-            '%' if text.contains("%%") => out += "%%%",
+            '%' if has_doubtful_percent => out += "%%%",
             '°' => out += "%%d",
             '^' => out += "^ ",
             _ if letter.is_control() => out.push(' '),

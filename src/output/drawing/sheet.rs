@@ -4,11 +4,10 @@ use std::io::{self, Write};
 
 use super::schedule::{LINE, schedule_table};
 use super::splice::splice_details;
-use super::{Align, Drawing, Layer, dxf, font, section_sketch};
+use super::{Align, Drawing, Layer, dxf, section_sketch};
 use crate::output::Report;
 use crate::output::basis::{provenance, title};
 use crate::output::schedule::Schedule;
-use crate::output::words::wrap;
 use crate::units::Length;
 
 // All in text heights.
@@ -48,7 +47,7 @@ pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     sheet.gallery("SECTIONS", sections.collect(), width);
     let splices = splice_details(results, text).into_iter().map(|(title, detail)| captioned(detail, &title, text));
     sheet.gallery("SPLICES", splices.collect(), width);
-    dxf::write(&sheet.drawing, out)
+    dxf::write(&sheet.drawing, units, out)
 }
 
 /// A drawing with its caption centred below, moved so that the caption's top is at y = 0. The first line is a title.
@@ -57,7 +56,7 @@ fn captioned(figure: Drawing, caption: &str, text: Length) -> Drawing {
     drawing.place(figure, (0.0, 2.0 * text - bounds.min.1));
     let (title, rest) = caption.split_once('\n').unwrap_or((caption, ""));
     drawing.text(Layer::Text, title, (0.0, -1.4 * text), 1.4 * text, Align::Center);
-    for (index, line) in wrap(rest, CAPTION_WIDTH, |line| font::width(line, 1.0)).into_iter().enumerate() {
+    for (index, line) in dxf::wrap_to_strings(rest, CAPTION_WIDTH, 1.0).into_iter().enumerate() {
         drawing.text(Layer::Text, line, (0.0, -(3.6 + LINE * index as f64) * text), text, Align::Center);
     }
     drawing
@@ -79,7 +78,7 @@ impl Sheet {
     /// `indent` and `size` are in text heights.
     fn paragraph(&mut self, layer: Layer, words: &str, indent: f64, size: f64) {
         let height = size * self.text;
-        for line in wrap(words, NOTES_WIDTH - indent, |line| font::width(line, size)) {
+        for line in dxf::wrap_to_strings(words, NOTES_WIDTH - indent, size) {
             self.drawing.text(layer, line, (indent * self.text, self.top - height), height, Align::Left);
             self.top -= LINE * height;
         }
