@@ -30,8 +30,25 @@ pub fn phi_warning(results: &Results) -> Option<String> {
     })
 }
 
-/// Where the rules applied stop short of the code that is named.
+/// The edition whose clause numbers are cited, whichever edition is designed to.
+pub const CLAUSES_OF: &str = "ACI 318-19";
+/// For every output that cites clauses.
+pub const CLAUSE_NOTE: &str = "Clauses are numbered as in ACI 318-19, unless another standard or edition is named.";
+
+/// Whether a reader would look for the clauses in another edition than they are cited from.
+pub fn cites_another_edition(results: &Results) -> bool {
+    results.building.settings.code.edition != Edition::Aci19
+}
+
+/// For an output whose only clauses are in its notes: the limits of scope, and whose clauses those are if it is not plain.
 pub fn scope_notes(results: &Results) -> Vec<&'static str> {
+    let mut notes = limits_of_scope(results);
+    notes.extend(cites_another_edition(results).then_some(CLAUSE_NOTE));
+    notes
+}
+
+/// Where the rules applied stop short of the code that is named.
+fn limits_of_scope(results: &Results) -> Vec<&'static str> {
     let mut notes = Vec::new();
     if results.building.settings.code.edition == Edition::Aci25 {
         notes.push("Under ACI 318-25, the development, splice and tie rules applied are those of ACI 318-19.");
@@ -45,7 +62,7 @@ pub fn scope_notes(results: &Results) -> Vec<&'static str> {
 /// Everything said of the building as a whole, warnings first.
 pub fn messages(results: &Results) -> Vec<Message> {
     let phi = phi_warning(results).map(|text| Message::new(Severity::Warning, None, text));
-    let scope = scope_notes(results).into_iter().map(|text| Message::new(Severity::Note, None, text));
+    let scope = limits_of_scope(results).into_iter().map(|text| Message::new(Severity::Note, None, text));
     let mut messages: Vec<Message> = phi.into_iter().chain(results.messages.iter().cloned()).chain(scope).collect();
     messages.sort_by_key(|message| message.severity);
     messages
@@ -61,6 +78,7 @@ pub const ASSUMPTIONS: &[&str] = &[
     "Compression is positive. b runs along x and h along y; Mx bends about x and works on h. \
      End moments of the same sign mean single curvature.",
     "The ratio for axial load with bending is demand over design strength, along the ray from the origin.",
+    CLAUSE_NOTE,
     "A licensed engineer is responsible for the design, and must check these results before they are used.",
 ];
 

@@ -36,7 +36,7 @@ pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"\n]\n}\n")
 }
 
-fn heading(results: &Results) -> [(&'static str, Value); 9] {
+fn heading(results: &Results) -> [(&'static str, Value); 10] {
     let settings = &results.building.settings;
     let types = results.types.iter().enumerate().map(|(index, column_type)| {
         let marks: Vec<&str> = column_type.stacks.iter().map(|&stack| &*results.building.stacks[stack].mark).collect();
@@ -49,6 +49,7 @@ fn heading(results: &Results) -> [(&'static str, Value); 9] {
         ("program", PROGRAM.into()),
         ("project", settings.project.as_str().into()),
         ("code", settings.code.edition.name().into()),
+        ("clauses_of", super::basis::CLAUSES_OF.into()),
         ("units", settings.code.units.name().into()),
         ("messages", messages(results).iter().map(Message::to_string).collect()),
         ("assumptions", ASSUMPTIONS.into()),

@@ -64,6 +64,12 @@ pub fn failure(view: &LiftView) -> String {
     sentences([reasons(view, CheckStatus::Fail).as_str(), view.result.remedy.as_deref().unwrap_or_default()])
 }
 
+/// The worst that can be said of a lift. What was not checked comes before a warning, since it may hide a failure.
+pub fn worst_status(view: &LiftView) -> CheckStatus {
+    let has = |status: &CheckStatus| view.result.checks.iter().any(|check| check.status == *status);
+    [CheckStatus::Fail, CheckStatus::NotChecked, CheckStatus::Warn].into_iter().find(has).unwrap_or(CheckStatus::Ok)
+}
+
 /// A lift's verdict, then whatever was not checked or is warned of.
 pub fn standing(view: &LiftView) -> Vec<(CheckStatus, String)> {
     let verdict = match view.result.governing_check().and_then(|check| Some((check.title(), check.ratio()?))) {

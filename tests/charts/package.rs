@@ -157,3 +157,14 @@ fn long_names_of_combinations_and_levels_stay_in_their_tables() {
     assert_nothing_overlaps(&pages);
     assert!(pages.iter().filter(|page| page.text().contains("Drawn at")).count() > 1, "headings are repeated");
 }
+
+#[test]
+fn every_page_says_whose_clause_numbers_it_cites_under_another_edition() {
+    for edition in ["318-14", "318-25"] {
+        let pages = pdf::read(&package(MIXED, &["--set", &format!("code={edition}")]));
+        assert!(pages[0].text().contains("Clauses are numbered as in ACI 318-19"));
+        let foot = format!("ACI {edition} (clause numbers of ACI 318-19)");
+        assert!(pages.iter().all(|page| page.text().contains(&foot)));
+        assert_nothing_overlaps(&pages);
+    }
+}

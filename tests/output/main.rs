@@ -10,6 +10,7 @@ mod revisions;
 mod samples;
 mod schedule;
 mod text_formats;
+mod unchecked;
 mod watch;
 mod workbook;
 

@@ -8,10 +8,10 @@ use super::text::{GREY, INK, Type};
 use crate::calc::Coverage;
 use crate::model::Severity;
 use crate::output::Report;
-use crate::output::basis::{ASSUMPTIONS, PROGRAM, code_name, file_name, messages, phi_warning};
+use crate::output::basis::{ASSUMPTIONS, CLAUSE_NOTE, PROGRAM, code_name, file_name, messages, phi_warning};
 use crate::output::drawing::{Align, Point};
 use crate::output::findings::{Group, difference, without_repeats};
-use crate::output::words::{self, counted, failure, lift_name};
+use crate::output::words::{self, counted, failure, lift_name, worst_status};
 use crate::results::{CheckStatus, LiftView};
 
 const PAGE_NUMBER: Width = Width::Points(38.0);
@@ -43,10 +43,9 @@ fn page_number(page: Option<usize>) -> Cell {
 
 /// The worst that can be said of a lift.
 pub fn status(view: &LiftView) -> Cell {
-    let has = |status| view.result.checks.iter().any(|check| check.status == status);
-    match [CheckStatus::Fail, CheckStatus::NotChecked, CheckStatus::Warn].into_iter().find(|it| has(*it)) {
-        Some(CheckStatus::NotChecked) => Cell::toned(CheckStatus::NotChecked, "part not checked", Type::SMALL.bold()),
-        worst => Cell::status(worst.unwrap_or(CheckStatus::Ok)),
+    match worst_status(view) {
+        CheckStatus::NotChecked => Cell::toned(CheckStatus::NotChecked, "part not checked", Type::SMALL.bold()),
+        worst => Cell::status(worst),
     }
 }
 
@@ -104,6 +103,7 @@ impl Front<'_> {
             ("Project", settings.project.clone()),
             ("Engineer", settings.engineer.clone()),
             ("Code", format!("{}, with ASCE {} loads", code_name(results), settings.asce.name())),
+            ("Clauses", CLAUSE_NOTE.to_owned()),
             ("Units", self.report.units.pick("US: kip, ft, in, ksi", "SI: kN, m, mm, MPa").to_owned()),
             ("Building", format!("{} (a lift is one column through one story)", size.join(", "))),
             ("Program", PROGRAM.to_owned()),

@@ -16,7 +16,7 @@ use krilla::outline::{Outline, OutlineNode};
 use rayon::prelude::*;
 
 use super::Report;
-use super::basis::{PROGRAM, code_name, phi_warning, title};
+use super::basis::{CLAUSES_OF, PROGRAM, cites_another_edition, code_name, phi_warning, title};
 use super::drawing::{Align, Point};
 use super::words::lift_name;
 use crate::calc::{Calculator, Coverage};
@@ -115,11 +115,13 @@ impl Binder {
         let hash = input.map_or_else(String::new, |file| format!(", input SHA-256 {:.12}", file.hash));
         let verdict = (!results.passed()).then(|| format!("Whole building: {}", report.findings.verdict()));
         let phi = phi_warning(results).map(|_| "PHI IS OVERRIDDEN.".to_owned());
+        let clauses =
+            if cites_another_edition(results) { format!(" (clause numbers of {CLAUSES_OF})") } else { String::new() };
         Ok(Self {
             printer: Printer::new(paper)?,
             paper,
             project: title(results, "Column calculations"),
-            source: format!("{PROGRAM}, {}{hash}", code_name(results)),
+            source: format!("{PROGRAM}, {}{clauses}{hash}", code_name(results)),
             alarm: verdict.into_iter().chain(phi).collect::<Vec<_>>().join(" "),
             printed: 0,
             total,

@@ -7,6 +7,7 @@ use super::style::{Style, Tone};
 use super::table::Table;
 use super::{Job, Result};
 use crate::output::Report;
+use crate::output::basis::CLAUSE_NOTE;
 use crate::results::{Check, CheckStatus, CombinationResult};
 
 struct Row<'a> {
@@ -49,7 +50,7 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
     table.notes.push(
         "Where the code sets a minimum, the demand is what it asks, and the capacity is what is provided.".into(),
     );
-    table.notes.push("Clauses are numbered as in ACI 318-19, unless another standard is named.".into());
+    table.notes.push(CLAUSE_NOTE.into());
     table.plan(workbook)
 }
 

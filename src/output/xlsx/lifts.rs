@@ -9,7 +9,7 @@ use super::{Job, Result};
 use crate::model::{Axis, Cage, Key, PerAxis};
 use crate::output::Report;
 use crate::output::sections::{plan_section, section_name};
-use crate::output::words::{self, failure, sentences, type_names};
+use crate::output::words::{self, failure, sentences, type_names, worst_status};
 use crate::results::{Check, CheckStatus, CombinationResult, LiftView, Results};
 use crate::units::Quantity;
 
@@ -41,15 +41,11 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
 }
 
 fn status<'a>(view: &LiftView) -> Cell<'a> {
-    let has = |status| view.result.checks.iter().any(|check| check.status == status);
-    if has(CheckStatus::Fail) {
-        Cell::Status(Tone::Bad, "FAIL")
-    } else if has(CheckStatus::Warn) {
-        Cell::Status(Tone::Warning, "ok, warning")
-    } else if has(CheckStatus::NotChecked) {
-        Cell::Status(Tone::Unchecked, "ok, part not checked")
-    } else {
-        Cell::Status(Tone::Good, "ok")
+    match worst_status(view) {
+        CheckStatus::Fail => Cell::Status(Tone::Bad, "FAIL"),
+        CheckStatus::NotChecked => Cell::Status(Tone::Unchecked, "ok, part not checked"),
+        CheckStatus::Warn => Cell::Status(Tone::Warning, "ok, warning"),
+        CheckStatus::Ok => Cell::Status(Tone::Good, "ok"),
     }
 }
 

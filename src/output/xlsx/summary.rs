@@ -26,6 +26,10 @@ fn fill(report: &Report) -> Result<Worksheet> {
     let mut page = Page::new(report, "Summary", Paper::Portrait, WIDTHS.into())?;
     page.title(&title(report.results, "Column design"))?;
     page.banner(if report.results.passed() { Tone::Good } else { Tone::Bad }, &report.findings.verdict())?;
+    if !report.findings.not_checked.is_empty() {
+        let lifts = counted(lifts_in(&report.findings.not_checked), "lift");
+        page.banner(Tone::Unchecked, &format!("Something was NOT CHECKED in {lifts}. See the list below."))?;
+    }
     if let Some(warning) = phi_warning(report.results) {
         page.banner(Tone::Warning, &warning)?;
     }

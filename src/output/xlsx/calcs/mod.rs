@@ -17,7 +17,7 @@ use crate::calc::{Calculation, Calculator, Coverage};
 use crate::model::Key;
 use crate::output::Report;
 use crate::output::basis::title;
-use crate::output::words::lift_name;
+use crate::output::words::{lift_name, worst_status};
 use crate::results::{CheckStatus, LiftView};
 use block::{Block, SOLVE_AGAIN, across};
 use formats::Formats;
@@ -178,13 +178,13 @@ impl Plan<'_> {
         for (row, lift) in (OPENING_ROWS..).zip(lifts) {
             let link = Cell::Link { text: lift_name(self.report.results, &lift.view), to: lift.link(0, 'A') };
             link.write(sheet, row, 0, Some(&formats.link))?;
-            let status = if lift.view.result.passes() { CheckStatus::Ok } else { CheckStatus::Fail };
-            sheet.write_with_format(
-                row,
-                1,
-                block::status_word(status),
-                &formats.findings[Tone::of(status) as usize],
-            )?;
+            let status = worst_status(&lift.view);
+            let word = match status {
+                CheckStatus::NotChecked => "part not checked",
+                CheckStatus::Warn => "ok, warning",
+                other => block::status_word(other),
+            };
+            sheet.write_with_format(row, 1, word, &formats.findings[Tone::of(status) as usize])?;
         }
         Ok(())
     }
