@@ -6,6 +6,7 @@ use colsched::{Calcs, Format, Results, Revision, WriteOptions};
 
 use super::files::{self, Staging};
 use super::source::Source;
+use super::stale::{self, EarlierOutputs};
 use super::{Refusal, Verdict, console, watch};
 
 const EXAMPLES: &str = "\
@@ -51,7 +52,7 @@ impl Arguments {
     }
 
     /// The files of results to write.
-    fn destinations(&self) -> Result<Vec<(PathBuf, Format)>, Refusal> {
+    fn destinations(&self) -> Result<Vec<Destination>, Refusal> {
         if self.output.is_empty() {
             let mut name = self.source.input.file_stem().unwrap_or_default().to_owned();
             name.push("-schedule.xlsx");
@@ -62,26 +63,42 @@ impl Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Verdict, Refusal> {
-    let once = || arguments.source.on_threads(|| design(arguments));
+    let destinations = arguments.destinations()?;
+    let outputs: Vec<&Path> =
+        destinations.iter().map(|destination| destination.path.as_path()).chain(arguments.freeze.as_deref()).collect();
+    let inputs: Vec<&Path> = arguments.source.files().into_iter().chain(arguments.since.as_deref()).collect();
+    let job = Job { arguments, destinations: &destinations, outputs: &outputs, inputs: &inputs };
+    let once = || {
+        let earlier = EarlierOutputs::among(&outputs, &inputs);
+        arguments.source.on_threads(|| design(&job)).map_err(|refusal| earlier.left_by(refusal))
+    };
     if !arguments.watch {
         return once();
     }
-    // No edit of the input can mend the command itself.
-    arguments.destinations()?;
-    watch::watch(&arguments.source.files(), once)
+    watch::watch(&arguments.source.files(), || files::check(&outputs, &inputs).is_ok(), once)
 }
 
-fn design(arguments: &Arguments) -> Result<Verdict, Refusal> {
+struct Destination {
+    path: PathBuf,
+    format: Format,
+}
+
+/// The arguments, with the files that they name.
+struct Job<'a> {
+    arguments: &'a Arguments,
+    destinations: &'a [Destination],
+    /// The destinations and the frozen workbook.
+    outputs: &'a [&'a Path],
+    inputs: &'a [&'a Path],
+}
+
+fn design(&Job { arguments, destinations, outputs, inputs }: &Job) -> Result<Verdict, Refusal> {
     let source = &arguments.source;
-    let destinations = arguments.destinations()?;
-    let paths: Vec<&Path> =
-        destinations.iter().map(|(path, _)| path.as_path()).chain(arguments.freeze.as_deref()).collect();
     let building = source.read()?;
     let calcs = arguments.calcs.clone().unwrap_or_default();
     calcs.check(&building).map_err(|error| Refusal::Command(format!("--calcs: {error}")))?;
     let earlier = arguments.since.as_deref().map(Revision::read).transpose()?;
-    let inputs: Vec<&Path> = source.files().into_iter().chain(arguments.since.as_deref()).collect();
-    files::check(&paths, &inputs)?;
+    files::check(outputs, inputs)?;
 
     let bar = console::progress_bar(building.lift_count(), arguments.quiet);
     let results = colsched::design(building, &source.design_options(), &|done| bar.inc(done as u64));
@@ -90,7 +107,7 @@ fn design(arguments: &Arguments) -> Result<Verdict, Refusal> {
     options.calcs = calcs;
     options.changes = earlier.map(|earlier| earlier.changes_in(&results)).transpose()?;
     let mut staging = Staging::default();
-    for (path, format) in &destinations {
+    for Destination { path, format } in destinations {
         staging.add(path, |file| results.write(*format, &options, file))?;
     }
     if let Some(path) = &arguments.freeze {
@@ -101,8 +118,9 @@ fn design(arguments: &Arguments) -> Result<Verdict, Refusal> {
         console::stream(|out| results.write(Format::Json, &options, out))?;
     }
     staging.commit()?;
+    stale::remove_notices(outputs);
 
-    report(arguments, &results, &paths);
+    report(arguments, &results, outputs);
     let verdict = if results.passed() { Verdict::Passed } else { Verdict::Failed };
     if !arguments.watch {
         // The program is about to end, and freeing a tower piece by piece takes a twentieth of the run.
@@ -144,11 +162,11 @@ fn is_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-fn with_format(path: &Path) -> Result<(PathBuf, Format), Refusal> {
+fn with_format(path: &Path) -> Result<Destination, Refusal> {
     let format = Format::from_path(path).ok_or_else(|| {
         let extensions: Vec<String> = Format::ALL.iter().map(|format| format!(".{}", format.extension())).collect();
         let (path, extensions) = (path.display(), extensions.join(", "));
         Refusal::Command(format!("cannot tell what format {path} is to be. End its name with one of {extensions}"))
     })?;
-    Ok((path.to_owned(), format))
+    Ok(Destination { path: path.to_owned(), format })
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
-use super::Refusal;
+use super::{Refusal, interrupt};
 
 /// Windows' codes for a file that another program holds open.
 const WINDOWS_IN_USE: [i32; 2] = [32, 33];
@@ -14,11 +14,10 @@ const BUFFER_BYTES: usize = 1 << 18;
 
 /// Refuses outputs that would replace an input or each other, or that cannot be written.
 pub fn check(outputs: &[&Path], inputs: &[&Path]) -> Result<(), Refusal> {
-    let inputs: Vec<PathBuf> = inputs.iter().filter_map(|input| fs::canonicalize(input).ok()).collect();
     let mut earlier: Vec<PathBuf> = Vec::new();
     for output in outputs {
         let target = resolve(output).map_err(|error| explain(output, &error))?;
-        if inputs.iter().any(|input| is_same(input, &target)) {
+        if is_among(output, inputs) {
             return Err(cannot_write(output, "it is an input of this run. Give the output another name"));
         }
         if earlier.iter().any(|other| is_same(other, &target)) {
@@ -30,7 +29,12 @@ pub fn check(outputs: &[&Path], inputs: &[&Path]) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// Files that have been written under temporary names. Dropping it removes them.
+/// Whether a file is one of `others`, by whatever name.
+pub fn is_among(file: &Path, others: &[&Path]) -> bool {
+    resolve(file).is_ok_and(|file| others.iter().flat_map(|other| resolve(other)).any(|other| is_same(&file, &other)))
+}
+
+/// Files that have been written under temporary names. Dropping it removes them, and so does an interrupt.
 #[derive(Default)]
 pub struct Staging(Vec<Staged>);
 
@@ -58,9 +62,12 @@ impl Staging {
         for staged in &self.0 {
             check_replaceable(&staged.name, &staged.target)?;
         }
+        // Held throughout, so that an interrupt leaves the old outputs or the new, and no mixture.
+        let mut unfinished = interrupt::unfinished_files();
         for Staged { name, target, temporary } in self.0 {
             temporary.persist(target).map_err(|failure| explain(&name, &failure.error))?;
         }
+        unfinished.clear();
         Ok(())
     }
 }
@@ -68,8 +75,12 @@ impl Staging {
 fn stage(path: &Path, render: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> io::Result<Staged> {
     let target = resolve(path)?;
     // Opened by us, since tempfile's own files are private to their owner.
-    let made = tempfile::Builder::new().prefix(".colsched-").make_in(folder(&target), |path| File::create_new(path));
-    let (file, temporary) = made?.into_parts();
+    let create = |path: &Path| {
+        let mut unfinished = interrupt::unfinished_files();
+        File::create_new(path).inspect(|_| unfinished.push(path.to_owned()))
+    };
+    let (file, temporary) =
+        tempfile::Builder::new().prefix(".colsched-").make_in(folder(&target), create)?.into_parts();
     if let Ok(earlier) = fs::metadata(&target) {
         // Some network shares have no permissions to set.
         let _ = file.set_permissions(earlier.permissions());
@@ -90,7 +101,14 @@ fn folder(path: &Path) -> &Path {
 
 /// The real place of a file that need not exist yet, through any links.
 fn resolve(path: &Path) -> io::Result<PathBuf> {
-    fs::canonicalize(path).or_else(|_| Ok(fs::canonicalize(folder(path))?.join(path.file_name().unwrap_or_default())))
+    resolve_with(path, |path| fs::canonicalize(path))
+}
+
+fn resolve_with(path: &Path, canonicalize: impl Fn(&Path) -> io::Result<PathBuf>) -> io::Result<PathBuf> {
+    let in_real_folder = |_| Ok(canonicalize(folder(path))?.join(path.file_name().unwrap_or_default()));
+    // Windows cannot give the real place of anything on a RAM disk, or on some virtual drives.
+    let as_typed = |_: io::Error| fs::metadata(folder(path)).and_then(|_| std::path::absolute(path));
+    canonicalize(path).or_else(in_real_folder).or_else(as_typed)
 }
 
 fn is_same(a: &Path, b: &Path) -> bool {
@@ -117,12 +135,29 @@ fn explain(path: &Path, error: &io::Error) -> Refusal {
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {
             "permission is denied. Close it if it is open in another program, or write to another folder"
         }
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "the disk is full",
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+            "the disk is full. Free some space, or write to another disk"
+        }
+        ErrorKind::FileTooLarge => "it is larger than a file may be there. Write to another disk",
         _ => &error.to_string(),
     };
     cannot_write(path, cause)
 }
 
 fn cannot_write(path: &Path, cause: &str) -> Refusal {
-    Refusal::Command(format!("cannot write {}: {cause}", path.display()))
+    Refusal::Unwritable { path: path.to_owned(), cause: cause.to_owned() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_drive_that_cannot_give_real_places_is_written_to_and_its_inputs_are_still_known() {
+        let resolve = |path: &str| resolve_with(Path::new(path), |_| Err(ErrorKind::Unsupported.into()));
+        let here = std::env::current_dir().unwrap();
+        assert_eq!(resolve("new.xlsx").unwrap(), here.join("new.xlsx"));
+        assert_eq!(resolve("./Cargo.toml").unwrap(), resolve(here.join("Cargo.toml").to_str().unwrap()).unwrap());
+        assert_eq!(resolve("absent/new.xlsx").unwrap_err().kind(), ErrorKind::NotFound);
+    }
 }

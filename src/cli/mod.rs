@@ -7,12 +7,15 @@ mod design;
 mod diff;
 mod explain;
 mod files;
+mod interrupt;
 mod source;
+mod stale;
 mod template;
 mod watch;
+mod window;
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -72,11 +75,34 @@ enum Refusal {
     /// The cause and the remedy.
     #[error("error: {0}")]
     Command(String),
+    #[error("error: cannot write {}: {cause}", path.display())]
+    Unwritable { path: PathBuf, cause: String },
+    /// Another refusal, followed by a line for each output that an earlier run left.
+    #[error("{cause}{warnings}")]
+    LeftOutOfDate { cause: Box<Refusal>, warnings: String },
+}
+
+impl Refusal {
+    fn is_about_writing(&self) -> bool {
+        match self {
+            Self::LeftOutOfDate { cause, .. } => cause.is_about_writing(),
+            other => matches!(other, Self::Unwritable { .. }),
+        }
+    }
 }
 
 pub fn run() -> ExitCode {
-    // For a bad command line, clap exits with 2 itself.
-    let outcome = match Cli::parse_from(with_default_command(std::env::args_os().collect())).command {
+    let _window = window::KeptOpen::if_needed();
+    hide_handled_panics();
+    let command = match Cli::try_parse_from(with_default_command(std::env::args_os().collect())) {
+        Ok(cli) => cli.command,
+        // The help and the version come this way too.
+        Err(error) => {
+            let _ = error.print();
+            return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
+        }
+    };
+    let outcome = match command {
         Command::Design(arguments) => design::run(&arguments),
         Command::Chart(arguments) => chart::run(*arguments),
         Command::Template(arguments) => template::run(&arguments),
@@ -92,6 +118,18 @@ pub fn run() -> ExitCode {
             2
         }
     })
+}
+
+/// rust_xlsxwriter panics when the temporary folder is full. The library returns that as an error with a remedy, so
+/// the panic is not printed too.
+fn hide_handled_panics() {
+    let print = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        let is_in_writer = panic.location().is_some_and(|location| location.file().contains("rust_xlsxwriter"));
+        if !(is_in_writer && panic.payload_as_str().is_some_and(|message| message.contains("Os { code"))) {
+            print(panic);
+        }
+    }));
 }
 
 /// Makes `colsched INPUT` into `colsched design INPUT`. A misspelt command is left for clap to correct.

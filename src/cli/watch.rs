@@ -1,40 +1,76 @@
-//! `--watch`: running again whenever an input is saved.
+//! `--watch`: running again whenever an input is saved, or an output that could not be written is free again.
 //!
 //! Excel saves by writing a new file and renaming it over the old, so the paths are polled: that needs no handle
 //! on a file that goes away, and works on network drives.
 
+use std::fs::Metadata;
 use std::path::Path;
 use std::thread::sleep;
-use std::time::{Duration, SystemTime};
+use std::time::{Duration, Instant, SystemTime};
 
 use super::{Refusal, Verdict, console};
 
 const POLL: Duration = Duration::from_millis(100);
+/// A full disk shows only after a whole run, so the pause between tries doubles from the shortest to the longest.
+const SHORTEST_PAUSE: Duration = Duration::from_millis(500);
+const LONGEST_PAUSE: Duration = Duration::from_secs(30);
 
-/// Each file's time and size; none while one is missing, as it is in the middle of a save.
-fn stamps(files: &[&Path]) -> Option<Vec<(Option<SystemTime>, u64)>> {
-    files.iter().map(|file| file.metadata().ok().map(|file| (file.modified().ok(), file.len()))).collect()
+/// What shows that a file has been saved again.
+#[derive(Clone, PartialEq)]
+struct Stamp {
+    modified: Option<SystemTime>,
+    bytes: u64,
+}
+
+/// None while a file is missing, as it is in the middle of a save.
+fn stamps(files: &[&Path]) -> Option<Vec<Stamp>> {
+    let stamp = |file: Metadata| Stamp { modified: file.modified().ok(), bytes: file.len() };
+    files.iter().map(|file| file.metadata().ok().map(stamp)).collect()
 }
 
 /// Runs until it is interrupted. A refusal is printed, and leaves the last outputs as they are.
-pub fn watch(files: &[&Path], run: impl Fn() -> Result<Verdict, Refusal>) -> ! {
+pub fn watch(inputs: &[&Path], outputs_are_free: impl Fn() -> bool, run: impl Fn() -> Result<Verdict, Refusal>) -> ! {
     // Taken before the run, so that a save during it is noticed.
-    let mut read = stamps(files);
+    let mut read = stamps(inputs);
+    // A try that fails as the last one did is not reported.
+    let (mut last_failure, mut pause) = (None, SHORTEST_PAUSE);
     loop {
-        if let Err(refusal) = run() {
-            console::tell(&refusal);
-            console::tell(&"Nothing was written, so any earlier outputs are out of date.");
+        let refusal = run().err();
+        let is_blocked = refusal.as_ref().is_some_and(Refusal::is_about_writing);
+        let failure = refusal.map(|refusal| refusal.to_string());
+        if failure.is_some() && failure == last_failure {
+            pause = LONGEST_PAUSE.min(2 * pause);
+        } else {
+            report(failure.as_deref(), is_blocked);
+            (last_failure, pause) = (failure, SHORTEST_PAUSE);
         }
-        console::tell(&"Watching for changes. Press Ctrl+C to stop.");
-        let mut seen = read.clone();
-        read = loop {
+
+        let (mut seen, mut tried) = (read.clone(), Instant::now());
+        loop {
             sleep(POLL);
-            let now = stamps(files);
+            let now = stamps(inputs);
             // Unchanged between two looks, so no longer being written.
             if now.is_some() && now != read && now == seen {
-                break now;
+                (read, last_failure) = (now, None);
+                break;
+            }
+            if is_blocked && now == read && tried.elapsed() >= pause {
+                if outputs_are_free() {
+                    break;
+                }
+                tried = Instant::now();
             }
             seen = now;
-        };
+        }
     }
+}
+
+fn report(failure: Option<&str>, is_blocked: bool) {
+    if let Some(failure) = failure {
+        console::tell(&failure);
+    }
+    if is_blocked {
+        console::tell(&"The outputs will be written as soon as they can be.");
+    }
+    console::tell(&"Watching for changes. Press Ctrl+C to stop.");
 }

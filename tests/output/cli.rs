@@ -3,7 +3,7 @@ use std::process::{Command, Stdio};
 use crate::support::{Workspace, project_file};
 use crate::{FAILING, PASSING, assert_has, read, with_input};
 
-fn file_names(workspace: &Workspace) -> Vec<String> {
+pub fn file_names(workspace: &Workspace) -> Vec<String> {
     let entries = std::fs::read_dir(workspace.dir()).unwrap();
     let mut names: Vec<String> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
     names.sort();
@@ -59,6 +59,17 @@ fn a_refused_run_leaves_earlier_outputs_whole_and_nothing_behind() {
         assert_eq!(read(&workspace, "in.csv"), PASSING);
         assert_eq!(file_names(&workspace), ["bad.csv", "folder.xlsx", "in.csv", "old.json"]);
     }
+}
+
+#[test]
+fn a_refused_run_names_the_outputs_that_it_leaves_out_of_date() {
+    let workspace = with_input(PASSING);
+    workspace.run(&["in.csv"]);
+    let run = workspace.write("in.csv", "mark,fc,Pu\nC1,four,100\n").run(&["in.csv"]);
+    assert_has(&run.stderr, "in-schedule.xlsx is out of date: it is from an earlier run.");
+    // Neither an input nor a file that is not there is an earlier output.
+    let run = workspace.run(&["in.csv", "-o", "in.csv", "-o", "new.json"]);
+    assert!(run.code == 2 && !run.stderr.contains("earlier run"), "{}", run.stderr);
 }
 
 #[test]

@@ -6,12 +6,16 @@ mod support;
 mod book;
 mod cli;
 mod drawing;
+#[cfg(unix)]
+mod interruptions;
 mod revisions;
 mod samples;
 mod schedule;
 mod text_formats;
 mod unchecked;
 mod watch;
+#[cfg(windows)]
+mod windows;
 mod workbook;
 
 use support::Workspace;

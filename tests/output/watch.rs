@@ -62,3 +62,20 @@ fn it_follows_saves_by_renaming_and_survives_a_bad_edit() {
     watcher.next_run();
     assert_eq!(written(), 1400.0);
 }
+
+#[test]
+fn it_writes_an_output_once_that_is_free_again_without_another_save() {
+    let workspace = Workspace::new();
+    let path = workspace.write("in.csv", crate::PASSING).write("out.json", "earlier").path("out.json");
+    let writable = std::fs::metadata(&path).unwrap().permissions();
+    let mut locked = writable.clone();
+    locked.set_readonly(true);
+    std::fs::set_permissions(&path, locked).unwrap();
+    let watcher = Watcher::start(&workspace);
+    let said = watcher.next_run();
+    assert!(said.contains("read-only") && said.contains("as soon as they can be"), "{said}");
+
+    std::fs::set_permissions(&path, writable).unwrap();
+    watcher.next_run();
+    crate::assert_has(&crate::read(&workspace, "out.json"), "\"mark\":\"C1\"");
+}
