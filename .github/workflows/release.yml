@@ -34,6 +34,7 @@ jobs:
         run: |
           mkdir "$NAME"
           cp -r target/${{ matrix.target }}/release/${{ matrix.program }} README.md LICENSE docs samples templates "$NAME"
+          python3 .ci/notices.py ${{ matrix.target }} > "$NAME/THIRD-PARTY-NOTICES.txt"
           if [ "$RUNNER_OS" = Windows ]; then 7z a "$NAME.zip" "$NAME"; else tar czf "$NAME.tar.gz" "$NAME"; fi
       - uses: actions/upload-artifact@v4
         with:
@@ -51,6 +52,9 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           merge-multiple: true
-      - run: gh release create "$GITHUB_REF_NAME" --draft --repo "$GITHUB_REPOSITORY" --title "$GITHUB_REF_NAME" --notes "" colsched-*
+      - run: gh release create "$GITHUB_REF_NAME" --draft --repo "$GITHUB_REPOSITORY" --title "$GITHUB_REF_NAME" --notes "$NOTES" colsched-*
         env:
           GH_TOKEN: ${{ github.token }}
+          NOTES: >-
+            The programs are not signed. On Windows, if SmartScreen stops the first run, choose More info and then Run anyway.
+            On macOS, if Gatekeeper stops it, run `xattr -d com.apple.quarantine colsched`.
