@@ -1,4 +1,4 @@
-//! The order of a chart's elements. Excel may take a chart that breaks it for a damaged one, and drop it.
+//! What ECMA-376's schemas ask of a workbook. Excel may take a chart that breaks them for a damaged one, and drop it.
 
 use std::io::{Cursor, Read};
 
@@ -80,4 +80,14 @@ fn every_charts_elements_are_in_the_schemas_order_and_every_part_unpacks() {
             parts.by_index(index).unwrap().read_to_end(&mut Vec::new()).unwrap();
         }
     }
+}
+
+#[test]
+fn no_text_needs_the_attribute_for_white_space_that_the_schema_lacks() {
+    let workspace = Workspace::new();
+    assert_eq!(workspace.run(&[&project_file("samples/six-story.csv"), "-o", "out.xlsx"]).code, 0);
+    let mut parts = zip::ZipArchive::new(std::fs::File::open(workspace.path("out.xlsx")).unwrap()).unwrap();
+    let strings = std::io::read_to_string(parts.by_name("xl/sharedStrings.xml").unwrap()).unwrap();
+    assert!(strings.contains("<r>"), "the schedule's cells are in two fonts");
+    assert!(!strings.contains("xml:space"));
 }

@@ -196,8 +196,10 @@ impl Writer<'_> {
         if rows.len() > 1 {
             self.sheet.merge_range(rows.start, at, rows.end - 1, at, "", format)?;
         }
-        let (first, rest) = (format!("{}\n", lines[0]), clipped(lines[1..].join("\n")));
-        self.sheet.write_rich_string_with_format(rows.start, at, &[(headline, &first), (body, &rest)], format).map(drop)
+        // A run that begins or ends with the line break needs `xml:space`, which ECMA-376's schema does not allow.
+        let rest = clipped(format!("\u{A0}\n{}", lines[1..].join("\n")));
+        let runs = [(headline, lines[0].as_str()), (body, &rest)];
+        self.sheet.write_rich_string_with_format(rows.start, at, &runs, format).map(drop)
     }
 
     /// Sizes and page breaks, and on each page across, the title, the alarms and the notes.
