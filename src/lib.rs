@@ -28,22 +28,43 @@
 
 #![warn(missing_docs)]
 
-mod aci318;
-mod calc;
-mod chart;
-mod design;
+mod analysis;
+mod code;
 mod input;
-mod loads;
 mod mechanics;
 mod model;
 mod output;
 mod results;
+mod search;
 mod units;
+mod working;
 
-pub use calc::{Calcs, UnknownLift};
-pub use chart::{ChartError, ChartOptions, DesignChart};
-pub use design::{DesignOptions, design};
-pub use input::{InputError, ReadOptions, Template, read};
+#[cfg(test)]
+#[path = "../tests/second_code/partial_factors.rs"]
+mod second_code;
+
+use std::path::Path;
+
+use code::aci318::{self, Aci318};
+pub use input::{ChartError, ChartOptions, InputError, ReadOptions};
 pub use model::Building;
-pub use output::{Changes, Explanation, Format, Revision, RevisionError, WriteOptions};
-pub use results::Results;
+pub use output::{Calcs, Changes, Explanation, Format, Revision, RevisionError, Template, UnknownLift, WriteOptions};
+pub use results::{DesignChart, Results};
+pub use search::building::DesignOptions;
+
+/// Reads a column schedule.
+pub fn read(path: &Path, options: &ReadOptions) -> Result<Building, InputError> {
+    input::read(path, options, analysis::share_sway)
+}
+
+/// Designs every lift, on the current rayon pool. `progress` is told how many more lifts are done.
+pub fn design(building: Building, options: &DesignOptions, progress: &(dyn Fn(usize) + Sync)) -> Results {
+    search::building::design::<Aci318>(building, options, progress)
+}
+
+impl DesignChart {
+    /// Works out the curves.
+    pub fn new(options: &ChartOptions) -> Result<Self, ChartError> {
+        options.understand().map(aci318::bending::chart::design_chart).map_err(ChartError)
+    }
+}

@@ -139,3 +139,19 @@ pub fn round_up(value: f64, step: f64) -> f64 {
 pub fn at_most(value: f64, limit: f64) -> bool {
     value <= limit + limit.abs() * SLACK
 }
+
+/// A code's constant, in US and in SI units. It prints as the steps' formulas write one: `{2|0.17}`.
+#[derive(Clone, Copy, Debug)]
+pub struct ByUnits(pub f64, pub f64);
+
+impl ByUnits {
+    pub fn of(self, units: UnitSystem) -> f64 {
+        units.pick(self.0, self.1)
+    }
+}
+
+impl std::fmt::Display for ByUnits {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{{{}|{}}}", self.0, self.1)
+    }
+}

@@ -3,18 +3,20 @@
 
 // The solver is no part of the library's public API, so it is compiled in here.
 #![allow(dead_code, unused_imports)]
-#[path = "../../src/aci318/mod.rs"]
-mod aci318;
-#[path = "../../src/design/layout.rs"]
-mod layout;
+#[path = "../../src/analysis/mod.rs"]
+mod analysis;
+#[path = "../../src/code/mod.rs"]
+mod code;
 #[path = "../../src/mechanics/mod.rs"]
 mod mechanics;
 #[path = "../../src/model/mod.rs"]
 mod model;
-#[path = "../../src/design/strength.rs"]
-mod strength;
+#[path = "../../src/results/mod.rs"]
+mod results;
 #[path = "../../src/units.rs"]
 mod units;
+#[path = "../../src/working/mod.rs"]
+mod working;
 
 mod solve;
 mod tower;

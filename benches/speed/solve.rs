@@ -4,10 +4,9 @@ use std::hint::black_box;
 use std::process::Command;
 use std::time::Instant;
 
-use crate::layout::{Arrangement, Ring};
-use crate::mechanics::Load;
-use crate::model::{BarGroup, BarSet, CageSpec, Code, Materials, PerAxis, Section, Shape};
-use crate::strength::Strength;
+use crate::code::aci318::bending::strength::Strength;
+use crate::mechanics::{Arrangement, Load};
+use crate::model::{BarGroup, BarSet, CageSpec, Code, Materials, PerAxis, Ring, Section, Shape};
 
 /// Seconds, on one thread: 18x24 with 12 #9, under loads in every direction, each solved from scratch.
 pub fn ours() -> f64 {

@@ -1,28 +1,29 @@
 //! From files to a `Building`, collecting every problem on the way.
 
 mod build;
+mod chart;
 mod export;
-mod fields;
+pub(crate) mod fields;
 mod file;
 mod flags;
-mod forces;
+pub(crate) mod forces;
 mod limits;
-mod parse;
+pub(crate) mod parse;
 mod problems;
 mod record;
-mod scope;
+pub(crate) mod scope;
 mod settings;
 mod sheet;
-pub(crate) mod single;
+mod single;
 mod sources;
 mod table;
 
-mod value;
-mod write;
+pub(crate) mod value;
 
 use std::path::{Path, PathBuf};
 
 use build::{Builder, Grid};
+pub use chart::{ChartError, ChartOptions};
 use export::Export;
 use fields::Id;
 use file::Book;
@@ -32,9 +33,8 @@ use problems::Problems;
 use settings::Outer;
 use sources::Sources;
 use table::{Role, Table};
-pub use write::Template;
 
-use crate::model::{Building, InputRecord, Message};
+use crate::model::{Building, InputRecord, Message, Place};
 
 /// What the command line adds to the main input.
 #[derive(Clone, Debug, Default)]
@@ -61,10 +61,15 @@ pub struct ReadOptions {
 #[error("{}", .0.iter().map(Message::to_string).collect::<Vec<_>>().join("\n"))]
 pub struct InputError(Vec<Message>);
 
-/// Reads a column schedule.
-pub fn read(path: &Path, options: &ReadOptions) -> Result<Building, InputError> {
+/// A last step that needs engineering, and so is not the reader's. It may warn.
+pub type Completion = fn(&mut Building, &mut dyn FnMut(Place, String));
+
+pub fn read(path: &Path, options: &ReadOptions, complete: Completion) -> Result<Building, InputError> {
     let mut problems = Problems::default();
-    let building = read_files(path, options, &mut problems).filter(|_| problems.error_count() == 0);
+    let mut building = read_files(path, options, &mut problems).filter(|_| problems.error_count() == 0);
+    if let Some(building) = &mut building {
+        complete(building, &mut |place, text| problems.warn(place, text));
+    }
     let messages = problems.into_messages();
     match building {
         Some(building) => Ok(Building { messages, ..building }),

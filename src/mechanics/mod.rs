@@ -4,12 +4,14 @@
 //! stays plane under that scaling, and the neutral axis then lies close to square with the load,
 //! however long the rectangle.
 
+mod arrangement;
 mod envelope;
 mod outline;
 mod ray;
 mod roots;
 mod section;
 
+pub use arrangement::Arrangement;
 pub use envelope::Envelope;
 pub use ray::Load;
 pub use roots::{find_peak, find_root};

@@ -3,9 +3,8 @@
 use fastrand::Rng;
 
 use super::{Load, Reinforcement, StrainSection, StressLaw};
-use crate::aci318::materials::stress_law;
+
 use crate::model::{PerAxis, Section, Shape};
-use crate::units::UnitSystem;
 
 #[derive(Clone, Debug)]
 struct Specimen {
@@ -53,7 +52,15 @@ impl Specimen {
         }
         let section = Section { shape, b, h };
         let area = (between(rng, 0.01, 0.08) * section.area() / places.len() as f64).min(4.0);
-        let law = stress_law(UnitSystem::Us, between(rng, 2500.0, 15_000.0), between(rng, 40e3, 100e3));
+        let (fc, yield_stress) = (between(rng, 2500.0, 15_000.0), between(rng, 40e3, 100e3));
+        let block_ratio = (1.05 - fc / 20_000.0).clamp(0.65, 0.85);
+        let law = StressLaw {
+            block_stress: 0.85 * fc,
+            block_ratio,
+            ultimate_strain: 0.003,
+            steel_modulus: 29e6,
+            yield_stress,
+        };
         Self { section, bars: places.into_iter().map(|(x, y)| [x, y, area]).collect(), symmetric, law }
     }
 

@@ -120,3 +120,13 @@ pub fn bars_label(groups: &[BarGroup]) -> String {
     let parts: Vec<String> = groups.iter().map(|group| format!("{}-{}", group.count, group.bar)).collect();
     parts.join(" + ")
 }
+
+/// The diameter of one bar with a bundle's area.
+pub fn bundle_diameter(bar: Bar, bundle: u32) -> Length {
+    if bundle > 1 { bar.diameter * f64::from(bundle).sqrt() } else { bar.diameter }
+}
+
+/// A bar's diameter in mm, for limits that name a size: each set has its own nearest one.
+pub fn millimetres(units: UnitSystem, bar: Bar) -> f64 {
+    bar.diameter * units.pick(MM_PER_INCH, 1.0)
+}

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Axis, Bar, BarGroup, PerAxis, bars_label};
+use super::{Axis, Bar, BarGroup, PerAxis, Section, Shape, bars_label};
 use crate::units::{Area, Length, trimmed};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -107,6 +107,11 @@ pub struct EndZones {
 }
 
 impl Ties {
+    /// Set a quarter turn round.
+    pub fn turned(self) -> Self {
+        Self { legs: self.legs.swapped(), ..self }
+    }
+
     /// `#3 @ 12`, or `#4 @ 4/6` for end zones and middle.
     pub fn label(&self) -> String {
         let middle = trimmed(self.spacing, 3);
@@ -158,4 +163,15 @@ impl Cage {
 /// The bar nearest to `leg / bays` of the way along a face, rounded alike from both ends.
 fn spread(leg: usize, bays: usize, gaps: usize) -> usize {
     if 2 * leg > bays { gaps - spread(bays - leg, bays, gaps) } else { (2 * leg * gaps + bays) / (2 * bays) }
+}
+
+impl Section {
+    /// The concrete within the outside of the ties.
+    pub fn core(&self, form: TieForm, cover: Length) -> Self {
+        let inside = |dimension: Length| (dimension - 2.0 * cover).max(1e-6);
+        match form {
+            TieForm::Rectangular => Self { shape: Shape::Rect, b: inside(self.b), h: inside(self.h) },
+            _ => Self { shape: Shape::Round, b: inside(self.least_dimension()), h: inside(self.least_dimension()) },
+        }
+    }
 }

@@ -22,7 +22,15 @@ impl LoadKind {
         [Self::Dead, Self::Live, Self::RoofLive, Self::Snow, Self::Rain, Self::Wind, Self::Quake];
 
     pub fn symbol(self) -> &'static str {
-        ["D", "L", "Lr", "S", "R", "W", "E"][self as usize]
+        match self {
+            Self::Dead => "D",
+            Self::Live => "L",
+            Self::RoofLive => "Lr",
+            Self::Snow => "S",
+            Self::Rain => "R",
+            Self::Wind => "W",
+            Self::Quake => "E",
+        }
     }
 
     /// Cases of a lateral kind act one at a time, with both signs; gravity cases add up.

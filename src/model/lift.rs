@@ -50,6 +50,24 @@ impl Lift {
     pub fn clear_height(&self) -> Option<Length> {
         self.height.map(|height| height - self.floor.beam_h.max(self.floor.slab))
     }
+
+    /// The shorter of its two unsupported lengths.
+    pub fn shortest_length(&self) -> Option<Length> {
+        self.restraint.x.lu.into_iter().chain(self.restraint.y.lu).reduce(f64::min)
+    }
+
+    pub fn longest_length(&self) -> Option<Length> {
+        self.restraint.x.lu.into_iter().chain(self.restraint.y.lu).reduce(f64::max)
+    }
+
+    /// Whether it has bars, given or to be chosen.
+    pub fn has_cage(&self) -> bool {
+        match self.kind {
+            ColumnKind::Pedestal => false,
+            ColumnKind::Filled => !self.cage.bars.is_empty(),
+            _ => true,
+        }
+    }
 }
 
 /// What the floor at a lift's top adds to the takedown.
@@ -103,7 +121,13 @@ pub enum ColumnKind {
 
 impl ColumnKind {
     pub fn name(self) -> &'static str {
-        ["tied", "spiral", "pedestal", "encased", "filled"][self as usize]
+        match self {
+            Self::Tied => "tied",
+            Self::Spiral => "spiral",
+            Self::Pedestal => "pedestal",
+            Self::Encased => "encased",
+            Self::Filled => "filled",
+        }
     }
 }
 
@@ -249,7 +273,13 @@ pub enum Frame {
 
 impl Frame {
     pub fn name(self) -> &'static str {
-        ["none", "ordinary", "intermediate", "special", "gravity"][self as usize]
+        match self {
+            Self::None => "none",
+            Self::Ordinary => "ordinary",
+            Self::Intermediate => "intermediate",
+            Self::Special => "special",
+            Self::Gravity => "gravity",
+        }
     }
 }
 

@@ -133,3 +133,32 @@ impl SteelCore {
         }
     }
 }
+
+/// The concrete inside a tube.
+pub fn inside_tube(section: &Section, wall: Length) -> Section {
+    Section { b: section.b - 2.0 * wall, h: section.h - 2.0 * wall, ..*section }
+}
+
+/// As, with square corners and no fillets.
+pub fn shape_area(core: SteelCore, section: &Section) -> Area {
+    match core {
+        SteelCore::WideFlange { depth, flange, flange_thickness, web_thickness } => {
+            2.0 * flange * flange_thickness + (depth - 2.0 * flange_thickness) * web_thickness
+        }
+        SteelCore::Tube { wall } => section.area() - inside_tube(section, wall).area(),
+    }
+}
+
+/// Is.
+pub fn shape_inertia(core: SteelCore, section: &Section, axis: Axis) -> f64 {
+    match core {
+        SteelCore::WideFlange { depth, flange, flange_thickness, web_thickness } => {
+            let web = depth - 2.0 * flange_thickness;
+            match axis {
+                Axis::X => (flange * depth.powi(3) - (flange - web_thickness) * web.powi(3)) / 12.0,
+                Axis::Y => (2.0 * flange_thickness * flange.powi(3) + web * web_thickness.powi(3)) / 12.0,
+            }
+        }
+        SteelCore::Tube { wall } => section.inertia(axis) - inside_tube(section, wall).inertia(axis),
+    }
+}

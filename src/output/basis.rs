@@ -1,6 +1,6 @@
 //! What a design rests on, in the words that every output uses.
 
-use crate::model::{Code, Edition, Frame, InputFile, Message, Severity};
+use crate::model::{Code, InputFile, Message, Severity};
 use crate::results::Results;
 use crate::units::trimmed;
 
@@ -37,32 +37,20 @@ pub const CLAUSE_NOTE: &str = "Clauses are numbered as in ACI 318-19, unless ano
 
 /// Whether a reader would look for the clauses in another edition than they are cited from.
 pub fn cites_another_edition(results: &Results) -> bool {
-    results.building.settings.code.edition != Edition::Aci19
+    !CLAUSES_OF.ends_with(results.building.settings.code.edition.name())
 }
 
 /// For an output whose only clauses are in its notes: the limits of scope, and whose clauses those are if it is not plain.
 pub fn scope_notes(results: &Results) -> Vec<&'static str> {
-    let mut notes = limits_of_scope(results);
+    let mut notes = results.scope_notes.clone();
     notes.extend(cites_another_edition(results).then_some(CLAUSE_NOTE));
-    notes
-}
-
-/// Where the rules applied stop short of the code that is named.
-fn limits_of_scope(results: &Results) -> Vec<&'static str> {
-    let mut notes = Vec::new();
-    if results.building.settings.code.edition == Edition::Aci25 {
-        notes.push("Under ACI 318-25, the development, splice and tie rules applied are those of ACI 318-19.");
-    }
-    if results.views().any(|view| view.lift.frame != Frame::None) {
-        notes.push("Joint shear and the joints' hoops are not designed here; design them separately.");
-    }
     notes
 }
 
 /// Everything said of the building as a whole, warnings first.
 pub fn messages(results: &Results) -> Vec<Message> {
     let phi = phi_warning(results).map(|text| Message::new(Severity::Warning, None, text));
-    let scope = limits_of_scope(results).into_iter().map(|text| Message::new(Severity::Note, None, text));
+    let scope = results.scope_notes.iter().copied().map(|text| Message::new(Severity::Note, None, text));
     let mut messages: Vec<Message> = phi.into_iter().chain(results.messages.iter().cloned()).chain(scope).collect();
     messages.sort_by_key(|message| message.severity);
     messages

@@ -1,9 +1,8 @@
 //! A lift's interaction diagrams as the workbook and the PDF both show them: plots, tables and remarks.
 
 use super::plot::{Look, Plot, Series};
-use crate::calc::diagram::{Biaxial, Bresler, Control, CurvePoint, Diagram, Plotted, Slice};
-use crate::design::inspect::Working;
 use crate::model::{Axis, PerAxis};
+use crate::results::{Biaxial, Bresler, Control, CurvePoint, Diagram, LiftView, Plotted, Slice};
 use crate::units::{Quantity, UnitSystem, trimmed};
 
 const DIVISIONS: (f64, f64) = (8.0, 12.0);
@@ -40,9 +39,9 @@ pub enum Entry {
 }
 
 impl Exhibit {
-    pub fn of(working: &Working) -> Self {
-        match Diagram::of(working) {
-            Ok(diagram) => Author { diagram: &diagram, units: working.column.units() }.exhibit(working),
+    pub fn of(view: LiftView) -> Self {
+        match view.results.calculator.diagram(view) {
+            Ok(diagram) => Author { diagram: &diagram, units: view.results.building.settings.code.units }.exhibit(view),
             Err(why) => Self { remarks: vec![why.to_owned()], panels: Vec::new() },
         }
     }
@@ -104,7 +103,7 @@ impl Author<'_> {
         self.heading(name, quantity).replace('\n', " ")
     }
 
-    fn exhibit(&self, working: &Working) -> Exhibit {
+    fn exhibit(&self, view: LiftView) -> Exhibit {
         let slices = self.diagram.slices.iter().map(|slice| Panel {
             plot: Some(self.slice_plot(slice)),
             tables: vec![self.controls(slice), self.loads(slice)],
@@ -113,13 +112,13 @@ impl Author<'_> {
             plot: self.contour_plot(biaxial),
             tables: biaxial.bresler.iter().flat_map(|it| [self.reciprocal_load(it), self.load_contour(it)]).collect(),
         });
-        Exhibit { panels: slices.chain(biaxial).collect(), remarks: self.remarks(working) }
+        Exhibit { panels: slices.chain(biaxial).collect(), remarks: self.remarks(view) }
     }
 
-    fn remarks(&self, working: &Working) -> Vec<String> {
+    fn remarks(&self, view: LiftView) -> Vec<String> {
         let loads = || self.diagram.slices.iter().flat_map(|slice| &slice.loads).map(|(load, _)| load);
         let mut remarks = Vec::new();
-        if !working.view.result.passes() && loads().all(|load| load.passes) {
+        if !view.result.passes() && loads().all(|load| load.passes) {
             remarks.push("Every point passes, but the lift FAILS a check that is not drawn here.".into());
         }
         if loads().any(|load| load.is_unstable) {
@@ -127,7 +126,7 @@ impl Author<'_> {
                 "An unstable combination has no design moment. It is drawn unmagnified, and FAILS wherever it lies.";
             remarks.push(remark.into());
         }
-        let allowed = working.column.lift.preferences.max_ratio;
+        let allowed = view.lift.preferences.max_ratio;
         if allowed != 1.0 {
             remarks.push(format!("The curve is for a ratio of 1, but a point passes up to max_ratio = {allowed}."));
         }

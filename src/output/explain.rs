@@ -6,11 +6,12 @@ use rayon::prelude::*;
 
 use super::basis::{code_name, phi_warning};
 use super::words::{bars, counted, wrap};
-use crate::calc::hand::{self, Entry, HandLine};
-use crate::calc::{Calculation, Calculator, Line, Origin, Step, Table, UnknownLift, find_lifts};
 use crate::model::Building;
+use crate::output::coverage::{UnknownLift, find_lifts};
 use crate::results::{CheckStatus, LiftView, Results};
 use crate::units::{Quantity, UnitSystem, significant};
+use crate::working::hand::{self, Entry, HandLine};
+use crate::working::{Calculation, Line, Origin, Step, Table};
 
 /// In characters. Equations are never broken, so that they can be copied whole.
 const WIDTH: f64 = 110.0;
@@ -38,14 +39,14 @@ impl Results {
     pub fn explain(&self, mark: &str, level: Option<&str>) -> Result<Explanation, UnknownLift> {
         let (stack, lifts) = find_lifts(&self.building, mark, level)?;
         let views: Vec<LiftView> = lifts.into_iter().map(|lift| self.view(stack, lift)).collect();
-        let calculator = Calculator::new(self);
-        let texts: Vec<String> = views.par_iter().map(|view| self.explain_lift(&calculator, *view)).collect();
+
+        let texts: Vec<String> = views.par_iter().map(|view| self.explain_lift(*view)).collect();
         let passed = views.iter().all(|view| view.result.passes() && view.result.hand.iter().all(|hand| hand.agrees));
         Ok(Explanation { text: texts.join("\n\n").trim_end().to_owned(), passed })
     }
 
-    fn explain_lift<'a>(&self, calculator: &Calculator<'a>, view: LiftView<'a>) -> String {
-        let (calculation, units) = (calculator.of(view), self.building.settings.code.units);
+    fn explain_lift(&self, view: LiftView) -> String {
+        let (calculation, units) = (view.calculation(), self.building.settings.code.units);
         let mut page = Text::default();
         let title = format!("{}: {}", calculation.name, calculation.description);
         page.line(&title);
@@ -58,8 +59,8 @@ impl Results {
             page.paragraph(remark);
         }
         page.calculation(&calculation);
-        page.rejected(calculator, view, units);
-        page.hand(&hand::compare(&view, units, || &calculation));
+        page.rejected(view, units);
+        page.hand(&hand::compare(view.lift, &view.result.hand, units, || &calculation));
         page.0
     }
 }
@@ -155,12 +156,12 @@ impl Text {
         }
     }
 
-    fn rejected<'a>(&mut self, calculator: &Calculator<'a>, view: LiftView<'a>, units: UnitSystem) {
+    fn rejected(&mut self, view: LiftView, units: UnitSystem) {
         if view.result.cage.is_none() || !view.lift.cage.bars.is_empty() {
             return;
         }
         self.heading("Lighter cages that were rejected");
-        let (rejected, count) = calculator.inspector.rejected(view, MOST_REJECTED);
+        let (rejected, count) = view.results.calculator.rejected(view, MOST_REJECTED);
         if count == 0 {
             return self.paragraph("None: no lighter cage meets the limits on steel ratio, bar size and bar spacing.");
         }

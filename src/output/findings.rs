@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use super::words::{counted, lift_name, reason, some_of};
 use crate::model::{HandValue, Message};
-use crate::results::{CheckStatus, HandComparison, LiftView, Results};
+use crate::results::{CheckStatus, LiftView, Results};
+use crate::working::hand::HandComparison;
 
 /// How many lifts a group names before it only counts.
 const NAMED_LIFTS: usize = 4;

@@ -9,8 +9,9 @@ use serde_json::{Value, json};
 use super::basis::{ASSUMPTIONS, PROGRAM, messages};
 use super::words::{type_name, type_names};
 use crate::model::{Cage, HandValue, Message, TieForm, Values, bars_label};
-use crate::results::{Check, CombinationResult, Dowels, HandComparison, LiftView, Results, Splice, Transition};
+use crate::results::{Check, CombinationResult, Dowels, LiftView, Results, Splice, Transition};
 use crate::units::{Quantity, UnitSystem};
+use crate::working::hand::HandComparison;
 
 /// Raised only when a key changes its meaning or goes away.
 pub const FORMAT: u32 = 1;

@@ -4,11 +4,13 @@
 //! `basis`, `findings`, `schedule`, `sections`, `takeoff` and `drawing`.
 
 mod basis;
+mod coverage;
 mod csv;
 mod drawing;
 mod exhibit;
 mod explain;
 mod findings;
+mod input_book;
 mod json;
 mod pdf;
 mod plot;
@@ -23,10 +25,11 @@ mod xlsx;
 use std::io::{self, Write};
 use std::path::Path;
 
+pub use coverage::{Calcs, UnknownLift};
 pub use explain::Explanation;
+pub use input_book::Template;
 pub use revision::{Changes, Revision, RevisionError};
 
-use crate::calc::Calcs;
 use crate::results::Results;
 use crate::units::UnitSystem;
 use findings::Findings;

@@ -1,21 +1,8 @@
 //! The checks that a lift is put through.
 
 use crate::model::Axis;
+pub use crate::model::CheckStatus;
 use crate::units::Quantity;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CheckStatus {
-    Ok,
-    Warn,
-    Fail,
-    NotChecked,
-}
-
-impl CheckStatus {
-    pub fn name(self) -> &'static str {
-        ["ok", "warn", "fail", "not_checked"][self as usize]
-    }
-}
 
 /// `demand <= limit`. Where the code sets a minimum, the demand is what it asks and the limit is what is provided.
 #[derive(Clone, Debug, PartialEq)]

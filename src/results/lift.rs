@@ -1,15 +1,19 @@
 //! The result of one lift.
 
-use super::{Check, CheckStatus, CombinationResult, LiftLoads};
-use crate::model::{Bar, BarGroup, Cage, HandValue, Section, Values};
-use crate::units::{Area, Length, Mass};
+use std::sync::Arc;
+
+use super::Check;
+use crate::analysis::Factors;
+use crate::model::{Bar, BarGroup, Cage, CheckStatus, PerAxis, Section, Values};
+use crate::units::{Area, Force, Length, Mass, Moment};
+use crate::working::hand::HandComparison;
 
 #[derive(Clone, Debug)]
 pub struct LiftResult {
     pub section: Section,
     /// The best attempt if the lift fails. None for a pedestal or a tube without bars, or where no bars fit.
     pub cage: Option<Cage>,
-    pub loads: LiftLoads,
+
     pub values: Values,
     /// Never empty.
     pub combinations: Vec<CombinationResult>,
@@ -56,7 +60,11 @@ pub enum SpliceKind {
 
 impl SpliceKind {
     pub fn name(self) -> &'static str {
-        ["compression", "class_b", "mechanical"][self as usize]
+        match self {
+            Self::Compression => "compression",
+            Self::ClassB => "class_b",
+            Self::Mechanical => "mechanical",
+        }
     }
 }
 
@@ -136,10 +144,14 @@ impl Piece {
     }
 }
 
+/// How a lift fares under one combination.
 #[derive(Clone, Debug, PartialEq)]
-pub struct HandComparison {
-    pub hand: HandValue,
-    /// Our value for a `HandValue::Number`; none where the key does not apply to the lift.
-    pub value: Option<f64>,
-    pub agrees: bool,
+pub struct CombinationResult {
+    pub name: Arc<str>,
+    pub factors: Option<Arc<Factors>>,
+    /// The governing point, with its moments magnified.
+    pub axial: Force,
+    pub moments: PerAxis<Moment>,
+    /// Not finite where the lift is unstable or the strength is not covered.
+    pub ratio: f64,
 }

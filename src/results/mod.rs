@@ -1,20 +1,30 @@
 //! A designed building as plain data, in working units.
 
+mod chart;
 mod check;
+mod diagram;
 mod lift;
-mod loads;
 
+pub use chart::*;
 pub use check::*;
+pub use diagram::*;
 pub use lift::*;
-pub use loads::*;
 
-use crate::model::{Building, Lift, Message, Stack};
+use std::fmt::Debug;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
+
+use crate::analysis::{Analysis, LiftLoads};
+use crate::model::{Building, Cage, Lift, Message, Stack, TieForm};
+
 use crate::units::Mass;
+use crate::working::Calculation;
 
 /// The design of every lift of a building.
 #[derive(Clone, Debug)]
 pub struct Results {
     pub(crate) building: Building,
+    pub(crate) analysis: Analysis,
     /// One for each of the building's stacks.
     pub(crate) stacks: Vec<StackResult>,
     /// Every stack is in exactly one.
@@ -23,6 +33,29 @@ pub struct Results {
     pub(crate) trade: Vec<Grouping>,
     /// From reading and then from design: whatever is not one lift's check.
     pub(crate) messages: Vec<Message>,
+    /// Where the rules applied stop short of the code that is named.
+    pub(crate) scope_notes: Vec<&'static str>,
+    pub(crate) calculator: Arc<dyn Calculator>,
+}
+
+/// Shows how a lift's results came about. It is asked for few lifts, so nothing of it is kept for the rest.
+pub trait Calculator: Debug + Send + Sync + RefUnwindSafe {
+    fn calculation(&self, view: LiftView) -> Calculation;
+
+    /// The error is a sentence that says why the lift has none.
+    fn diagram(&self, view: LiftView) -> Result<Diagram, &'static str>;
+
+    /// The `most` heaviest of the cages that are lighter than the lift's own, lightest first, and how many there are.
+    /// Cages outside the limits on steel ratio and bar spacing, or that no hoops could confine, are not listed.
+    fn rejected(&self, view: LiftView, most: usize) -> (Vec<Rejected>, usize);
+}
+
+/// A cage lighter than the chosen one.
+pub struct Rejected {
+    pub cage: Cage,
+    /// Mass per length, bars and ties.
+    pub weight: f64,
+    pub reason: String,
 }
 
 #[derive(Clone, Debug)]
@@ -58,7 +91,33 @@ pub struct LiftView<'a> {
     pub stack: &'a Stack,
     pub level: &'a str,
     pub lift: &'a Lift,
+    pub loads: &'a LiftLoads,
     pub result: &'a LiftResult,
+    pub results: &'a Results,
+}
+
+impl LiftView<'_> {
+    pub fn calculation(self) -> Calculation {
+        self.results.calculator.calculation(self)
+    }
+
+    /// `18x18 tied, 6-#8, ties #3 @ 16`.
+    pub fn description(self) -> String {
+        let mut parts = vec![format!("{} {}", self.result.section.label(), self.lift.kind.name())];
+        parts.extend(self.lift.core.map(|core| core.label()));
+        if let Some(Cage { bars, ties }) = &self.result.cage {
+            let bundles = if bars.bundle > 1 { format!(" in bundles of {}", bars.bundle) } else { String::new() };
+            let form = if ties.form == TieForm::Spiral { "spiral" } else { "ties" };
+            parts.extend([bars.label() + &bundles, format!("{form} {}", ties.label())]);
+        }
+        parts.join(", ")
+    }
+
+    /// The lift this many stories up the stack, or down.
+    pub fn neighbour(self, offset: isize) -> Option<Self> {
+        let index = self.lift_index.checked_add_signed(offset).filter(|index| *index < self.stack.lifts.len());
+        index.map(|index| self.results.view(self.stack_index, index))
+    }
 }
 
 impl Results {
@@ -71,7 +130,9 @@ impl Results {
         let stack = &self.building.stacks[stack_index];
         let lift = &stack.lifts[lift_index];
         let level = &self.building.levels[lift.level].name;
-        LiftView { stack_index, lift_index, stack, level, lift, result: &self.stacks[stack_index].lifts[lift_index] }
+        let (loads, result) =
+            (&self.analysis.stacks[stack_index].loads[lift_index], &self.stacks[stack_index].lifts[lift_index]);
+        LiftView { stack_index, lift_index, stack, level, lift, loads, result, results: self }
     }
 
     /// Mark by mark, each from the top down: the order of every output.

@@ -3,6 +3,7 @@
 mod cases;
 mod detailing;
 mod family;
+mod imports;
 mod loads;
 mod rows;
 mod searches;

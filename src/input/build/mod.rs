@@ -5,7 +5,7 @@ mod grid;
 mod levels;
 mod lift;
 mod section;
-mod stories;
+
 mod transfers;
 
 pub use grid::{Grid, LiftId, name_in};
@@ -93,7 +93,7 @@ impl Builder<'_> {
             let bearings: Vec<_> = order.iter().map(|&index| std::mem::take(&mut bearings[index])).collect();
             transfers::connect(&mut stacks, &levels, &bearings, problems);
         }
-        stories::share_sway(&mut stacks, levels.len(), problems);
+
         (levels, stacks)
     }
 

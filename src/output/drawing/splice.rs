@@ -6,6 +6,9 @@ use crate::output::words::lift_name;
 use crate::results::{LiftView, Results, Splice, Transition};
 use crate::units::{Length, trimmed};
 
+/// The run over the offset at which a bend is drawn.
+const DRAWN_SLOPE: f64 = 6.0;
+
 /// A title, and a drawing whose origin is the middle of the column at the floor.
 pub type Detail = (String, Drawing);
 
@@ -185,7 +188,7 @@ impl<'a> Elevation<'a> {
             drawing.path(Layer::Bars, diameter, [(beside, -self.embedment), (beside, end)]);
             return (beside, -self.depth / 2.0);
         }
-        let bend = (under_floor - 6.0 * (below - beside).abs()).max(self.bottom());
+        let bend = (under_floor - DRAWN_SLOPE * (below - beside).abs()).max(self.bottom());
         drawing.path(
             Layer::Bars,
             lower.diameter(),

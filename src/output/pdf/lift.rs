@@ -6,7 +6,6 @@ use super::figure::{self, fixed};
 use super::flow::{Cell, Column, Flow, Width};
 use super::steps;
 use super::text::{GREY, Type};
-use crate::calc::Calculator;
 use crate::output::drawing::{Align, Point, section_sketch};
 use crate::output::exhibit::{Entry, Exhibit, Listing};
 use crate::output::findings::difference;
@@ -18,8 +17,8 @@ const SKETCH_HEIGHT: f64 = 115.0;
 const SKETCH_TEXT: (f64, f64) = (5.2, 20.0);
 const PLOT: Point = (205.0, 190.0);
 
-pub fn pages<'a>(results: &Results, calculator: &Calculator<'a>, view: LiftView<'a>, paper: Point) -> Vec<Canvas> {
-    let (mut flow, calculation) = (Flow::new(paper), calculator.of(view));
+pub fn pages(results: &Results, view: LiftView, paper: Point) -> Vec<Canvas> {
+    let (mut flow, calculation) = (Flow::new(paper), view.calculation());
     flow.heading(&format!("{}: {}", calculation.name, calculation.description), 12.0, 0.0);
     for (status, text) in standing(&view) {
         flow.banner(status, &text, Type::BODY.bold());
@@ -36,7 +35,7 @@ pub fn pages<'a>(results: &Results, calculator: &Calculator<'a>, view: LiftView<
     flow.space(2.0);
     flow.rule(Pen::solid(GREY, 0.5));
     steps::worked(&mut flow, &calculation);
-    diagram(&mut flow, calculation.parts.len() + 1, &calculator.inspector.with_lift(view, Exhibit::of));
+    diagram(&mut flow, calculation.parts.len() + 1, &Exhibit::of(view));
     flow.finish()
 }
 

@@ -19,7 +19,7 @@ use super::Report;
 use super::basis::{CLAUSES_OF, PROGRAM, cites_another_edition, code_name, phi_warning, title};
 use super::drawing::{Align, Point};
 use super::words::lift_name;
-use crate::calc::{Calculator, Coverage};
+use crate::output::coverage::Coverage;
 use crate::results::{CheckStatus, LiftView};
 use canvas::{Canvas, Pen, Printer, top_of_page};
 use flow::{BOTTOM, LEFT, RIGHT, TOP};
@@ -33,9 +33,8 @@ const BATCH: usize = 128;
 
 pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let (results, paper) = (report.results, report.units.pick(LETTER, A4));
-    let (coverage, calculator) = (Coverage::of(results, &report.options.calcs), Calculator::new(results));
-    let set =
-        |view: &LiftView<'_>| lift::pages(results, &calculator, results.view(view.stack_index, view.lift_index), paper);
+    let coverage = Coverage::of(results, &report.options.calcs);
+    let set = |view: &LiftView<'_>| lift::pages(results, results.view(view.stack_index, view.lift_index), paper);
     let (first, rest) = coverage.lifts.split_at(coverage.lifts.len().min(BATCH));
     let first_pages: Vec<Vec<Canvas>> = first.par_iter().map(set).collect();
     let mut lengths: Vec<usize> = first_pages.iter().map(Vec::len).collect();

@@ -4,8 +4,8 @@ use super::canvas::Pen;
 use super::columns::{Block, column_width, pour};
 use super::flow::{Cell, Column, Flow, Width};
 use super::text::{GREY, INK, Type};
-use crate::calc::{Calculation, Line, Origin, Step, Table};
 use crate::output::drawing::Align;
+use crate::working::{Calculation, Line, Origin, Step, Table};
 
 pub const GIVEN_COLUMNS: usize = 3;
 const STEP_COLUMNS: usize = 2;

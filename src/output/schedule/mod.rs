@@ -73,11 +73,11 @@ impl FootLoad {
 }
 
 const FOOT_LOADS: [FootLoad; 7] = [
-    FootLoad::greatest("Dead, service", |view| view.result.loads.total[LoadKind::Dead]),
-    FootLoad::greatest("Live, service", |view| view.result.loads.total[LoadKind::Live]),
-    FootLoad::greatest("Roof live, service", |view| view.result.loads.total[LoadKind::RoofLive]),
-    FootLoad::greatest("Snow", |view| view.result.loads.total[LoadKind::Snow]),
-    FootLoad::greatest("Rain", |view| view.result.loads.total[LoadKind::Rain]),
+    FootLoad::greatest("Dead, service", |view| view.loads.total[LoadKind::Dead]),
+    FootLoad::greatest("Live, service", |view| view.loads.total[LoadKind::Live]),
+    FootLoad::greatest("Roof live, service", |view| view.loads.total[LoadKind::RoofLive]),
+    FootLoad::greatest("Snow", |view| view.loads.total[LoadKind::Snow]),
+    FootLoad::greatest("Rain", |view| view.loads.total[LoadKind::Rain]),
     FootLoad::greatest("Factored, greatest", |view| view.result.values.get(Key::Pu).unwrap_or_default()),
     FootLoad {
         name: "Factored, least",

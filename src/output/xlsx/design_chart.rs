@@ -8,13 +8,12 @@ use super::cell::Cell;
 use super::plot::PlotCells;
 use super::style::{self, LINE_PIXELS, Style, Tone};
 use super::{Result, new_workbook, package};
-use crate::aci318::{axial, materials, phi};
-use crate::calc::diagram::{Control, CurvePoint};
-use crate::chart::{ChartCurve, DesignChart, READING_STEP, Subject};
-use crate::model::{Edition, Shape};
+use crate::model::{Shape, Subject};
 use crate::output::basis::{PROGRAM, name_of_code};
 use crate::output::exhibit::control_name;
 use crate::output::plot::{Look, Plot, Series, Side};
+use crate::results::{ChartCurve, DesignChart, READING_STEP};
+use crate::results::{Control, CurvePoint};
 use crate::units::{Quantity, trimmed};
 
 const CHART_PIXELS: (u32, u32) = (760, 800);
@@ -61,24 +60,24 @@ impl DesignChart {
 
     /// What the chart is of and how to read it. Gives the next free row.
     fn legend(&self, sheet: &mut Worksheet) -> Result<u32> {
-        let Subject { code, shape, spiral, fc, .. } = self.subject;
+        let (Subject { code, shape, spiral, .. }, factors) = (&self.subject, &self.factors);
         let (shape, depth) = match shape {
             Shape::Rect => ("Rectangular", "the depth in the direction of bending"),
             Shape::Round => ("Round", "the diameter"),
             Shape::Octagon => ("Octagonal", "the width across flats"),
         };
-        let kind = if spiral { "spiral" } else { "tied" };
+        let kind = if *spiral { "spiral" } else { "tied" };
         let reading = format!(
             "Nominal strength to {}, with β1 = {} and the displaced concrete taken off. Enter with Kn = Pu / (φ f'c Ag) \
              and Rn = Mu / (φ f'c Ag h), where h is {depth}, and read ρ = Ast / Ag. γh is the distance between the outer \
              bars' centres. φ is {} above the line fs = fy, and rises to {} at the line of εt{}. The curves are cut off \
              at Pn,max = {} Po. Slenderness is not included.",
-            name_of_code(&code),
-            trimmed(materials::beta1(code.units, fc), 3),
-            phi::compression(&code, spiral),
-            phi::TENSION,
-            if code.edition == Edition::Aci25 { " unless 21.2.2.3 limits it (see Data)" } else { "" },
-            axial::cap_factor(spiral),
+            name_of_code(code),
+            trimmed(factors.beta1, 3),
+            factors.phi_compression,
+            factors.phi_tension,
+            factors.phi_limit.map_or_else(String::new, |clause| format!(" unless {clause} limits it (see Data)")),
+            factors.cap,
         );
         let prose = Format::new().set_text_wrap().set_align(FormatAlign::Top);
         let heading = format!("{shape} {kind} column: {}", self.subject.arrangement);

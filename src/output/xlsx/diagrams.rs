@@ -8,10 +8,9 @@ use super::page::{Field, Page};
 use super::plot::PlotCells;
 use super::style::{LINE_PIXELS, Paper, Style, Tone};
 use super::{Job, Result};
-use crate::calc::Coverage;
-use crate::design::inspect::Inspector;
 use crate::output::Report;
 use crate::output::basis::title;
+use crate::output::coverage::Coverage;
 use crate::output::exhibit::{Entry, Exhibit, Listing};
 use crate::output::plot::Plot;
 use crate::output::words::{bars, lift_name, standing};
@@ -44,8 +43,8 @@ fn fill(report: &Report, Coverage { mut lifts, statement }: Coverage) -> Result<
         lifts.truncate(MOST_LIFTS);
         lifts.sort_by_key(|view| (view.stack_index, std::cmp::Reverse(view.lift_index)));
     }
-    let inspector = Inspector::new(report.results);
-    let exhibits: Vec<Exhibit> = lifts.par_iter().map(|&view| inspector.with_lift(view, Exhibit::of)).collect();
+
+    let exhibits: Vec<Exhibit> = lifts.par_iter().map(|&view| Exhibit::of(view)).collect();
 
     let (mut breaks, mut placed) = (Vec::new(), Vec::new());
     for (view, exhibit) in lifts.iter().zip(&exhibits) {

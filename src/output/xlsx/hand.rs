@@ -11,27 +11,27 @@ use super::calcs::Placed;
 use super::cell::Cell;
 use super::page::{Field, Page};
 use super::style::{Paper, Style, Tone};
-use crate::calc::Calculator;
-use crate::calc::hand::{self, Entry, HandLine, Outcome};
 use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::words::{counted, lift_name};
 use crate::results::LiftView;
+use crate::working::hand::{self, Entry, HandLine, Outcome};
 
 /// Excel's limit is 65,530 to a sheet.
 const MOST_LINKS: usize = 65_000;
 const WIDTHS: [u32; 10] = [130, 140, 88, 88, 64, 88, 84, 140, 290, 400];
 
 /// `places` has the covered lifts, by stack and lift.
-pub fn fill<'a>(
-    report: &'a Report<'a>,
-    calculator: &Calculator<'a>,
-    places: &HashMap<(usize, usize), &Placed>,
-) -> Result<Worksheet> {
+pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<(usize, usize), &Placed>) -> Result<Worksheet> {
     let views: Vec<LiftView> = report.results.views().filter(|view| !view.result.hand.is_empty()).collect();
     let compare = |&view: &LiftView<'a>| {
         let calculation = OnceCell::new();
-        (view, hand::compare(&view, report.units, || calculation.get_or_init(|| calculator.of(view))))
+        (
+            view,
+            hand::compare(view.lift, &view.result.hand, report.units, || {
+                calculation.get_or_init(|| view.calculation())
+            }),
+        )
     };
     let mut lifts: Vec<(LiftView, Vec<HandLine>)> = views.par_iter().map(compare).collect();
     lifts.sort_by_key(|(_, lines)| lines.iter().all(|line| line.outcome == Outcome::Agrees));

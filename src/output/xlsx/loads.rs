@@ -5,10 +5,11 @@ use rust_xlsxwriter::Workbook;
 use super::style::Style;
 use super::table::Table;
 use super::{Job, Result};
+use crate::analysis::{LiftLoads, Reducible};
 use crate::model::{Key, LoadKind};
 use crate::output::Report;
 use crate::output::words::bears_on;
-use crate::results::{LiftLoads, LiftView, Reducible};
+use crate::results::LiftView;
 use crate::units::{Force, Quantity};
 
 const NOTES: [&str; 4] = [
@@ -57,16 +58,16 @@ fn shown(value: f64) -> Option<f64> {
 
 /// A load that belongs to a level, and so not to the foot.
 fn step<'a>(table: &mut Loads<'a>, name: &str, load: impl Fn(&LiftLoads) -> Force + Send + Sync + 'a) {
-    table.measure(name, Quantity::Force, move |row| shown(load(&row.view.result.loads)).filter(|_| !row.is_foot));
+    table.measure(name, Quantity::Force, move |row| shown(load(row.view.loads)).filter(|_| !row.is_foot));
 }
 
 /// What the lift is designed for, after the takedown's own total where the two differ.
 fn total(table: &mut Loads, name: &str, kind: LoadKind) {
     table.measure(&format!("{} by\ntakedown", kind.symbol()), Quantity::Force, move |row| {
-        let loads = &row.view.result.loads;
+        let loads = row.view.loads;
         shown(loads.reduced[kind]).filter(|&reduced| reduced != loads.total[kind])
     });
-    table.measure(&format!("{name}\ntotal"), Quantity::Force, move |row| shown(row.view.result.loads.total[kind]));
+    table.measure(&format!("{name}\ntotal"), Quantity::Force, move |row| shown(row.view.loads.total[kind]));
 }
 
 fn added(table: &mut Loads, name: &str, kind: LoadKind) {
@@ -87,7 +88,7 @@ fn dead(table: &mut Loads) {
 
 /// One class of reducible load: how much, on what area, and its factor.
 fn reduction(table: &mut Loads, name: &str, class: fn(&LiftLoads) -> Reducible, counts_floors: bool) {
-    let carried = move |row: &Row| Some(class(&row.view.result.loads)).filter(|it| it.unreduced != 0.0 && !row.is_foot);
+    let carried = move |row: &Row| Some(class(row.view.loads)).filter(|it| it.unreduced != 0.0 && !row.is_foot);
     table.measure(&format!("{name}\nLo"), Quantity::Force, move |row| carried(row).map(|it| it.unreduced));
     table.measure(&format!("{name}\nAT"), Quantity::FloorArea, move |row| carried(row).and_then(|it| shown(it.area)));
     if counts_floors {
@@ -99,7 +100,7 @@ fn reduction(table: &mut Loads, name: &str, class: fn(&LiftLoads) -> Reducible, 
 fn live(table: &mut Loads) {
     added(table, "L", LoadKind::Live);
     table.column("KLL", Style::Plain, |row| {
-        let loads = &row.view.result.loads;
+        let loads = row.view.loads;
         (!row.is_foot && loads.ordinary_live.area + loads.heavy_live.area > 0.0).then_some(row.view.lift.floor.kll)
     });
     reduction(table, "Ordinary", |loads| loads.ordinary_live, true);
@@ -117,7 +118,7 @@ fn others(table: &mut Loads) {
     total(table, "PW", LoadKind::Wind);
     total(table, "PE", LoadKind::Quake);
     table.measure("Service", Quantity::Force, move |row| {
-        let total = row.view.result.loads.total;
+        let total = row.view.loads.total;
         shown(
             total[LoadKind::Dead]
                 + total[LoadKind::Live]

@@ -7,8 +7,8 @@ use super::super::cell::clipped;
 use super::super::style::{self, Tone, fit_height};
 use super::formats::Formats;
 use super::layout::*;
-use crate::calc::{Limit, Origin, Relation, SlotId, Step};
 use crate::results::CheckStatus;
+use crate::working::{Limit, Origin, Relation, SlotId, Step};
 
 /// What a verdict says where an iterated number no longer meets its equilibrium.
 pub const SOLVE_AGAIN: &str = "solve again";

@@ -3,7 +3,7 @@
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder};
 
 use super::super::style::{self, Style, Tone};
-use crate::calc::Origin;
+use crate::working::Origin;
 
 const MOST_DECIMALS: usize = 7;
 

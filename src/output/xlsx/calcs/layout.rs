@@ -2,8 +2,8 @@
 
 use rust_xlsxwriter::utility::row_col_to_cell;
 
-use crate::calc::{Calculation, Limit, Line, SlotId, Step, Table, TableRow};
 use crate::results::CheckStatus;
+use crate::working::{Calculation, Limit, Line, SlotId, Step, Table, TableRow};
 
 /// The columns, with their headings and their widths in pixels. A table's columns start at `CLAUSE`.
 pub const COLUMNS: [(&str, u32); 10] = [

@@ -13,12 +13,13 @@ use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format, 
 use super::cell::Cell;
 use super::style::{self, MOST_PAGE_BREAKS, MOST_ROWS, Paper, Tone};
 use super::{Job, Result, hand, new_sheet, part_name};
-use crate::calc::{Calculation, Calculator, Coverage};
 use crate::model::Key;
 use crate::output::Report;
 use crate::output::basis::title;
+use crate::output::coverage::Coverage;
 use crate::output::words::{lift_name, worst_status};
 use crate::results::{CheckStatus, LiftView};
+use crate::working::Calculation;
 use block::{Block, SOLVE_AGAIN, across};
 use formats::Formats;
 use layout::{COLUMNS, Layout, Row, VERDICT};
@@ -70,7 +71,6 @@ impl<'a> Placed<'a> {
 
 struct Plan<'a> {
     report: &'a Report<'a>,
-    calculator: Calculator<'a>,
     statement: String,
     lifts: Vec<Placed<'a>>,
     /// One for each lift, or none if they are too many to hold.
@@ -83,9 +83,9 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
     if views.is_empty() && report.findings.hand_values == 0 {
         return Ok(Vec::new());
     }
-    let (calculator, is_long) = (Calculator::new(report.results), views.len() > LIFTS_IN_MEMORY);
+    let is_long = views.len() > LIFTS_IN_MEMORY;
     let measure = |&view: &LiftView<'a>| {
-        let calculation = calculator.of(view);
+        let calculation = view.calculation();
         (Placed::measure(view, &calculation), (!is_long).then(|| Box::new(calculation)))
     };
     let (mut lifts, kept): (Vec<Placed>, Vec<_>) = views.par_iter().map(measure).unzip();
@@ -96,14 +96,14 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
         // Streamed sheets share the workbook's list of formats. Registered now, their order does not depend on threads.
         formats.all().for_each(|format| workbook.register_format(format));
     }
-    let plan = Arc::new(Plan { report, calculator, statement, lifts, kept, formats });
+    let plan = Arc::new(Plan { report, statement, lifts, kept, formats });
 
     let mut jobs: Vec<Job> = Vec::new();
     if report.findings.hand_values > 0 {
         let plan = Arc::clone(&plan);
         jobs.push(Box::new(move || {
             let places = plan.lifts.iter().map(|lift| ((lift.view.stack_index, lift.view.lift_index), lift));
-            hand::fill(report, &plan.calculator, &places.collect::<HashMap<_, _>>())
+            hand::fill(report, &places.collect::<HashMap<_, _>>())
         }));
     }
     for number in 0..sheets {
@@ -139,7 +139,7 @@ impl Plan<'_> {
         style::set_up(&mut sheet, self.report, &part_name(NAME, number), Paper::Landscape)?;
         self.open(&mut sheet, lifts, (end < self.lifts.len()).then(|| part_name(NAME, number + 1)))?;
         for batch in lifts.chunks(LIFTS_IN_MEMORY) {
-            let again = batch.par_iter().filter(|_| self.kept.is_empty()).map(|lift| self.calculator.of(lift.view));
+            let again = batch.par_iter().filter(|_| self.kept.is_empty()).map(|lift| lift.view.calculation());
             let again: Vec<Calculation> = again.collect();
             for (lift, calculation) in batch.iter().zip(self.kept.iter().skip(start).chain(&again)) {
                 Block {

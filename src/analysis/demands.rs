@@ -1,0 +1,144 @@
+//! A lift's factored loads: each combination of its service loads, and those given factored.
+
+use super::combinations::{Combination, CombinationCache, LoadsPresent};
+use super::loads::{Demand, LiftLoads, MomentChange};
+use crate::model::{Axis, EndMoments, Forces, Lift, LoadKind, PerAxis, Settings, Station};
+use crate::units::Force;
+
+/// Never empty: a lift with no load at all has one demand of zero.
+pub fn demands(
+    settings: &Settings,
+    lift: &Lift,
+    loads: &LiftLoads,
+    present: LoadsPresent,
+    cache: &mut CombinationCache,
+) -> Vec<Demand> {
+    let combinations = cache.get(settings, lift, loads, present);
+    let mut demands = Vec::with_capacity(combinations.len() + lift.forces.factored.len());
+    demands.extend(combinations.iter().map(|combination| combined(lift, loads, combination)));
+    demands.extend(lift.forces.factored.iter().map(|row| factored(lift, row)));
+    if demands.is_empty() {
+        let name = if lift.forces.joined.is_some() { "Mu" } else { "no load" };
+        demands.push(factored(lift, &Forces { name: name.into(), ..Forces::default() }));
+    }
+    demands
+}
+
+/// The axial load of one case of wind or earthquake: its own `P`, else the takedown's.
+pub fn lateral_axial(lift: &Lift, loads: &LiftLoads, kind: LoadKind, name: &str) -> Force {
+    let mut of_kind = lift.forces.cases.iter().filter(|(other, _)| *other == kind).map(|(_, case)| case).peekable();
+    if of_kind.peek().is_none() {
+        return loads.total[kind];
+    }
+    let mut named = of_kind.filter(|case| *case.name == *name).peekable();
+    if named.peek().is_none() {
+        return 0.0;
+    }
+    named.filter_map(|case| case.axial).reduce(|sum, axial| sum + axial).unwrap_or(loads.total[kind])
+}
+
+fn combined(lift: &Lift, loads: &LiftLoads, Combination { name, factors }: &Combination) -> Demand {
+    let mut axial = factors.gravity_load(&loads.total, loads.full_live);
+    let lateral = factors.lateral();
+    if let Some((kind, case)) = lateral {
+        axial += factors.by_kind[kind] * lateral_axial(lift, loads, kind, case);
+    }
+    let parts = lift.forces.cases.iter().filter_map(|(kind, case)| {
+        // Where any of the live load may not be halved, its moments are not.
+        let factor = if *kind == LoadKind::Live { factors.full_live } else { factors.by_kind[*kind] };
+        let acts = factor != 0.0
+            && (!kind.is_lateral() || lateral.is_some_and(|(acting, name)| acting == *kind && *name == *case.name));
+        acts.then_some(Part { factor, sways: kind.is_lateral(), forces: case })
+    });
+    let dead = factors.by_kind[LoadKind::Dead] * loads.total[LoadKind::Dead];
+    Demand { factors: Some(factors.clone()), dead: Some(dead), ..add_up(lift, name, axial, parts) }
+}
+
+fn factored(lift: &Lift, row: &Forces) -> Demand {
+    add_up(lift, &row.name, row.axial.unwrap_or(0.0), [Part { factor: 1.0, sways: false, forces: row }].into_iter())
+}
+
+#[derive(Clone, Copy)]
+struct Part<'a> {
+    factor: f64,
+    sways: bool,
+    forces: &'a Forces,
+}
+
+fn add_up<'a>(
+    lift: &Lift,
+    name: &std::sync::Arc<str>,
+    axial: Force,
+    parts: impl Iterator<Item = Part<'a>> + Clone,
+) -> Demand {
+    let mut demand = Demand {
+        name: name.clone(),
+        factors: None,
+        axial,
+        dead: None,
+        moments: PerAxis::default(),
+        sway_moments: PerAxis::default(),
+        shear: PerAxis::default(),
+        unsheared: PerAxis::default(),
+        stations: Vec::new(),
+    };
+    let mut positions: &[Station] = &[];
+    let add_moments = |demand: &mut Demand, Part { factor, sways, forces }: Part| {
+        for axis in Axis::BOTH {
+            let total = if sways { &mut demand.sway_moments[axis] } else { &mut demand.moments[axis] };
+            *total = total.plus(factor, forces.moments[axis]);
+            demand.sway_moments[axis] = demand.sway_moments[axis].plus(factor, forces.sway_moments[axis]);
+            if forces.shear[axis.other()].is_none() {
+                let [own, sway] =
+                    [forces.moments[axis], forces.sway_moments[axis]].map(|ends| factor * (ends.top - ends.bottom));
+                let MomentChange { steady, swaying } = &mut demand.unsheared[axis];
+                *if sways { &mut *swaying } else { steady } += own;
+                *swaying += sway;
+            }
+        }
+    };
+    for part in parts.clone() {
+        add_moments(&mut demand, part);
+        for direction in Axis::BOTH {
+            if let Some(shear) = part.forces.shear[direction] {
+                *demand.shear[direction].get_or_insert(0.0) += part.factor * shear;
+            }
+        }
+        if part.forces.stations.len() > positions.len() {
+            positions = &part.forces.stations;
+        }
+    }
+    let joined = lift.forces.joined.as_ref();
+    if let Some(forces) = joined {
+        add_moments(&mut demand, Part { factor: 1.0, sways: false, forces });
+    }
+    for direction in Axis::BOTH {
+        // Shears from different sources share no sign convention, so their magnitudes add.
+        let given = [demand.shear[direction], joined.and_then(|forces| forces.shear[direction])];
+        demand.shear[direction] = given.into_iter().flatten().map(f64::abs).reduce(|sum, shear| sum + shear);
+        // A joined shear alone is the engineer's figure for its own moments and the takedown's.
+        if matches!(given, [None, Some(_)]) {
+            demand.unsheared[direction.other()] = MomentChange::default();
+        }
+    }
+    demand.stations = (0..positions.len()).map(|index| station(&demand, positions, index, parts.clone())).collect();
+    demand
+}
+
+/// The straight line between the demand's ends, plus each part's own departure from its straight line.
+fn station<'a>(demand: &Demand, positions: &[Station], index: usize, parts: impl Iterator<Item = Part<'a>>) -> Station {
+    let position = positions[index].position;
+    let line = |moments: PerAxis<EndMoments>, sway: PerAxis<EndMoments>| {
+        PerAxis::from_fn(|axis| moments[axis].plus(1.0, sway[axis]).at(position))
+    };
+    let mut station = Station { position, axial: demand.axial, moments: line(demand.moments, demand.sway_moments) };
+    for Part { factor, forces, .. } in parts {
+        let Some(own) = forces.stations.get(index) else { continue };
+        station.axial += factor * (own.axial - forces.axial.unwrap_or(own.axial));
+        let straight = line(forces.moments, forces.sway_moments);
+        for axis in Axis::BOTH {
+            station.moments[axis] += factor * (own.moments[axis] - straight[axis]);
+        }
+    }
+    station
+}

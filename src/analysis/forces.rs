@@ -1,0 +1,64 @@
+//! The forces in one lift, and how it is held.
+
+use super::combinations::{CombinationCache, LoadsPresent};
+use super::demands::demands;
+use super::framing::{Framing, framing};
+use super::loads::{Demand, LiftLoads};
+use super::stiffness::{Member, StiffnessRules};
+use super::story::{Story, in_story};
+use super::takedown::LoadedStack;
+use crate::model::{Lift, PerAxis, Section, Settings};
+use crate::units::Force;
+
+/// All that a check needs to know of the building around a lift.
+pub struct LiftForces {
+    /// Never empty.
+    pub demands: Vec<Demand>,
+    /// By axis of bending.
+    pub framing: PerAxis<Framing>,
+    /// The story's load under each demand; empty unless the lift's magnifier uses it.
+    pub story_loads: Vec<Force>,
+}
+
+/// One lift of a stack, at sizes that may be on trial.
+#[derive(Clone, Copy)]
+pub struct StackLift<'a, 'b> {
+    pub lifts: &'a [Lift],
+    /// One for each of `lifts`.
+    pub sections: &'b [Section],
+    pub index: usize,
+    pub loads: &'b LiftLoads,
+}
+
+impl LiftForces {
+    /// `stories` are by level, and empty before the first sizes are known.
+    pub fn of<R: StiffnessRules>(
+        settings: &Settings,
+        stories: &[Option<Story>],
+        StackLift { lifts, sections, index, loads }: StackLift,
+        cache: &mut CombinationCache,
+    ) -> Self {
+        let (units, lift) = (settings.code.units, &lifts[index]);
+        let story = stories.get(lift.level).and_then(Option::as_ref).filter(|_| R::uses_story_either_way(lift));
+        let mut present = LoadsPresent::of(lift, loads);
+        if let Some(story) = story.filter(|_| present.any()) {
+            present.include_gravity(&story.gravity);
+        }
+        let demands = demands(settings, lift, loads, present, cache);
+        let member = Member { units, lift, section: &sections[index] };
+        Self {
+            framing: PerAxis::from_fn(|axis| {
+                in_story::<R>(member, axis, framing::<R>(units, lifts, sections, index, axis), story)
+            }),
+            story_loads: story
+                .map_or_else(Vec::new, |story| demands.iter().map(|demand| story.sum_pu(demand)).collect()),
+            demands,
+        }
+    }
+}
+
+impl LoadedStack {
+    pub fn lift<'a>(&self, lifts: &'a [Lift], index: usize) -> StackLift<'a, '_> {
+        StackLift { lifts, sections: &self.sections, index, loads: &self.loads[index] }
+    }
+}

@@ -1,0 +1,123 @@
+//! The loads that a lift carries, and how they came about.
+
+use std::sync::Arc;
+
+use crate::model::{EndMoments, LoadKind, PerAxis, PerKind, Station};
+use crate::units::{Area, Force, Moment};
+
+/// One line of the takedown. Service loads.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct LiftLoads {
+    pub dead: DeadLoads,
+    /// From this level's floor, unreduced. The dead load is `dead`'s total.
+    pub added: PerKind<Force>,
+    /// Arriving at this level from stacks that bear on this one, unreduced.
+    pub transferred: PerKind<Force>,
+    /// The live load carried, by how it is reduced.
+    pub ordinary_live: Reducible,
+    /// Garages, and floors over 100 psf.
+    pub heavy_live: Reducible,
+    /// Assembly, partitions, `PL`, and floors with `live_reduction` off.
+    pub fixed_live: Force,
+    pub roof_live: Reducible,
+    /// What the takedown carries here, before reduction.
+    pub unreduced: PerKind<Force>,
+    /// What the takedown carries here, after reduction.
+    pub reduced: PerKind<Force>,
+    /// What the lift is designed for: `reduced`, or a gravity kind's total from Forces where it has one.
+    pub total: PerKind<Force>,
+    /// The part of the total live load that `live_half` never halves.
+    pub full_live: Force,
+}
+
+/// The dead load added at one level.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct DeadLoads {
+    pub slab: Force,
+    /// `dead` and `finish`.
+    pub superimposed: Force,
+    pub beams: Force,
+    pub walls: Force,
+    pub point: Force,
+    pub own_weight: Force,
+}
+
+/// One class of reducible load, accumulated down to a lift.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Reducible {
+    pub unreduced: Force,
+    /// AT.
+    pub area: Area,
+    pub floors: u32,
+    /// 1 where nothing is taken off.
+    pub factor: f64,
+}
+
+/// The factors of a load combination.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Factors {
+    /// Signed, for W and E. The live factor is for the part that `live_half` may halve.
+    pub by_kind: PerKind<f64>,
+    /// For `LiftLoads::full_live`.
+    pub full_live: f64,
+    /// Which case of W or E acts.
+    pub lateral_case: Option<Arc<str>>,
+    /// One of the two earthquake combinations, even if this lift's E is zero.
+    pub is_seismic: bool,
+}
+
+impl Factors {
+    /// The factored sum of the gravity kinds, `full_live` being the part of the live load that is never halved.
+    pub fn gravity_load(&self, loads: &PerKind<Force>, full_live: Force) -> Force {
+        let gravity = LoadKind::ALL.into_iter().filter(|kind| !kind.is_lateral());
+        gravity.map(|kind| self.by_kind[kind] * loads[kind]).sum::<Force>()
+            + (self.full_live - self.by_kind[LoadKind::Live]) * full_live
+    }
+
+    /// The kind and name of the case of wind or earthquake that acts.
+    pub fn lateral(&self) -> Option<(LoadKind, &str)> {
+        let kind = if self.by_kind[LoadKind::Wind] == 0.0 { LoadKind::Quake } else { LoadKind::Wind };
+        Some((kind, self.lateral_case.as_deref()?))
+    }
+}
+
+impl Demand {
+    /// A load given factored may hold an earthquake, and so counts as one.
+    pub fn has_quake(&self) -> bool {
+        self.factors.as_ref().is_none_or(|factors| factors.is_seismic)
+    }
+
+    /// The least and the largest axial load along the lift.
+    pub fn axial_range(&self) -> (Force, Force) {
+        let stations = self.stations.iter().map(|station| station.axial);
+        stations.fold((self.axial, self.axial), |(least, most), axial| (least.min(axial), most.max(axial)))
+    }
+}
+
+/// A factored load on one lift, before second-order effects.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Demand {
+    /// `1.2D+1.6L`, or the name of a factored row.
+    pub name: Arc<str>,
+    /// None for a load that was given factored.
+    pub factors: Option<Arc<Factors>>,
+    pub axial: Force,
+    /// The factored dead load within `axial`, where that is known.
+    pub dead: Option<Force>,
+    /// By axis of bending, without the sway part.
+    pub moments: PerAxis<EndMoments>,
+    /// By axis of bending: from W and E, or as given.
+    pub sway_moments: PerAxis<EndMoments>,
+    /// By direction: the magnitude of the shears that were given, if any were.
+    pub shear: PerAxis<Option<Force>>,
+    /// By axis of bending: the change of moment over the lift that the given shears leave out.
+    pub unsheared: PerAxis<MomentChange>,
+    pub stations: Vec<Station>,
+}
+
+/// The top moment less the bottom one.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct MomentChange {
+    pub steady: Moment,
+    pub swaying: Moment,
+}

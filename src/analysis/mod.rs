@@ -1,0 +1,46 @@
+//! From a building and its sizes to the forces in every lift.
+
+mod carried;
+mod combinations;
+mod demands;
+mod forces;
+mod framing;
+mod loads;
+pub mod reduction;
+mod stiffness;
+mod story;
+mod sway;
+mod takedown;
+
+pub use carried::{Carried, has_takedown};
+pub use combinations::CombinationCache;
+pub use demands::lateral_axial;
+pub use forces::{LiftForces, StackLift};
+pub use framing::Framing;
+pub use loads::{Demand, Factors, LiftLoads, MomentChange, Reducible};
+pub use stiffness::{Member, StiffnessRules};
+pub use story::{Story, least_steel_inertia, stories};
+pub use sway::share_sway;
+pub use takedown::{LoadedStack, StackLoading, bearers, take_down};
+
+use crate::model::{Building, PerAxis, Section};
+
+/// The loads of a building at one set of sizes. A lift's combinations follow from it, through `LiftForces::of`;
+/// they are not kept, since a tower has millions.
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    /// One for each of the building's stacks.
+    pub stacks: Vec<LoadedStack>,
+    /// By level; none where no lift needs the story's sums.
+    pub stories: Vec<Option<Story>>,
+}
+
+/// `sizes` are by stack. `steel_inertia` gives the Ise of a stack's lift, once its cage is known.
+pub fn analyse<R: StiffnessRules>(
+    building: &Building,
+    sizes: &[impl AsRef<[Section]> + Sync],
+    steel_inertia: impl Fn(usize, usize) -> Option<PerAxis<f64>> + Sync,
+) -> Analysis {
+    let (_, stacks) = take_down(building, |index, _| sizes[index].as_ref());
+    Analysis { stories: stories::<R>(building, &stacks, steel_inertia), stacks }
+}

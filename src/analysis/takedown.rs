@@ -1,0 +1,102 @@
+//! Carrying the loads down every stack, and across the transfers between them.
+
+use rayon::prelude::*;
+
+use super::carried::{Carried, has_takedown};
+use super::loads::LiftLoads;
+use crate::model::{Building, Section, Stack};
+use crate::units::UnitSystem;
+
+/// A stack with its sizes, and the loads that follow from them. Each list is lowest first.
+#[derive(Clone, Debug, Default)]
+pub struct LoadedStack {
+    pub sections: Vec<Section>,
+    pub loads: Vec<LiftLoads>,
+    /// What one column passes on at its foot.
+    foot: Carried,
+}
+
+/// A stack, and what other stacks put on it.
+pub struct StackLoading<'a> {
+    pub stack: &'a Stack,
+    units: UnitSystem,
+    /// By the lift at whose top it arrives.
+    arrivals: Vec<(usize, Carried)>,
+    /// Whether its own weight counts.
+    weighs: bool,
+}
+
+/// For each stack, the stacks that bear on it.
+pub fn bearers(building: &Building) -> Vec<Vec<usize>> {
+    let mut bearers = vec![Vec::new(); building.stacks.len()];
+    for (index, stack) in building.stacks.iter().enumerate() {
+        for transfer in &stack.bears_on {
+            if bearers[transfer.stack].last() != Some(&index) {
+                bearers[transfer.stack].push(index);
+            }
+        }
+    }
+    bearers
+}
+
+impl<'a> StackLoading<'a> {
+    /// `loaded` must hold the stacks in `bearers` already.
+    pub fn new(building: &'a Building, index: usize, bearers: &[usize], loaded: &[LoadedStack]) -> Self {
+        let stack = &building.stacks[index];
+        let mut arrivals: Vec<(usize, Carried)> = Vec::new();
+        for &from in bearers {
+            let upper = &building.stacks[from];
+            for transfer in upper.bears_on.iter().filter(|transfer| transfer.stack == index) {
+                let counts = f64::from(upper.lifts[0].count) / f64::from(stack.lifts[transfer.lift].count);
+                let at = arrivals.iter().position(|(lift, _)| *lift == transfer.lift).unwrap_or(arrivals.len());
+                if at == arrivals.len() {
+                    arrivals.push((transfer.lift, Carried::default()));
+                }
+                arrivals[at].1.receive(&loaded[from].foot, transfer.share * counts);
+            }
+        }
+        let weighs = has_takedown(stack) || arrivals.iter().any(|(_, load)| load.is_any());
+        Self { stack, units: building.settings.code.units, arrivals, weighs }
+    }
+
+    pub fn descend(&self, carried: &mut Carried, index: usize, section: &Section) -> LiftLoads {
+        let arriving =
+            self.arrivals.iter().find(|(lift, _)| *lift == index).map_or_else(Carried::default, |(_, load)| *load);
+        carried.descend(self.units, &self.stack.lifts[index], section, &arriving, self.weighs)
+    }
+
+    pub fn carry_down(&self, sections: Vec<Section>) -> LoadedStack {
+        let mut foot = Carried::default();
+        let mut loads: Vec<LiftLoads> =
+            (0..sections.len()).rev().map(|index| self.descend(&mut foot, index, &sections[index])).collect();
+        loads.reverse();
+        LoadedStack { sections, loads, foot }
+    }
+}
+
+/// Carries the loads down every stack, in parallel, each after those that bear on it.
+/// `size` gives a stack's sections once its loading is known.
+pub fn take_down<Sizes: AsRef<[Section]> + Clone + Default + Send>(
+    building: &Building,
+    size: impl Fn(usize, &StackLoading) -> Sizes + Sync,
+) -> (Vec<Sizes>, Vec<LoadedStack>) {
+    let (bearers, count) = (bearers(building), building.stacks.len());
+    let (mut sizes, mut loaded) = (vec![Sizes::default(); count], vec![LoadedStack::default(); count]);
+    let mut waiting: Vec<usize> = (0..count).collect();
+    while !waiting.is_empty() {
+        let is_ready = |&index: &usize| bearers[index].iter().all(|&upper| !loaded[upper].sections.is_empty());
+        let (ready, rest): (Vec<usize>, Vec<usize>) = waiting.iter().partition(|index| is_ready(index));
+        assert!(!ready.is_empty(), "the reader refuses transfers that form a loop");
+        let carry = |&index: &usize| {
+            let loading = StackLoading::new(building, index, &bearers[index], &loaded);
+            let chosen = size(index, &loading);
+            (loading.carry_down(chosen.as_ref().to_vec()), chosen)
+        };
+        let wave: Vec<_> = ready.par_iter().map(carry).collect();
+        for (index, stack) in ready.into_iter().zip(wave) {
+            (loaded[index], sizes[index]) = stack;
+        }
+        waiting = rest;
+    }
+    (sizes, loaded)
+}

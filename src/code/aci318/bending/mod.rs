@@ -1,0 +1,11 @@
+//! Strength under axial load and bending (21.2.2, 22.2, 22.4).
+
+pub mod biaxial;
+pub mod chart;
+pub mod check;
+pub mod curve;
+pub mod diagram;
+pub mod section_steps;
+pub mod steps;
+pub mod strength;
+pub mod values;

@@ -1,0 +1,155 @@
+//! The design strength of one cage in one section (21.2.2, 22.4).
+
+use crate::code::aci318::{axial, materials, phi};
+use crate::code::{Column, Rating};
+use crate::mechanics::{Arrangement, Envelope, Load, State, StrainSection, find_peak};
+use crate::model::{Axis, Code, Edition, Materials, PerAxis, Section};
+use crate::units::{Force, Moment};
+
+#[derive(Clone, Copy)]
+pub struct Strength<'a> {
+    pub model: StrainSection<'a>,
+    code: &'a Code,
+    /// Whether it earns a spiral's phi and cap.
+    spiral: bool,
+    /// Po, phi Pn,max and phi Pnt,max.
+    pub squash: Force,
+    pub max_compression: Force,
+    pub max_tension: Force,
+    /// 0.1 f'c Ag.
+    light_load: Force,
+}
+
+impl<'a> Strength<'a> {
+    /// With every bar's area multiplied by `steel_scale`.
+    pub fn new(column: &'a Column, cage: &'a Arrangement, spiral: bool, steel_scale: f64) -> Self {
+        Self::of_section(column.code(), column.section, &column.lift.materials, cage, spiral, steel_scale)
+    }
+
+    /// With every bar's area multiplied by `steel_scale`.
+    pub fn of_section(
+        code: &'a Code,
+        section: Section,
+        given: &Materials,
+        cage: &'a Arrangement,
+        spiral: bool,
+        steel_scale: f64,
+    ) -> Self {
+        let (gross, steel) = (section.area(), cage.area * steel_scale);
+        let law = materials::stress_law(code.units, given.fc, given.fy);
+        let squash = axial::squash_load(code.units, given, gross, steel);
+        Self {
+            model: StrainSection { section, bars: &cage.steel, law, steel_scale },
+            code,
+            spiral,
+            squash,
+            max_compression: axial::max_design_load(code, spiral, squash),
+            max_tension: axial::max_design_tension(given.fy, steel),
+            light_load: 0.1 * given.fc * gross,
+        }
+    }
+
+    pub fn phi(&self, state: &State) -> f64 {
+        let yield_strain = self.model.law.yield_stress / self.model.law.steel_modulus;
+        let by_strain = phi::by_strain(self.code, self.spiral, yield_strain, state.tension_strain);
+        if self.code.edition != Edition::Aci25 || state.axial < self.light_load || state.tension_strain <= yield_strain
+        {
+            return by_strain;
+        }
+        let balanced = self.model.at_tension_strain(state, yield_strain).axial;
+        phi::by_axial_load(self.code, self.spiral, state.axial, self.light_load, balanced)
+            .map_or(by_strain, |cap| cap.min(by_strain))
+    }
+
+    /// An uneven cage may be set any way round, so it takes the worst signs of the moments.
+    pub fn rate(&self, load: Load) -> Rating {
+        let signed = |x: f64, y: f64| {
+            self.rate_as_signed(Load { moments: PerAxis::new(x * load.moments.x, y * load.moments.y), ..load })
+        };
+        let mut worst = self.rate_as_signed(load);
+        if !self.model.bars.symmetric {
+            for rating in [signed(-1.0, 1.0), signed(1.0, -1.0), signed(-1.0, -1.0)] {
+                worst = if rating.ratio > worst.ratio { rating } else { worst };
+            }
+        }
+        worst
+    }
+
+    /// `rate`, with no solve, and so no state, where the envelope shows that the axial cap governs.
+    pub fn rate_within(&self, envelope: Option<&Envelope>, load: Load) -> Rating {
+        let capped = self.capped(load);
+        let is_capped =
+            |envelope: &Envelope| load.axial > 0.0 && envelope.holds(load, 1.0 / (capped.ratio * capped.phi));
+        if envelope.is_some_and(is_capped) { capped } else { self.rate(load) }
+    }
+
+    /// Whether the envelope alone shows that the load's ratio is within `allowed`, even with the least phi.
+    pub fn surely_carries(&self, envelope: Option<&Envelope>, load: Load, allowed: f64) -> bool {
+        let least_phi = phi::compression(self.code, self.spiral).min(phi::TENSION);
+        load.axial <= allowed * self.max_compression
+            && envelope.is_some_and(|envelope| envelope.holds(load, 1.0 / (allowed * least_phi)))
+    }
+
+    fn capped(&self, load: Load) -> Rating {
+        let (ratio, phi) = (load.axial / self.max_compression, phi::compression(self.code, self.spiral));
+        Rating { ratio, phi, state: None, is_capped: true }
+    }
+
+    fn rate_as_signed(&self, load: Load) -> Rating {
+        let capped = self.capped(load);
+        if load.moments == PerAxis::default() && (self.model.bars.symmetric || load.axial == 0.0) {
+            let pulled =
+                Rating { ratio: -load.axial / self.max_tension, phi: phi::TENSION, state: None, is_capped: false };
+            return if load.axial < 0.0 { pulled } else { capped };
+        }
+        let Some((state, nominal_ratio)) = self.model.along_ray(load) else {
+            return Rating { ratio: f64::INFINITY, phi: f64::NAN, state: None, is_capped: false };
+        };
+        let phi = self.phi(&state);
+        if capped.ratio >= nominal_ratio / phi {
+            Rating { state: Some(state), ..capped }
+        } else {
+            Rating { ratio: nominal_ratio / phi, phi, state: Some(state), is_capped: false }
+        }
+    }
+
+    /// phi Mn about one axis where phi Pn is `axial`; none for a load beyond the section's strength.
+    pub fn design_moment(&self, axis: Axis, axial: Force) -> Option<Moment> {
+        if axial > self.max_compression {
+            return None;
+        }
+        let with_sign = |&sign: &f64| {
+            let fraction = self.model.uniaxial_where(axis, sign, |state| self.phi(state) * state.axial - axial)?;
+            let state = self.model.uniaxial(axis, sign, fraction);
+            Some(self.phi(&state) * sign * state.moments[axis])
+        };
+        self.model.signs().iter().map(with_sign).try_fold(f64::INFINITY, |least, moment| Some(least.min(moment?)))
+    }
+
+    /// The least and the largest Mn about one axis over both signs, where Pn is `axial`; zero beyond its strength.
+    pub fn nominal_moments(&self, axis: Axis, axial: Force) -> (Moment, Moment) {
+        let moments = self.model.signs().iter().map(|&sign| {
+            let fraction = self.model.uniaxial_where(axis, sign, |state| state.axial - axial);
+            fraction.map_or(0.0, |fraction| sign * self.model.uniaxial(axis, sign, fraction).moments[axis])
+        });
+        moments.fold((f64::INFINITY, 0.0), |(least, most), moment| (least.min(moment), most.max(moment)))
+    }
+
+    /// The largest Mn under any of these axial loads.
+    pub fn largest_nominal_moment(&self, axis: Axis, loads: impl Iterator<Item = Force>) -> Moment {
+        loads.map(|axial| self.nominal_moments(axis, axial).1).fold(0.0, f64::max)
+    }
+
+    /// The largest Mn anywhere between two axial loads, with the bars' yield stress multiplied by `overstrength`.
+    pub fn peak_moment(&self, axis: Axis, (least, most): (Force, Force), overstrength: f64) -> Moment {
+        let mut model = self.model;
+        model.law.yield_stress *= overstrength;
+        let peak = |&sign: &f64| {
+            let beyond = |axial: Force| if axial > 0.0 { 1.0 } else { 0.0 };
+            let at =
+                |axial: Force| model.uniaxial_where(axis, sign, |state| state.axial - axial).unwrap_or(beyond(axial));
+            find_peak(|fraction| sign * model.uniaxial(axis, sign, fraction).moments[axis], at(least), at(most))
+        };
+        model.signs().iter().map(peak).fold(0.0, f64::max)
+    }
+}

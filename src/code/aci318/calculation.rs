@@ -1,0 +1,33 @@
+//! The order of a lift's steps. They write each formula a second time, as a check on the rules beside them.
+//!
+//! Expressions are in display units, so each carries its own conversions: `{1|1000}` takes stress times area
+//! to force, `{12|1000}` a span to a length, and `{1000|1}` a stress to the psi or MPa of the code's formulas.
+
+use super::case::Case;
+use super::{axial, behaviour, bending, composite, inputs, pedestal, seismic, shear, slenderness, splices, ties};
+use crate::code::aci318::loads::{combination_steps, takedown_steps};
+use crate::model::ColumnKind;
+use crate::working::CalcSheet;
+
+pub fn write_steps(sheet: &mut CalcSheet, case: &Case) {
+    inputs::write(sheet, case);
+    takedown_steps::write(sheet, case);
+    combination_steps::write(sheet, case);
+    axial::steps::write(sheet, case);
+    match case.lift.kind {
+        ColumnKind::Pedestal => pedestal::steps::write(sheet, case),
+        ColumnKind::Encased | ColumnKind::Filled => composite::steps::write(sheet, case),
+        ColumnKind::Tied | ColumnKind::Spiral => {
+            slenderness::steps::write(sheet, case);
+            bending::steps::write(sheet, case);
+        }
+    }
+    if let Some((cage, rules)) = case.cage() {
+        seismic::steps::write_capacity_shear(sheet, case, rules);
+        shear::steps::write(sheet, case, cage, rules);
+        ties::steps::write(sheet, case, cage, rules);
+        seismic::steps::write_detailing(sheet, case, cage, rules);
+        splices::steps::write(sheet, case, cage, rules);
+        behaviour::steps::write(sheet, case, cage);
+    }
+}

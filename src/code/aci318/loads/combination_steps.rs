@@ -1,0 +1,159 @@
+//! The factored loads.
+
+use crate::analysis::lateral_axial;
+use crate::code::AxialLoad;
+use crate::code::aci318::case::Case;
+use crate::model::{Axis, EndMoments, Key, LoadKind};
+use crate::units::Quantity::{Force, Moment, Number};
+use crate::working::{CalcSheet, Origin, Shortcut, sum_of, weighted};
+
+/// Past this many combinations, only those that govern something and the next worst are listed.
+const MOST_ROWS: usize = 12;
+
+pub fn write(sheet: &mut CalcSheet, case: &Case) {
+    let (demands, results) = (&case.column.demands, &case.view.result.combinations);
+    sheet.part("Combinations");
+    let mut rows: Vec<usize> = (0..demands.len()).collect();
+    let needed = [case.governing(), case.actions.most_axial.demand, case.actions.least_axial.demand];
+    rows.sort_by(|a, b| {
+        needed.contains(b).cmp(&needed.contains(a)).then(results[*b].ratio.total_cmp(&results[*a].ratio))
+    });
+    rows.truncate(MOST_ROWS);
+    rows.sort_unstable();
+
+    let axial: Vec<String> = rows.iter().map(|&demand| factored_axial(sheet, case, demand)).collect();
+    let varies =
+        rows.iter().any(|&demand| demands[demand].axial_range() != (demands[demand].axial, demands[demand].axial));
+    let mut table = sheet.table("Combination", rows.iter().map(|&demand| demands[demand].name.to_string()));
+    table.each("P", Force, |row| axial[row].clone());
+    if varies {
+        table.numbers("P,most", Force, Origin::Given, |row| demands[rows[row]].axial_range().1);
+        table.numbers("P,least", Force, Origin::Given, |row| demands[rows[row]].axial_range().0);
+    }
+    for axis in Axis::BOTH.into_iter().filter(|&axis| rows.iter().any(|&row| results[row].moments[axis] != 0.0)) {
+        table.numbers(&format!("Mu{}", axis.name()), Moment, Origin::Solved, |row| results[rows[row]].moments[axis]);
+    }
+    if rows.len() > 1 {
+        table.numbers("ratio", Number, Origin::Solved, |row| results[rows[row]].ratio);
+    }
+    table.finish();
+    if rows.len() < demands.len() {
+        sheet.remark(
+            None,
+            format!("{} more combinations were checked, and govern nothing here.", demands.len() - rows.len()),
+        );
+    }
+
+    let (most, least) = if varies { ("max[P,most]", "min[P,least]") } else { ("max[P]", "min[P]") };
+    sheet.value(Key::Pu, "5.3.1", most).note(case.combination_name(case.actions.most_axial.demand));
+    if sheet.knows("L") {
+        sheet.shortcut(Shortcut::OlderLoadFactors, "1.4 * D + 1.7 * L");
+    }
+    if sheet.evaluate(least) == sheet.evaluate(most) && rows.len() == 1 {
+        sheet.key(Key::PuMin).bind("Pu,min", "Pu");
+    } else {
+        sheet.value(Key::PuMin, "5.3.1", least).note(case.combination_name(case.actions.least_axial.demand));
+    }
+}
+
+/// The expression of a combination's axial load.
+fn factored_axial(sheet: &mut CalcSheet, case: &Case, index: usize) -> String {
+    let (demand, loads) = (&case.column.demands[index], case.view.loads);
+    let Some(factors) = &demand.factors else {
+        let (name, symbol) = (format!("P,given{index}"), format!("P({})", demand.name));
+        sheet.named_input(&name, "Factored load, as given", &symbol, Force, demand.axial);
+        return name;
+    };
+    let gravity = LoadKind::ALL.into_iter().filter(|&kind| !kind.is_lateral() && loads.total[kind] != 0.0);
+    let mut terms: Vec<(f64, String)> = gravity.map(|kind| (factors.by_kind[kind], kind.symbol().to_owned())).collect();
+    sheet.named_input("L,full", "Live load that is never halved", "L,full", Force, loads.full_live);
+    terms.push((factors.full_live - factors.by_kind[LoadKind::Live], "L,full".to_owned()));
+    if let Some((kind, lateral)) = factors.lateral() {
+        let position =
+            case.lift.forces.cases.iter().position(|(other, forces)| *other == kind && *forces.name == *lateral);
+        let name = format!("P,{}{}", kind.symbol(), position.map_or_else(String::new, |position| position.to_string()));
+        let load = lateral_axial(case.lift, loads, kind, lateral);
+        sheet.named_input(&name, &format!("Axial load of case {lateral}"), &format!("P({lateral})"), Force, load);
+        terms.extend((load != 0.0).then_some((factors.by_kind[kind], name)));
+    }
+    weighted(terms)
+}
+
+/// Lets `name` stand for an axial load of one combination, with a step of its own unless it is Pu or Pu,min.
+pub fn need_axial(sheet: &mut CalcSheet, case: &Case, name: &str, demand: usize, load: f64) {
+    if case.actions.most_axial == (AxialLoad { demand, axial: load }) {
+        sheet.bind(name, "Pu");
+    } else if case.actions.least_axial == (AxialLoad { demand, axial: load }) {
+        sheet.bind(name, "Pu,min");
+    } else if load == case.column.demands[demand].axial {
+        let expression = factored_axial(sheet, case, demand);
+        sheet.step("5.3.1", "Axial load", Force, &format!("{name} = {expression}")).note(case.combination_name(demand));
+    } else {
+        sheet.given("Axial load at the station", name, Force, load).note(case.combination_name(demand));
+    }
+}
+
+/// Writes `M,top` and `M,bot` under one combination. `magnifier` is the symbol of δs, where that applies.
+pub fn end_moments(sheet: &mut CalcSheet, case: &Case, demand: usize, axis: Axis, magnifier: Option<&str>) {
+    for (end, words, pick) in ENDS {
+        let [still, swaying] = moment_parts(sheet, case, demand, axis, (end, pick));
+        let (clause, moment) = match (magnifier, &*still, &*swaying) {
+            (_, _, "0") => ("5.3.1", still),
+            (Some(magnifier), "0", _) => ("6.6.4.6.1", format!("{magnifier} * ({swaying})")),
+            (Some(magnifier), ..) => ("6.6.4.6.1", format!("{still} + {magnifier} * ({swaying})")),
+            (None, "0", _) => ("5.3.1", swaying),
+            (None, ..) => ("5.3.1", format!("{still} + ({swaying})")),
+        };
+        let equation = format!("M,{end} = {moment}");
+        sheet.step(clause, &format!("Moment about {} at the {words}", axis.name()), Moment, &equation);
+    }
+}
+
+/// The expression of the larger end moment before any magnifier.
+pub fn first_order_moment(sheet: &mut CalcSheet, case: &Case, demand: usize, axis: Axis) -> String {
+    let ends = ENDS.map(|(end, _, pick)| {
+        let parts = moment_parts(sheet, case, demand, axis, (end, pick));
+        format!("abs({})", sum_of(parts.iter().map(|part| (part != "0", format!("({part})")))))
+    });
+    format!("max({})", ends.join(", "))
+}
+
+type Pick = fn(EndMoments) -> f64;
+const ENDS: [(&str, &str, Pick); 2] = [("top", "top", |ends| ends.top), ("bot", "bottom", |ends| ends.bottom)];
+
+/// At one end: the moment without sway, and the sway part.
+fn moment_parts(
+    sheet: &mut CalcSheet,
+    case: &Case,
+    index: usize,
+    axis: Axis,
+    (end, pick): (&str, Pick),
+) -> [String; 2] {
+    let (demand, forces, about) = (&case.column.demands[index], &case.lift.forces, axis.name());
+    let mut terms: [Vec<(f64, String)>; 2] = Default::default();
+    let mut add = |sways: bool, factor: f64, (id, source): (String, &str), moments: EndMoments| {
+        if factor != 0.0 && pick(moments) != 0.0 {
+            let (kind, label) = if sways { ("Ms", "Sway moment") } else { ("M", "Moment") };
+            let (name, symbol) = (format!("{kind}{about},{end},{id}"), format!("{kind}{about},{end}({source})"));
+            sheet.named_input(&name, label, &symbol, Moment, pick(moments));
+            terms[usize::from(sways)].push((factor, name));
+        }
+    };
+    let (moments, sway_moments, source) = match (&demand.factors, &forces.joined) {
+        (None, _) => (demand.moments[axis], demand.sway_moments[axis], (format!("given{index}"), &*demand.name)),
+        (Some(_), Some(joined)) => (joined.moments[axis], joined.sway_moments[axis], ("joined".to_owned(), "Mu")),
+        (Some(_), None) => Default::default(),
+    };
+    for (position, (kind, service)) in forces.cases.iter().enumerate() {
+        let Some(factors) = &demand.factors else { break };
+        let factor = match kind {
+            LoadKind::Live => factors.full_live,
+            _ if kind.is_lateral() && factors.lateral() != Some((*kind, &service.name)) => 0.0,
+            _ => factors.by_kind[*kind],
+        };
+        add(kind.is_lateral(), factor, (format!("case{position}"), &service.name), service.moments[axis]);
+    }
+    add(false, 1.0, source.clone(), moments);
+    add(true, 1.0, source, sway_moments);
+    terms.map(weighted)
+}

@@ -1,0 +1,22 @@
+//! What the code says of loads, and the steps of the takedown and the combinations.
+
+pub mod combination_steps;
+pub mod takedown_steps;
+
+use crate::model::{Frame, LoadKind};
+use crate::results::LiftView;
+
+pub fn warn_of_earthquake(view: LiftView, is_under_transfer: bool, warn: &mut impl FnMut(&str)) {
+    let has_cases = view.lift.forces.cases.iter().any(|(kind, _)| *kind == LoadKind::Quake);
+    if !has_cases && view.loads.total[LoadKind::Quake] == 0.0 {
+        return;
+    }
+    if view.lift.frame == Frame::None {
+        warn("it has earthquake forces and frame = none, so Chapter 18 was not applied. Set frame if it should be.");
+    }
+    if is_under_transfer {
+        warn(
+            "it carries a transfer and has earthquake forces, which may need the overstrength factor (ASCE 7 12.3.3.3). E was taken as given.",
+        );
+    }
+}

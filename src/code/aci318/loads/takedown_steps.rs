@@ -1,0 +1,232 @@
+//! From the floor's loads to the service loads that the lift carries.
+
+use crate::analysis::{LiftLoads, Reducible};
+use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::{area, shape_area};
+use crate::model::LoadKind::{self, Dead, Live, Rain, RoofLive, Snow};
+use crate::model::{Floor, Key};
+use crate::units::Quantity::{Density, FloorArea, Force, Length, Number, Pressure, Span};
+use crate::working::{CalcSheet, Origin, Shortcut, sum_of, weighted};
+
+const ROOF_KINDS: [(LoadKind, Key); 3] = [(RoofLive, Key::LrTotal), (Snow, Key::STotal), (Rain, Key::RTotal)];
+
+pub fn write(sheet: &mut CalcSheet, case: &Case) {
+    if case.reported(Key::DTotal).is_none() {
+        return;
+    }
+    let loads = case.view.loads;
+    sheet.part("Takedown");
+    floor_inputs(sheet, &case.lift.floor);
+    dead_load(sheet, case, loads);
+    live_load(sheet, case, loads);
+    let (absent, present): (Vec<_>, Vec<_>) = ROOF_KINDS.into_iter().partition(|(kind, _)| loads.total[*kind] == 0.0);
+    for (kind, key) in present {
+        roof_load(sheet, case, kind, key);
+    }
+    if !absent.is_empty() {
+        let symbols: Vec<&str> = absent.iter().map(|(kind, _)| kind.symbol()).collect();
+        sheet.step("", "Roof loads not carried", Force, &format!("{} = 0", symbols.join(", ")));
+        absent.iter().fold(sheet, |sheet, (_, key)| sheet.key(*key));
+    }
+}
+
+fn floor_inputs(sheet: &mut CalcSheet, floor: &Floor) {
+    let inputs = [
+        ("Tributary area", "A", FloorArea, floor.area),
+        ("Slab thickness", "ts", Length, floor.slab),
+        ("Density of concrete", "wc", Density, floor.density),
+        ("Added dead load", "qD", Pressure, floor.dead),
+        ("Finishes", "qF", Pressure, floor.finish),
+        ("Live load", "qL", Pressure, floor.live),
+        ("Partitions", "qP", Pressure, floor.partition),
+        ("Roof live load", "qLr", Pressure, floor.roof_live),
+        ("Snow load", "qS", Pressure, floor.snow),
+        ("Rain load", "qR", Pressure, floor.rain),
+        ("Beam length", "lb", Span, floor.beam_length),
+        ("Wall thickness", "tw", Length, floor.wall_t),
+        ("Wall length", "lw", Span, floor.wall_length),
+        ("Wall height", "hw", Span, floor.wall_height),
+        ("Density of walls", "ww", Density, floor.wall_density),
+        ("Live load element factor", "KLL", Number, floor.kll),
+    ];
+    for (label, symbol, quantity, value) in inputs {
+        sheet.input(label, symbol, quantity, value);
+    }
+    need_beam(sheet, floor);
+    for kind in [Dead, Live, RoofLive, Snow, Rain] {
+        sheet.input("Point load", &format!("P{}", kind.symbol()), Force, floor.point_loads[kind]);
+    }
+}
+
+pub fn need_beam(sheet: &mut CalcSheet, floor: &Floor) {
+    if !sheet.knows("bb") {
+        sheet.input("Beam width", "bb", Length, floor.beam_b);
+        sheet.input("Beam depth", "hb", Length, floor.beam_h);
+    }
+}
+
+/// The terms of a kind's load that come from the lift above, and from the stacks that bear on this lift.
+fn carried(sheet: &mut CalcSheet, case: &Case, kind: LoadKind, symbol: &str) -> Vec<(bool, String)> {
+    let mut terms = Vec::new();
+    if let Some(above) = case.view.neighbour(1).filter(|_| case.lift.floor.accumulate) {
+        let (name, load) = (format!("{symbol},above"), above.loads.unreduced[kind]);
+        sheet.input(&format!("Carried by the lift at {}", above.level), &name, Force, load);
+        terms.push((load != 0.0, name));
+    }
+    if case.view.loads.transferred[kind] != 0.0 {
+        let mut shares = Vec::new();
+        for (index, stack) in case.view.results.building.stacks.iter().enumerate() {
+            let here = (case.view.stack_index, case.view.lift_index);
+            for transfer in stack.bears_on.iter().filter(|transfer| (transfer.stack, transfer.lift) == here) {
+                let (name, printed) = (format!("{symbol},stack{index}"), format!("{symbol}({})", stack.mark));
+                let load = case.view.results.view(index, 0).loads.unreduced[kind];
+                sheet.named_input(&name, &format!("At the foot of {}", stack.mark), &printed, Force, load);
+                let (theirs, ours) = (stack.lifts[0].count, case.lift.count);
+                shares
+                    .push((transfer.share, if theirs == ours { name } else { format!("{name} * {theirs} / {ours}") }));
+            }
+        }
+        sheet.step("", "Transferred to this lift", Force, &format!("{symbol},transfer = {}", weighted(shares)));
+        terms.push((true, format!("{symbol},transfer")));
+    }
+    terms
+}
+
+/// Writes a kind's total if it comes from the Forces table, and says whether it does.
+fn from_forces(sheet: &mut CalcSheet, loads: &LiftLoads, kind: LoadKind, key: Key) -> bool {
+    let is_replaced = loads.total[kind] != loads.reduced[kind];
+    if is_replaced {
+        sheet.reported(key, "", Origin::Given).note("from Forces");
+        if loads.reduced[kind] != 0.0 {
+            sheet.note(format!("it replaces the takedown's {}", sheet.units.print(Force, loads.reduced[kind])));
+        }
+    }
+    is_replaced
+}
+
+fn dead_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
+    let (floor, dead) = (&case.lift.floor, &loads.dead);
+    let pressure =
+        sum_of([(floor.slab != 0.0, "wc * ts / {12|1000}"), (floor.dead != 0.0, "qD"), (floor.finish != 0.0, "qF")]);
+    let clear = match (floor.beam_h > 0.0, floor.slab > 0.0) {
+        (false, false) => "H",
+        (false, true) => "(H - ts / {12|1000})",
+        (true, _) => "(H - raise(hb, ts) / {12|1000})",
+    };
+    let mut own = format!("wc * {}", area(case.section.shape, "b", "h"));
+    if let Some(core) = case.lift.core {
+        own = format!("({own} + ({{490|77}} - wc) * ({}))", shape_area(core, case.section.shape));
+    }
+    let parts = [
+        (
+            dead.slab + dead.superimposed,
+            "Slab and what lies on it",
+            "D,floor",
+            format!("A * ({pressure}) / {{1000|1}}"),
+        ),
+        (dead.beams, "Beam stems", "D,beams", "wc * bb * (hb - ts) * lb / {144000|1e6}".to_owned()),
+        (dead.walls, "Walls", "D,walls", "ww * tw * lw * hw / {12000|1000}".to_owned()),
+        (dead.own_weight, "Own weight, over the clear height", "D,own", format!("{own} * {clear} / {{144000|1e6}}")),
+    ];
+    for (_, label, symbol, expression) in parts.iter().filter(|part| part.0 != 0.0) {
+        sheet.step("ASCE 7 3.1", label, Force, &format!("{symbol} = {expression}"));
+    }
+    if dead.own_weight != 0.0 {
+        sheet.shortcut(Shortcut::NoOwnWeight, "0");
+    }
+    let terms = parts.iter().map(|part| (part.0 != 0.0, part.2)).chain([(dead.point != 0.0, "PD")]);
+    sheet.value(Key::DStory, "", &sum_of(terms));
+    if !from_forces(sheet, loads, Dead, Key::DTotal) {
+        let terms = carried(sheet, case, Dead, "D").into_iter().chain([(true, "D,story".to_owned())]);
+        sheet.value(Key::DTotal, "", &sum_of(terms));
+    }
+}
+
+fn live_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
+    let floor = &case.lift.floor;
+    if from_forces(sheet, loads, Live, Key::LTotal) {
+        sheet.key(Key::LUnreduced).value(Key::LiveFactor, "", "1").note("a load from Forces is not reduced");
+        return;
+    }
+    let pressure = sum_of([(floor.live != 0.0, "qL"), (floor.partition != 0.0, "qP")]);
+    let own = [
+        (floor.area * (floor.live + floor.partition) != 0.0, format!("A * ({pressure}) / {{1000|1}}")),
+        (floor.point_loads[Live] != 0.0, "PL".to_owned()),
+    ];
+    let unreduced = sum_of(carried(sheet, case, Live, "Lo").into_iter().chain(own));
+    sheet.value(Key::LUnreduced, "", &unreduced);
+
+    let above = case.view.neighbour(1).map(|above| above.loads);
+    let classes = [
+        ("ord", "ordinary floors", loads.ordinary_live, above.map(|loads| loads.ordinary_live)),
+        ("heavy", "garages and heavy floors", loads.heavy_live, above.map(|loads| loads.heavy_live)),
+    ];
+    let mut reduced = "Lo".to_owned();
+    for (tag, words, class, above) in classes.into_iter().filter(|class| class.2.unreduced > 0.0) {
+        let is_all = (class.unreduced - loads.unreduced[Live]).abs() <= 1e-9 * class.unreduced;
+        let load = reducible(sheet, case, (tag, words), class, above, is_all.then_some("Lo"));
+        let by_area = format!("0.25 + {{15|4.57}} / sqrt(KLL * AT,{tag})");
+        let within = |least: &str| format!("if(KLL * AT,{tag} >= {{400|37.16}}, cap(max({by_area}, {least}), 1), 1)");
+        let (clause, factor) = match (tag, class.floors > 1) {
+            ("ord", several) => ("ASCE 7 4.7.2", within(if several { "0.40" } else { "0.50" })),
+            (_, true) => ("ASCE 7 4.7.3, 4.7.4", within("0.80")),
+            (_, false) => ("ASCE 7 4.7.3, 4.7.4", "1".to_owned()),
+        };
+        sheet.step(clause, &format!("Reduction for {words}"), Number, &format!("f,{tag} = {factor}"));
+        sheet.note(if class.floors > 1 { format!("{} floors", class.floors) } else { "one floor".to_owned() });
+        sheet.shortcut(Shortcut::NoLiveReduction, "1");
+        reduced = if is_all { format!("f,{tag} * Lo") } else { format!("{reduced} - (1 - f,{tag}) * {load}") };
+    }
+    sheet.value(Key::LTotal, "", &reduced);
+    sheet.value(Key::LiveFactor, "ASCE 7 4.7", if reduced == "Lo" { "1" } else { "L / Lo" });
+}
+
+/// Writes a class's area `AT,tag`, and returns the symbol of its load, which is `whole` if that is all of its kind.
+fn reducible(
+    sheet: &mut CalcSheet,
+    case: &Case,
+    (tag, words): (&str, &str),
+    class: Reducible,
+    above: Option<Reducible>,
+    whole: Option<&str>,
+) -> String {
+    let floor = &case.lift.floor;
+    let from_above = above.filter(|_| floor.accumulate).map_or(0.0, |above| above.area);
+    let added = class.area - from_above;
+    let is_own = floor.area > 0.0 && (added - floor.area).abs() <= 1e-9 * class.area;
+    let other = if is_own { 0.0 } else { added };
+    let (name, transferred) = (format!("AT,{tag},above"), format!("AT,{tag},added"));
+    sheet.input(&format!("Area of {words} above"), &name, FloorArea, from_above);
+    sheet.input(&format!("Area of {words} added here, transfers included"), &transferred, FloorArea, other);
+    let terms = sum_of([(from_above > 0.0, &*name), (is_own, "A"), (other > 1e-9 * class.area, &transferred)]);
+    sheet.step("", &format!("Area of {words}"), FloorArea, &format!("AT,{tag} = {terms}"));
+    whole.map(str::to_owned).unwrap_or_else(|| {
+        sheet.given(&format!("Reducible load of {words}"), &format!("Lo,{tag}"), Force, class.unreduced);
+        format!("Lo,{tag}")
+    })
+}
+
+fn roof_load(sheet: &mut CalcSheet, case: &Case, kind: LoadKind, key: Key) {
+    let (floor, loads, symbol) = (&case.lift.floor, case.view.loads, kind.symbol());
+    if from_forces(sheet, loads, kind, key) {
+        return;
+    }
+    let own = [
+        (loads.added[kind] != floor.point_loads[kind], format!("A * q{symbol} / {{1000|1}}")),
+        (floor.point_loads[kind] != 0.0, format!("P{symbol}")),
+    ];
+    let total = sum_of(carried(sheet, case, kind, symbol).into_iter().chain(own));
+    let class = loads.roof_live;
+    if kind != RoofLive || class.unreduced <= 0.0 {
+        sheet.value(key, "", &total);
+        return;
+    }
+    sheet.step("", "Roof live load before reduction", Force, &format!("Lro = {total}"));
+    let is_all = (class.unreduced - loads.unreduced[kind]).abs() <= 1e-9 * class.unreduced;
+    let above = case.view.neighbour(1).map(|above| above.loads.roof_live);
+    let load = reducible(sheet, case, ("roof", "roofs"), class, above, is_all.then_some("Lro"));
+    let least = format!("{{0.012|0.58}} * AT,roof / {load}");
+    let factor = format!("f,roof = min(max(1.2 - {{0.001|0.011}} * AT,roof, 0.6, {least}), 1)");
+    sheet.step("ASCE 7 4.8.2", "Reduction for roofs", Number, &factor).shortcut(Shortcut::NoLiveReduction, "1");
+    sheet.value(key, "", &if is_all { "f,roof * Lro".to_owned() } else { format!("Lro - (1 - f,roof) * {load}") });
+}

@@ -1,0 +1,37 @@
+//! The checks that no choice of size or cage can mend.
+
+use crate::code::aci318::{materials, seismic};
+use crate::code::{Column, Flow, Sink};
+use crate::model::{CheckStatus, ColumnKind, Frame};
+use crate::results::CheckId;
+
+pub fn check_premises<S: Sink>(column: &Column, sink: &mut S) -> Flow {
+    let (code, lift) = (column.code(), column.lift);
+    let is_special = column.frame() == Frame::Special;
+    let least_fc = if is_special { seismic::min_fc(code.units) } else { materials::min_fc(code.units) };
+    sink.limit(CheckId::ConcreteStrength, least_fc, lift.materials.fc, |least, fc| {
+        format!("f'c is {fc}; it must be at least {least}.")
+    })?;
+    if lift.kind != ColumnKind::Pedestal {
+        let grade = if column.is_confined() { seismic::highest_grade(code) } else { materials::highest_grade(code) };
+        let (fy, most) = (lift.materials.fy, grade.stress(code.units));
+        let fy = if grade.covers(code.units, fy) { fy.min(most) } else { fy };
+        sink.limit(CheckId::SteelStrength, fy, most, |fy, most| format!("fy is {fy}; it may be at most {most}."))?;
+    }
+    if !column.is_reinforced() && lift.frame != Frame::None {
+        let status = if lift.frame == Frame::Ordinary { CheckStatus::NotChecked } else { CheckStatus::Fail };
+        sink.remark(CheckId::Covered, status, || {
+            format!(
+                "The seismic rules of frame = {} are not covered for type = {}.",
+                lift.frame.name(),
+                lift.kind.name()
+            )
+        })?;
+    }
+    if column.actions.points.iter().all(|point| point.load == Default::default()) {
+        sink.remark(CheckId::Loads, CheckStatus::Warn, || {
+            "It has no load, so only its detailing was checked.".to_owned()
+        })?;
+    }
+    Ok(())
+}

@@ -1,0 +1,86 @@
+//! Concrete and reinforcement (Chapters 19, 20 and 22.2).
+
+pub mod check;
+
+use crate::mechanics::StressLaw;
+use crate::model::{Code, Edition};
+use crate::units::{ByUnits, Stress, UnitSystem};
+
+/// At the extreme compression fibre (22.2.2.1).
+pub const ULTIMATE_STRAIN: f64 = 0.003;
+/// Of sqrt(f'c), for shear and development (22.5.3.1, 25.4.1.4).
+pub const MAX_ROOT: ByUnits = ByUnits(100.0, 8.3);
+
+/// Es (20.2.2.2).
+pub fn steel_modulus(units: UnitSystem) -> Stress {
+    units.pick(29e6, 200e3)
+}
+
+/// Ec of normalweight concrete (19.2.2.1).
+pub fn concrete_modulus(units: UnitSystem, fc: Stress) -> Stress {
+    units.pick(57_000.0, 4700.0) * fc.sqrt()
+}
+
+/// Table 22.2.2.4.3.
+pub fn beta1(units: UnitSystem, fc: Stress) -> f64 {
+    let (knee, step) = units.pick((4000.0, 1000.0), (28.0, 7.0));
+    (0.85 - 0.05 * (fc - knee) / step).clamp(0.65, 0.85)
+}
+
+/// The assumptions of 22.2.
+pub fn stress_law(units: UnitSystem, fc: Stress, fy: Stress) -> StressLaw {
+    StressLaw {
+        block_stress: 0.85 * fc,
+        block_ratio: beta1(units, fc),
+        ultimate_strain: ULTIMATE_STRAIN,
+        steel_modulus: steel_modulus(units),
+        yield_stress: fy,
+    }
+}
+
+/// The square root of f'c, as limited for shear and development (22.5.3.1, 25.4.1.4).
+pub fn limited_root(units: UnitSystem, fc: Stress) -> f64 {
+    fc.sqrt().min(MAX_ROOT.of(units))
+}
+
+/// Table 19.2.1.1.
+pub fn min_fc(units: UnitSystem) -> Stress {
+    units.pick(2500.0, 17.0)
+}
+
+/// Table 20.2.2.4(a).
+pub fn highest_grade(code: &Code) -> Grade {
+    if code.edition == Edition::Aci14 { Grade::G80 } else { Grade::G100 }
+}
+
+/// The class of a yield strength, for rules that go by grade.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Grade {
+    G60,
+    G80,
+    G100,
+}
+
+impl Grade {
+    /// A strength between two grades takes the higher.
+    pub fn of(units: UnitSystem, fy: Stress) -> Self {
+        [Self::G60, Self::G80].into_iter().find(|grade| grade.covers(units, fy)).unwrap_or(Self::G100)
+    }
+
+    pub fn stress(self, units: UnitSystem) -> Stress {
+        match self {
+            Self::G60 => units.pick(60e3, 420.0),
+            Self::G80 => units.pick(80e3, 550.0),
+            Self::G100 => units.pick(100e3, 690.0),
+        }
+    }
+
+    /// The same grade from the other system of units counts too: 420 MPa is 60.9 ksi, and 80 ksi is 552 MPa.
+    pub fn covers(self, units: UnitSystem, fy: Stress) -> bool {
+        fy <= match self {
+            Self::G60 => units.pick(60_920.0, 420.001),
+            Self::G80 => units.pick(80_001.0, 551.6),
+            Self::G100 => units.pick(100_080.0, 690.001),
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! ACI 318, a folder to a topic. Clause numbers are those of 318-19.
+//!
+//! A topic's `mod.rs` has its rules, one small pure function to a clause, in working units: psi and inches,
+//! or MPa and mm. Beside them lie its `check`, its printed `steps` and its search `bound`.
+
+mod axial;
+mod bars;
+mod behaviour;
+pub mod bending;
+mod calculation;
+mod case;
+mod composite;
+mod inputs;
+mod loads;
+mod materials;
+mod pedestal;
+mod phi;
+mod report;
+mod seismic;
+mod shear;
+mod slenderness;
+mod splices;
+mod ties;
+
+use std::ops::RangeInclusive;
+
+use self::case::Case;
+use crate::analysis::{Member, StiffnessRules};
+use crate::code::aci318::bending::strength::Strength;
+use crate::code::aci318::ties::check::{AciTieRules, is_sound_spiral};
+use crate::code::{
+    Actions, CageTerms, Column, DesignCode, Draft, Ends, Findings, Flow, Hoops, LiftDesign, SearchBounds, Sink,
+    TieRules, Trial,
+};
+use crate::mechanics::{Arrangement, Load};
+use crate::model::{Axis, Bar, Building, Cage, ColumnKind, KMethod, Lift, PerAxis, Ring, Ties, Values};
+use crate::results::{Diagram, LiftView, Quantities};
+use crate::units::{Area, Force, Length, Moment, Stress, UnitSystem};
+use crate::working::CalcSheet;
+
+pub struct Aci318;
+
+impl StiffnessRules for Aci318 {
+    const COLUMN_CRACKING: f64 = slenderness::effective_length::COLUMN_CRACKING;
+    const BEAM_CRACKING: f64 = slenderness::effective_length::BEAM_CRACKING;
+
+    fn concrete_modulus(units: UnitSystem, fc: Stress) -> Stress {
+        materials::concrete_modulus(units, fc)
+    }
+
+    fn braced_k(method: KMethod, top: f64, bottom: f64) -> f64 {
+        slenderness::effective_length::braced(method, top, bottom)
+    }
+
+    fn sway_k(method: KMethod, top: f64, bottom: f64) -> f64 {
+        slenderness::effective_length::sway(method, top, bottom)
+    }
+
+    fn uses_story(lift: &Lift, axis: Axis) -> bool {
+        slenderness::uses_story(lift, axis)
+    }
+
+    fn sway_critical_load(member: Member, axis: Axis, k_sway: Option<f64>, steel_inertia: f64) -> Option<Force> {
+        slenderness::sway_critical_load(member, axis, k_sway, steel_inertia)
+    }
+}
+
+impl SearchBounds for Aci318 {
+    fn is_hopeful(column: &Column) -> bool {
+        seismic::bound::might_bond(column)
+    }
+
+    fn most_steel(column: &Column) -> Area {
+        seismic::bound::most_steel_for_shear(column)
+    }
+
+    fn carries_axially(column: &Column, steel: Area, allowed: f64) -> bool {
+        axial::bound::carries_axially(column, steel, allowed)
+    }
+
+    fn hoops(column: &Column) -> Option<Hoops> {
+        ties::bound::hoops(column)
+    }
+
+    fn tie_serves(terms: &CageTerms, tie: Bar, largest: Bar) -> bool {
+        ties::bound::tie_serves(terms, tie, largest)
+    }
+
+    fn least_tie_weight(terms: &CageTerms, bar: Bar, ring: Ring, tie: Bar) -> Option<f64> {
+        ties::bound::least_tie_weight(terms, bar, ring, tie)
+    }
+}
+
+impl DesignCode for Aci318 {
+    fn fill_actions(column: &Column, steel_inertia: PerAxis<f64>, actions: &mut Actions) {
+        slenderness::actions::fill_actions(column, steel_inertia, actions);
+    }
+
+    fn steel_ratios(column: &Column) -> RangeInclusive<f64> {
+        bars::check::steel_ratios(column)
+    }
+
+    fn strength_ratio<'a>(column: &'a Column<'a>, cage: &'a Arrangement, steel_scale: f64) -> impl Fn(Load) -> f64 {
+        let strength = Strength::new(column, cage, column.is_spiral(), steel_scale);
+        move |load| strength.rate(load).ratio
+    }
+
+    fn check_size<S: Sink>(column: &Column, sink: &mut S) -> Flow {
+        seismic::check::check_proportions(column, sink)
+    }
+
+    fn check_stability<S: Sink>(column: &Column, actions: &Actions, sink: &mut S) -> Flow {
+        slenderness::check::check_stability(column, actions, sink)
+    }
+
+    fn check_strength<S: Sink>(trial: Trial, ties: Option<&Ties>, sink: &mut S) -> Flow {
+        let spiral = ties.map_or(trial.column.is_spiral(), |ties| is_sound_spiral(trial, ties));
+        bending::check::check_strength(trial, spiral, sink)
+    }
+
+    fn check_splice<S: Sink>(trial: Trial, sink: &mut S) -> Flow {
+        splices::check::check_splice(trial, sink)
+    }
+
+    fn check_bars<S: Sink>(trial: Trial, sink: &mut S) -> Flow {
+        bars::check::check_bars(trial, sink)
+    }
+
+    fn tie_rules(trial: Trial) -> impl TieRules {
+        AciTieRules::new(trial)
+    }
+
+    fn hook_extension(units: UnitSystem, tie: Bar) -> Length {
+        ties::hook_extension(units, tie)
+    }
+
+    fn end_zone_length(column: &Column) -> Length {
+        seismic::check::end_zone_length(column)
+    }
+
+    fn check_without_bars<S: Sink>(column: &Column, sink: &mut S) -> Flow {
+        match column.lift.kind {
+            ColumnKind::Pedestal => pedestal::check::check_pedestal(column, sink),
+            _ => composite::check::check_composite(column, None, sink),
+        }
+    }
+
+    fn check_premises(column: &Column, findings: &mut Findings) -> Flow {
+        materials::check::check_premises(column, findings)
+    }
+
+    fn joint_demand(lift: &Lift, axis: Axis) -> Option<Moment> {
+        seismic::joint::strong_column_demand(lift, axis)
+    }
+
+    fn joint_strength(column: &Column, cage: &Arrangement) -> PerAxis<Moment> {
+        seismic::joint::joint_strength(column, cage)
+    }
+
+    fn check_joint(
+        column: &Column,
+        above: Option<&Column>,
+        strength: PerAxis<Moment>,
+        findings: &mut Findings,
+    ) -> Flow {
+        seismic::joint::check_joint(column, above, strength, findings)
+    }
+
+    fn complete(design: LiftDesign, draft: &mut Draft) {
+        report::complete(design, draft);
+    }
+
+    fn quantities(member: Member, cage: Option<&Cage>, ends: &Ends) -> Option<Quantities> {
+        splices::quantities::quantities(member, cage, ends)
+    }
+
+    fn why_this_steel(column: &Column, values: &Values) -> Option<&'static str> {
+        report::why_this_steel(column, values)
+    }
+
+    fn warn_of_loads(view: LiftView, is_under_transfer: bool, warn: &mut impl FnMut(&str)) {
+        loads::warn_of_earthquake(view, is_under_transfer, warn);
+    }
+
+    fn scope_notes(building: &Building) -> Vec<&'static str> {
+        report::scope_notes(building)
+    }
+
+    fn write_steps(sheet: &mut CalcSheet, view: LiftView, design: LiftDesign) {
+        calculation::write_steps(sheet, &Case::new(view, design));
+    }
+
+    fn diagram(view: LiftView, design: LiftDesign) -> Result<Diagram, &'static str> {
+        Diagram::of(&Case::new(view, design))
+    }
+}

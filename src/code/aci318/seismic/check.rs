@@ -1,0 +1,257 @@
+//! The rules of Chapter 18, by frame.
+
+use super::Confinement;
+use crate::code::aci318::bending::strength::Strength;
+use crate::code::aci318::splices::bond::tied_development;
+use crate::code::aci318::{seismic as rules, splices, ties};
+use crate::code::{Actions, AxialLoad, AxialRange, Column, Flow, Sink, Trial, Zone, legs_area};
+use crate::model::{Axis, Bar, CheckStatus, Edition, Frame, Key, PerAxis, SpliceChoice, TieForm};
+use crate::results::CheckId;
+use crate::units::{Force, Length, Moment, at_most, round_up};
+
+pub fn check_proportions<S: Sink>(column: &Column, sink: &mut S) -> Flow {
+    if column.frame() != Frame::Special {
+        return Ok(());
+    }
+    let (least, largest) = (column.section.least_dimension(), column.section.largest_dimension());
+    sink.limit(CheckId::FrameSize, rules::min_dimension(column.units()), least, |needed, least| {
+        format!("Its least dimension is {least}; a special frame needs {needed}.")
+    })?;
+    sink.limit(CheckId::FrameAspect, rules::MIN_ASPECT, least / largest, |needed, aspect| {
+        format!("Its short side is {aspect} of its long one; a special frame needs {needed}.")
+    })
+}
+
+pub fn check_frame_bars<S: Sink>(Trial { column, cage, .. }: Trial, sink: &mut S) -> Flow {
+    if column.is_confined() {
+        sink.limit(CheckId::FrameRho, cage.area / column.section.area(), rules::MAX_RHO, |rho, most| {
+            format!("The steel ratio is {rho}; in this frame it may be at most {most}.")
+        })?;
+    }
+    // With laps insisted on, a search must keep to bars whose lap fits the middle half (18.7.4.4).
+    let insists = !S::REPORTS && column.is_confined() && column.lift.preferences.splice == SpliceChoice::ClassB;
+    if let Some(shortest) = column.lift.shortest_length().filter(|_| insists && column.lift.cage.bars.is_empty()) {
+        let lap = splices::class_b_lap(column.code(), &column.lift.materials, cage.bars.largest(), true);
+        let lap = round_up(lap * splices::bundle_factor(cage.bars.bundle), column.units().pick(1.0, 10.0));
+        sink.limit(CheckId::Splice, lap, shortest / 2.0, |_, _| String::new())?;
+    }
+    if column.frame() != Frame::None && column.lift.shortest_length().is_none() {
+        sink.remark(CheckId::CapacityShear, CheckStatus::NotChecked, || {
+            "The capacity-design shear, and the limits that go by the clear height, were not checked: give height or lu.".to_owned()
+        })?;
+    }
+    Ok(())
+}
+
+/// Mnc: the least Mn under the loads with an earthquake (18.7.3.2).
+pub fn least_nominal_moment(column: &Column, strength: &Strength, axis: Axis) -> Moment {
+    // Mn has one peak over the axial load, so its least is at an end of the range.
+    let AxialRange { least, most } = seismic_axial_range(column);
+    strength.nominal_moments(axis, least.axial).0.min(strength.nominal_moments(axis, most.axial).0)
+}
+
+/// A search holds each lift to its share of the strong-column rule; the report checks the joints' sums.
+pub fn check_moment_share<S: Sink>(column: &Column, strength: &Strength, sink: &mut S) -> Flow {
+    for axis in Axis::BOTH.into_iter().filter(|&axis| !S::REPORTS && column.least_moment_strength[axis] > 0.0) {
+        let own = least_nominal_moment(column, strength, axis);
+        sink.limit(CheckId::StrongColumn.on(axis), column.least_moment_strength[axis], own, |_, _| String::new())?;
+    }
+    Ok(())
+}
+
+/// Over the loads with an earthquake.
+pub fn seismic_axial_range(column: &Column) -> AxialRange {
+    AxialRange::of(column.seismic_demands())
+}
+
+/// The moment that each end can develop about `axis`, and the shear that goes with it (18.3.3, 18.4.3.1, 18.7.6.1.1).
+pub fn capacity_design(column: &Column, actions: &Actions, strength: &Strength, axis: Axis) -> Option<(Moment, Force)> {
+    let lu = column.lift.restraint[axis].lu?;
+    let is_short = at_most(lu, rules::ORDINARY_SHORTNESS * column.section.depth(axis));
+    let (moment, beams) = match column.frame() {
+        Frame::None => return None,
+        Frame::Ordinary if !is_short => return None,
+        Frame::Ordinary | Frame::Intermediate => {
+            let loads = column.seismic_demands().map(|(_, demand)| demand.axial);
+            (strength.largest_nominal_moment(axis, loads), [None; 2])
+        }
+        Frame::Special | Frame::Gravity => {
+            let range = (actions.least_axial.axial, actions.most_axial.axial);
+            (strength.peak_moment(axis, range, rules::OVERSTRENGTH), column.beams_probable[axis])
+        }
+    };
+    // Each joint's beams may all bear on this one column.
+    let ends = beams.map(|beams| beams.map_or(moment, |beams| beams.min(moment)));
+    Some((moment, (ends[0] + ends[1]) / lu))
+}
+
+/// The largest load with an earthquake, if it brings the stricter confinement of 18.7.5.2(f).
+pub fn heavy_load(column: &Column, most_axial: Force) -> Option<Force> {
+    let is_heavy =
+        rules::is_heavily_loaded(column.units(), column.lift.materials.fc, column.section.area(), most_axial);
+    (column.is_confined() && is_heavy).then_some(most_axial.max(0.0))
+}
+
+/// lo.
+pub fn end_zone_length(column: &Column) -> Length {
+    rules::end_zone_length(column.units(), &column.section, column.lift.longest_length().unwrap_or(0.0))
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct SeismicRules {
+    /// lo, in a frame that has end zones.
+    pub end_length: Option<Length>,
+    /// Pu, where the stricter confinement applies.
+    pub heavy_load: Option<Force>,
+    /// With an earthquake.
+    pub least_axial: AxialLoad,
+    /// By direction.
+    pub capacity_shear: PerAxis<Option<Force>>,
+    /// By direction: the moment strength that each end can develop, before the beams limit it.
+    pub end_moment: PerAxis<Moment>,
+}
+
+impl SeismicRules {
+    pub fn new(Trial { column, cage, actions }: Trial) -> Self {
+        let frame = column.frame();
+        if frame == Frame::None {
+            return Self::default();
+        }
+        let AxialRange { least: least_axial, most } = seismic_axial_range(column);
+
+        let mut seismic = Self {
+            end_length: (frame != Frame::Ordinary).then(|| end_zone_length(column)),
+            heavy_load: heavy_load(column, most.axial),
+            least_axial,
+            ..Self::default()
+        };
+        let strength = Strength::new(column, cage, column.is_spiral(), 1.0);
+        for direction in Axis::BOTH {
+            if let Some((moment, shear)) = capacity_design(column, actions, &strength, direction.other()) {
+                (seismic.end_moment[direction], seismic.capacity_shear[direction]) = (moment, Some(shear));
+            }
+        }
+        seismic
+    }
+
+    /// hx. In a round cage every bar is held.
+    pub fn held_spacing(trial: Trial, legs: PerAxis<u32>) -> Length {
+        let (cage, places) = (trial.cage, &trial.cage.bars.places);
+        let Some(faces) = &cage.bars.faces else {
+            let next = places[1 % places.len()];
+            return (places[0].x - next.x).hypot(places[0].y - next.y);
+        };
+        let along = |direction: Axis| {
+            faces[direction].each_ref().map(|face| {
+                let spacing = places[face[1]].along(direction) - places[face[0]].along(direction);
+                spacing * (face.len() - 1).div_ceil(legs[direction.other()] as usize - 1) as f64
+            })
+        };
+        along(Axis::X).into_iter().chain(along(Axis::Y)).fold(0.0, f64::max)
+    }
+
+    pub fn check_legs<S: Sink>(&self, trial: Trial, legs: PerAxis<u32>, sink: &mut S) -> Flow {
+        let column = trial.column;
+        if !column.is_confined() || trial.tie_form() != TieForm::Rectangular {
+            return Ok(());
+        }
+        let hx = Self::held_spacing(trial, legs);
+        sink.value(Key::Hx, hx);
+        let rule = CheckId::HeldSpacing;
+        sink.limit(rule, hx, rules::max_held_spacing(column.units(), self.heavy_load.is_some()), |hx, most| {
+            format!("Held bars are {hx} apart; the limit is {most}. Use more bars on each face.")
+        })
+    }
+
+    /// In the end zones, by geometry alone.
+    pub fn max_end_spacing(trial: Trial, tie: Bar, legs: PerAxis<u32>) -> Length {
+        let (column, smallest) = (trial.column, trial.cage.bars.smallest());
+        let fy = column.lift.materials.fy;
+        if column.is_confined() {
+            rules::special_end_spacing(column.units(), fy, smallest, &column.section, Self::held_spacing(trial, legs))
+        } else {
+            rules::intermediate_spacing(column.code(), fy, smallest, tie, &column.section)
+        }
+    }
+
+    pub fn check_zone<S: Sink>(
+        &self,
+        trial: Trial,
+        tie: Bar,
+        legs: PerAxis<u32>,
+        zone: Zone,
+        spacing: Length,
+        sink: &mut S,
+    ) -> Flow {
+        let column = trial.column;
+        let Some(end_length) = self.end_length else { return Ok(()) };
+        if zone == Zone::Middle {
+            return if column.is_confined() { check_middle(trial, tie, legs, spacing, sink) } else { Ok(()) };
+        }
+        let most = Self::max_end_spacing(trial, tie, legs);
+        sink.value(Key::Lo, end_length);
+        sink.value(Key::HoopSpacingMax, most);
+        sink.value(Key::HoopSpacing, spacing);
+        let rule = if column.is_confined() { CheckId::HoopSpacing } else { CheckId::EndSpacing };
+        sink.limit(rule, spacing, most, |spacing, most| {
+            format!("In the end zones the hoops are {spacing} apart; the limit is {most}.")
+        })?;
+        if column.is_confined() { self.check_confinement(trial, tie, legs, spacing, sink) } else { Ok(()) }
+    }
+
+    fn check_confinement<S: Sink>(
+        &self,
+        trial: Trial,
+        tie: Bar,
+        legs: PerAxis<u32>,
+        spacing: Length,
+        sink: &mut S,
+    ) -> Flow {
+        let column = trial.column;
+        let confinement = Confinement {
+            units: column.units(),
+            materials: &column.lift.materials,
+            gross: column.section.area(),
+            core: trial.core().area(),
+            heavy_load: self.heavy_load,
+        };
+        if trial.tie_form() != TieForm::Rectangular {
+            let (needed, ratio) = (confinement.spiral_ratio(), ties::spiral_ratio(tie, trial.core().b, spacing));
+            sink.value(Key::RhoSMin, needed);
+            sink.value(Key::RhoS, ratio);
+            sink.value(Key::PitchMax, spacing * ratio / needed);
+            return sink.limit(CheckId::HoopRatio, needed, ratio, |needed, ratio| {
+                format!("The confinement ratio is {ratio}; it must be at least {needed}. A higher fyt needs less.")
+            });
+        }
+        let held_bars = (2 * (legs.x + legs.y) - 4).min(trial.cage.bars.places.len() as u32);
+        for direction in Axis::BOTH {
+            let needed = confinement.hoop_ratio(held_bars) * spacing * trial.core().along(direction.other());
+            sink.value(Key::AshRequired(direction), needed);
+            sink.limit(CheckId::HoopArea.on(direction), needed, legs_area(tie, legs[direction]), |needed, area| {
+                format!("The hoop legs along {} give {area}; confinement needs {needed}.", direction.name())
+            })?;
+        }
+        Ok(())
+    }
+}
+
+fn check_middle<S: Sink>(trial: Trial, tie: Bar, legs: PerAxis<u32>, spacing: Length, sink: &mut S) -> Flow {
+    let Trial { column, cage, .. } = trial;
+    let most = rules::special_middle_spacing(column.units(), column.lift.materials.fy, cage.bars.smallest());
+    sink.limit(CheckId::MiddleSpacing, spacing, most, |spacing, most| {
+        format!("Between the end zones the hoops are {spacing} apart; the limit is {most}.")
+    })?;
+    let Some(shortest) = column.lift.shortest_length().filter(|_| column.code().edition != Edition::Aci14) else {
+        return Ok(());
+    };
+    let rule = CheckId::Bond;
+    sink.limit(
+        rule,
+        rules::OVERSTRENGTH * tied_development(trial, tie, legs, spacing),
+        shortest / 2.0,
+        |needed, half| {
+            format!("1.25 ld is {needed}, which is more than half the clear height, {half}. Use smaller bars.")
+        },
+    )
+}

@@ -1,0 +1,247 @@
+//! The rules of Chapter 18.
+
+use super::check::least_nominal_moment;
+use super::{MAX_HEAVY_HX, MAX_HX, MIN_ASPECT, MIN_END_ZONE, OVERSTRENGTH, STRONG_COLUMN};
+use crate::code::aci318::bars::steps::{face_spacing, ring_chord};
+use crate::code::aci318::bending::section_steps::Plane;
+use crate::code::aci318::bending::steps::MARGIN;
+use crate::code::aci318::bending::strength::Strength;
+use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::{by_grade, extreme_length, least_dimension, need_root};
+use crate::code::aci318::loads::combination_steps::need_axial;
+use crate::code::aci318::splices::steps::{bundle_factor, need_grade_factor, transverse_index};
+use crate::code::aci318::splices::{MIN_LENGTH, is_small};
+use crate::code::aci318::ties::check::AciTieRules;
+use crate::code::aci318::ties::steps::{CONFINING_FYT, round_core, spiral_ratio};
+use crate::mechanics::{State, StrainSection};
+use crate::model::{Axis, Cage, Edition, Frame, Key, Shape, TieForm};
+use crate::results::CheckId;
+use crate::units::Quantity::{Area, Force, Length, Moment, Number};
+use crate::working::{CalcSheet, along, distinct, take_axes, weighted};
+
+pub fn write_capacity_shear(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
+    let (shears, beams) = (rules.seismic.capacity_shear, case.column.beams_probable);
+    let strength = Strength::new(case.column, rules.trial.cage, case.column.is_spiral(), 1.0);
+    for axes in
+        case.axis_groups(&[Key::Ve], beams.x == beams.y && shears.x.map(|x| x as f32) == shears.y.map(|y| y as f32))
+    {
+        let (direction, names) = take_axes(sheet, axes);
+        if shears[direction].is_none() {
+            continue;
+        }
+        let (axis, is_confined) = (direction.other(), case.column.is_confined());
+        sheet.part(format!("Capacity-design shear along {names}"));
+        let moment = end_moment(sheet, case, rules, &strength, direction);
+        let ends = [("top", beams[axis][0]), ("bot", beams[axis][1])].map(|(end, beams)| {
+            let Some(beams) = beams.filter(|_| is_confined) else { return moment.clone() };
+            let symbol = format!("ΣMpr,beams,{},{end}", axis.name());
+            sheet.input("Probable strength of the beams", &symbol, Moment, beams);
+            format!("min({moment}, {symbol})")
+        });
+        let clause = match case.column.frame() {
+            Frame::Ordinary => "18.3.3",
+            Frame::Intermediate => "18.4.3.1",
+            _ => "18.7.6.1.1",
+        };
+        let equation = format!("V,cap = ({} + {}) / length,{}", ends[0], ends[1], axis.name());
+        sheet.step(clause, "Shear at the ends' moment strength", Force, &equation).keep_by_axis("V,cap");
+        let analysed = case.actions.shears.iter().map(|demand| demand.shear[direction]).fold(0.0, f64::max);
+        if analysed > 0.0 {
+            sheet.given("Largest shear of any combination", "Vu,max", Force, analysed);
+            sheet.axis_value(Key::Ve, clause, "max(V,cap, Vu,max)");
+        } else {
+            sheet.axis_value(Key::Ve, clause, "V,cap");
+        }
+    }
+}
+
+/// Writes Mpr or Mn, and returns its symbol.
+fn end_moment(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules, strength: &Strength, direction: Axis) -> String {
+    let (axis, bars, mut model) = (direction.other(), &rules.trial.cage.bars, strength.model);
+    let at =
+        |model: &StrainSection, sign: f64, axial: f64| model.uniaxial_where(axis, sign, |state| state.axial - axial);
+    let stronger = |a: &State, b: &State| a.moments[axis].abs().total_cmp(&b.moments[axis].abs());
+    if case.column.is_confined() {
+        model.law.yield_stress *= OVERSTRENGTH;
+        let peaks = model.signs().iter().filter_map(|&sign| {
+            let range =
+                (at(&model, sign, case.actions.least_axial.axial)?, at(&model, sign, case.actions.most_axial.axial)?);
+            Some(peak(|fraction| model.uniaxial(axis, sign, fraction), range, stronger))
+        });
+        if let Some(state) = peaks.max_by(stronger) {
+            let plane = Plane::of(strength, state);
+            plane.write_depth(sheet);
+            sheet.note("where the moment is largest over the range of Pu; the bars yield at 1.25 fy");
+            plane.write_forces(sheet, case, bars, &format!("{OVERSTRENGTH} * fy"), ",pr");
+            let nearest = "min(max(Pn,pr, Pu,min), Pu)";
+            sheet
+                .step("18.7.6.1.1", "Equilibrium, within the range of Pu", Force, "P,pr = Pn,pr")
+                .equals(nearest, MARGIN);
+            return format!("Mn{},pr", axis.name());
+        }
+    } else {
+        let states = case.column.seismic_demands().flat_map(|(index, demand)| {
+            let state = move |&sign: &f64| Some((index, model.uniaxial(axis, sign, at(&model, sign, demand.axial)?)));
+            model.signs().iter().filter_map(state)
+        });
+        if let Some((demand, state)) = states.max_by(|a, b| stronger(&a.1, &b.1)) {
+            need_axial(sheet, case, "Pu,E", demand, case.column.demands[demand].axial);
+            let plane = Plane::of(strength, state);
+            let depth = plane.write_depth(sheet);
+            sheet.note(format!("under {}, which gives the largest Mn", case.combination_name(demand)));
+            plane.write_forces(sheet, case, bars, "fy", "");
+            sheet.step("22.2.1.1", "Equilibrium", Force, "P = Pn").equals("Pu,E", MARGIN).settles(depth);
+            return format!("Mn{}", axis.name());
+        }
+    }
+    sheet.solved("", "Moment strength at each end", "M,end", Moment, rules.seismic.end_moment[direction]);
+    sheet.note("a load is beyond the axial strength");
+    "M,end".to_owned()
+}
+
+/// The best state between two fractions, by scanning ever closer around the best so far.
+fn peak(
+    state_at: impl Fn(f64) -> State,
+    (mut low, mut high): (f64, f64),
+    order: impl Fn(&State, &State) -> std::cmp::Ordering,
+) -> State {
+    const SAMPLES: u32 = 16;
+    let mut best = low;
+    for _ in 0..6 {
+        let step = (high - low) / f64::from(SAMPLES);
+        let fractions = (0..=SAMPLES).map(|sample| low + step * f64::from(sample));
+        best = fractions.map(|at| (at, state_at(at))).max_by(|a, b| order(&a.1, &b.1)).map_or(best, |found| found.0);
+        (low, high) = (low.max(best - step), high.min(best + step));
+    }
+    state_at(best)
+}
+
+pub fn write_detailing(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRules) {
+    if rules.seismic.end_length.is_none() {
+        return;
+    }
+    let (frame, side) = (case.column.frame(), least_dimension(&case.section));
+    sheet.part(format!("Seismic detailing, {} frame", frame.name()));
+    let longest = if case.section.shape == Shape::Rect { "raise(b, h)" } else { "h" };
+    if frame == Frame::Special {
+        sheet.step("18.7.2.1", "Least dimension", Length, &format!("b,min = {side}"));
+        sheet.at_least("{12|300}").at_least(&format!("{MIN_ASPECT} * {longest}"));
+    }
+    let by_height = extreme_length(sheet, "max").map_or_else(String::new, |lu| format!("{{12|1000}} * {lu} / 6, "));
+    let clause = if frame == Frame::Intermediate { "18.4.3.3" } else { "18.7.5.1" };
+    sheet.value(Key::Lo, clause, &format!("max({by_height}{longest}, {MIN_END_ZONE})"));
+    if frame == Frame::Intermediate {
+        let most = match case.edition {
+            Edition::Aci14 => format!("min(8 * db,least, 24 * dt, {side} / 2, {{12|300}})"),
+            _ => format!("min({} * db,least, {}, {side} / 2)", by_grade("8", "6"), by_grade("{8|200}", "{6|150}")),
+        };
+        sheet.value(Key::HoopSpacingMax, clause, &most).at_least("so");
+        return;
+    }
+    let is_heavy = held_spacing(sheet, case, cage, rules);
+    let (by_bar, by_hx) = (format!("{} * db,least", by_grade("6", "5")), &format!("{{4|100}} + ({MAX_HX} - hx) / 3"));
+    let most = format!("min({side} / 4, {by_bar}, cap(raise({by_hx}, {{4|100}}), {{6|150}}))");
+    sheet.value(Key::HoopSpacingMax, "18.7.5.3", &most).at_least("so");
+    let equation = format!("s,mid = min({by_bar}, {{6|150}})");
+    sheet.step("18.7.5.5", "Greatest spacing between the end zones", Length, &equation).at_least("s");
+    confinement(sheet, case, cage, is_heavy);
+    bond(sheet, case, cage);
+    if frame == Frame::Special {
+        strong_column(sheet, case, rules);
+    }
+}
+
+/// Writes `Pu,E` and `hx`, and says whether the stricter confinement applies.
+fn held_spacing(sheet: &mut CalcSheet, case: &Case, Cage { bars, ties }: &Cage, rules: &AciTieRules) -> bool {
+    let loads = case.column.seismic_demands().map(|(index, demand)| (index, demand.axial_range().1));
+    let (demand, load) = loads.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
+    let is_heavy = rules.seismic.heavy_load.is_some();
+    need_axial(sheet, case, "Pu,E", demand, load);
+    sheet.step("18.7.5.2(f)", "Axial load level, with the earthquake", Number, "level = {1|1000} * Pu,E / (Ag * f'c)");
+    sheet.note(if is_heavy { "over 0.3, or high-strength concrete: the stricter rules apply" } else { "not over 0.3" });
+    let Some(faces) = &bars.faces else {
+        sheet.value(Key::Hx, "18.7.5.3", &ring_chord(case, bars));
+        return is_heavy;
+    };
+    let spans = Axis::BOTH.into_iter().flat_map(|direction| {
+        faces[direction].iter().map(move |face| {
+            let gaps = (face.len() - 1).div_ceil(ties.legs[direction.other()] as usize - 1);
+            weighted([(gaps as f64, face_spacing(direction, face.len()))])
+        })
+    });
+    let most = &format!("pick(level <= 0.3 and f'c <= {{10|70}}, {MAX_HX}, {MAX_HEAVY_HX})");
+    sheet.value(Key::Hx, "18.7.5.2", &format!("max({})", distinct(spans))).at_most(most);
+    is_heavy
+}
+
+fn confinement(sheet: &mut CalcSheet, case: &Case, Cage { bars, ties }: &Cage, is_heavy: bool) {
+    let is_rectangular = ties.form == TieForm::Rectangular;
+    match ties.form {
+        TieForm::Rectangular => drop(sheet.step("", "Area of the core", Area, "Ach = (b - 2 * cc) * (h - 2 * cc)")),
+        TieForm::Circular => round_core(sheet, case),
+        TieForm::Spiral => {}
+    }
+    let places = bars.places.len();
+    let (mut kf, mut kn) =
+        ("max(f'c / {25|175} + 0.6, 1)".to_owned(), format!("1 / (1 - 2 / cap(2 * (legs,x + legs,y) - 4, {places}))"));
+    // A lighter load needs no steps for them, but the workbook must still follow a change of f'c.
+    if is_heavy {
+        sheet.step("18.7.5.4", "Concrete strength factor", Number, &format!("kf = {kf}"));
+        if is_rectangular {
+            sheet.step("", "Bars held", Number, &format!("nl = cap(2 * (legs,x + legs,y) - 4, {places})"));
+            sheet.step("18.7.5.4", "Confinement effectiveness factor", Number, "kn = nl / (nl - 2)");
+        }
+        (kf, kn) = ("kf".to_owned(), "kn".to_owned());
+    }
+    let (on_shell, least, on_load) = if is_rectangular {
+        ("0.3", "0.09", format!("0.2 * {kf} * {kn}"))
+    } else {
+        ("0.45", "0.12", format!("0.35 * {kf}"))
+    };
+    let by_shape = format!("{on_shell} * (Ag / Ach - 1) * f'c, {least} * f'c");
+    let with_load = format!("max({by_shape}, {on_load} * {{1|1000}} * Pu,E / Ach)");
+    let ratio = format!("pick(level <= 0.3 and f'c <= {{10|70}}, max({by_shape}), {with_load}) / {CONFINING_FYT}");
+    if !is_rectangular {
+        sheet.value(Key::RhoSMin, "18.7.5.4", &ratio);
+        return spiral_ratio(sheet, "18.7.5.4");
+    }
+    sheet.step("18.7.5.4", "Least Ash / (s bc)", Number, &format!("ρsh = {ratio}"));
+    for axes in case.axis_groups(&[Key::AshRequired], true) {
+        let (direction, names) = take_axes(sheet, axes);
+        sheet.axis_value(Key::AshRequired, "18.7.5.4", &format!("ρsh * so * ({} - 2 * cc)", along(direction.other())));
+        sheet.at_most(&format!("legs,{} * At", direction.name())).note(format!("legs along {names}"));
+    }
+}
+
+fn bond(sheet: &mut CalcSheet, case: &Case, cage: &Cage) {
+    let Some(shortest) = extreme_length(sheet, "min").filter(|_| case.edition != Edition::Aci14) else { return };
+    need_root(sheet);
+    need_grade_factor(sheet, case);
+    transverse_index(sheet, cage);
+    sheet.step("25.4.2.4", "Cover or half the spacing", Length, "cb = min(d', (s,clear + de) / 2)");
+    let size = if is_small(sheet.units, cage.bars.largest()) { " * 0.8" } else { "" };
+    let length = format!("{{75|1}} * fy * ψg{size} * db / ({{1|1.1}} * √f'c * min((cb + Ktr) / db, 2.5))");
+    let equation = format!("ld,bond = {}raise({length}, {MIN_LENGTH})", bundle_factor(cage.bars.bundle));
+    sheet.step("25.4.2.4", "Development length", Length, &equation);
+    sheet.step("18.7.4.3", "Length needed for bond", Length, &format!("l,bond = {OVERSTRENGTH} * ld,bond"));
+    sheet.at_most(&format!("{{12|1000}} * {shortest} / 2"));
+}
+
+fn strong_column(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
+    let strength = Strength::new(case.column, rules.trial.cage, false, 1.0);
+    for check in case.view.result.checks.iter().filter(|check| check.id == CheckId::StrongColumn) {
+        let (Some(axis), Some(both)) = (check.axis, check.limit) else { continue };
+        let (name, own) = (axis.name(), least_nominal_moment(case.column, &strength, axis));
+        let beams = format!("ΣMnb,{name}");
+        sheet.input("Nominal strength of the beams", &beams, Moment, case.lift.beam_mn[axis].unwrap_or(f64::NAN));
+        sheet.solved("18.7.3.2", &format!("Least Mn about {name}, with the earthquake"), "Mnc", Moment, own);
+        let has_above = case.view.neighbour(1).is_some();
+        if has_above {
+            sheet.solved("18.7.3.2", "The same, of the lift above", "Mnc,above", Moment, both - own);
+        }
+        let equation = if has_above { "ΣMnc = Mnc + Mnc,above" } else { "ΣMnc = Mnc" };
+        sheet
+            .step("18.7.3.2", "Strength of the columns at the top joint", Moment, equation)
+            .at_least(&format!("{STRONG_COLUMN} * {beams}"));
+    }
+}

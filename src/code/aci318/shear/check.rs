@@ -1,0 +1,243 @@
+//! Shear on both axes.
+
+use super::{BIAXIAL_LIMIT, BIAXIAL_THRESHOLD, Web};
+use crate::analysis::MomentChange;
+use crate::code::aci318::phi;
+use crate::code::aci318::seismic::check::SeismicRules;
+use crate::code::aci318::seismic::is_lightly_loaded;
+use crate::code::{Column, Flow, ShearDemand, Sink, Trial, Worst, Zone, legs_area};
+use crate::model::{Axis, CheckStatus, Edition, Key, PerAxis, Ties};
+use crate::results::CheckId;
+use crate::units::{Area, Force, Length, at_most};
+
+pub struct ShearRules<'a> {
+    trial: Trial<'a>,
+    has_end_zones: bool,
+    /// By direction.
+    pub webs: PerAxis<Web>,
+    /// A round cage resists the resultant, alike in every direction.
+    is_round: bool,
+    /// The shears of capacity design, one direction at a time.
+    capacity: PerAxis<Option<ShearDemand>>,
+}
+
+/// One direction under one demand.
+#[derive(Clone, Copy, Debug)]
+pub struct Resistance {
+    pub shear: Force,
+    pub concrete: Force,
+    /// phi Vn.
+    pub design: Force,
+}
+
+pub struct GoverningShear {
+    pub demand: ShearDemand,
+    pub spacing: Length,
+    pub ratio: f64,
+    /// By direction.
+    pub both: PerAxis<Resistance>,
+}
+
+impl Resistance {
+    fn ratio(&self) -> f64 {
+        if self.shear > 0.0 { self.shear / self.design } else { 0.0 }
+    }
+}
+
+impl<'a> ShearRules<'a> {
+    pub fn new(trial: Trial<'a>, seismic: &SeismicRules) -> Self {
+        let Trial { column, cage, .. } = trial;
+        let (section, materials, is_round) = (&column.section, &column.lift.materials, cage.bars.faces.is_none());
+        let beyond = |direction: Axis, sign: f64, depth: Length| {
+            let places = cage.bars.places.iter().filter(|place| !at_most(sign * place.along(direction), depth / 6.0));
+            f64::from(cage.bars.bundle) * places.map(|place| place.bar.area).sum::<Area>()
+        };
+        let tension_steel = |direction, depth| beyond(direction, 1.0, depth).min(beyond(direction, -1.0, depth));
+        let webs = PerAxis::from_fn(|direction| {
+            let (width, depth, tension_steel) = if is_round {
+                // 22.5.2.2.
+                let diameter = section.least_dimension();
+                (diameter, 0.8 * diameter, tension_steel(Axis::X, diameter).min(tension_steel(Axis::Y, diameter)))
+            } else {
+                let depth = section.along(direction);
+                (
+                    section.along(direction.other()),
+                    (depth - cage.bars.edge).max(depth / 2.0),
+                    tension_steel(direction, depth),
+                )
+            };
+            Web { width, depth, gross_area: section.area(), tension_steel, fc: materials.fc, fyt: materials.fyt }
+        });
+        let capacity = PerAxis::from_fn(|direction| {
+            let mut shear = PerAxis::default();
+            shear[direction] = seismic.capacity_shear[direction]?;
+            Some(ShearDemand {
+                demand: seismic.least_axial.demand,
+                axial: seismic.least_axial.axial,
+                shear,
+                has_quake: column.is_confined(),
+            })
+        });
+        Self { trial, has_end_zones: seismic.end_length.is_some(), webs, is_round, capacity }
+    }
+
+    fn demands(&self) -> impl Iterator<Item = &ShearDemand> {
+        let is_covered = self.trial.column.is_reinforced();
+        [&self.capacity.x, &self.capacity.y]
+            .into_iter()
+            .flatten()
+            .chain(&self.trial.actions.shears)
+            .filter(move |_| is_covered)
+    }
+
+    /// Each direction that is checked apart, with the name that its findings carry.
+    fn directions(&self) -> &'static [(Axis, Option<Axis>)] {
+        if self.is_round { &[(Axis::Y, None)] } else { &[(Axis::X, Some(Axis::X)), (Axis::Y, Some(Axis::Y))] }
+    }
+
+    fn resistance(&self, demand: &ShearDemand, direction: Axis, area: Area, zone: Zone, spacing: Length) -> Resistance {
+        let (web, code) = (&self.webs[direction], self.trial.column.code());
+        let shear = if self.is_round {
+            (demand.shear.x.powi(2) + demand.shear.y.powi(2)).sqrt()
+        } else {
+            demand.shear[direction]
+        };
+        // 18.7.6.2.1.
+        let is_cracked =
+            zone == Zone::Ends && demand.has_quake && is_lightly_loaded(web.fc, web.gross_area, demand.axial);
+        let has_min_steel = at_most(web.min_steel(code.units, spacing), area);
+        let concrete = if is_cracked { 0.0 } else { web.concrete_strength(code, demand.axial, has_min_steel) };
+        Resistance { shear, concrete, design: phi::SHEAR * (concrete + web.steel_strength(code.units, area, spacing)) }
+    }
+
+    /// The highest ratio that would be left with any amount of ties.
+    pub fn least_ratio(&self) -> f64 {
+        let code = self.trial.column.code();
+        let ratios = self.demands().flat_map(|demand| {
+            Axis::BOTH.map(|direction| demand.shear[direction] / self.webs[direction].max_strength(code, demand.axial))
+        });
+        ratios.fold(0.0, f64::max) / phi::SHEAR
+    }
+
+    /// The sum of the two directions' ratios, where they interact (22.5.1.11).
+    fn interaction(&self, ratios: PerAxis<f64>) -> Option<f64> {
+        let applies = !self.is_round && self.trial.column.code().edition != Edition::Aci14;
+        (applies && !at_most(ratios.x.min(ratios.y), BIAXIAL_THRESHOLD)).then_some(ratios.x + ratios.y)
+    }
+
+    pub fn check_zone<S: Sink>(&self, areas: PerAxis<Area>, zone: Zone, spacing: Length, sink: &mut S) -> Flow {
+        let column = self.trial.column;
+        let (units, allowed) = (column.units(), column.lift.preferences.max_ratio);
+        let mut worst: PerAxis<Option<Worst>> = PerAxis::default();
+        for demand in self.demands().filter(|demand| demand.shear != PerAxis::default()) {
+            let mut ratios = PerAxis::default();
+            for &(direction, axis) in self.directions() {
+                let (web, area) = (&self.webs[direction], areas[direction]);
+                let resistance = self.resistance(demand, direction, area, zone, spacing);
+                let Resistance { shear, concrete, design } = resistance;
+                if shear == 0.0 {
+                    continue;
+                }
+                ratios[direction] = resistance.ratio();
+                Worst::keep(&mut worst[direction], demand.demand, shear, design);
+                if !at_most(shear, 0.5 * phi::SHEAR * concrete) {
+                    let most = web.max_spacing(units, shear / phi::SHEAR - concrete);
+                    sink.limit(CheckId::ShearSpacing.on(axis).under(demand.demand), spacing, most, |spacing, most| {
+                        format!("The ties are {spacing} apart; with this shear the limit is {most}.")
+                    })?;
+                    let rule = CheckId::ShearSteel.on(axis).under(demand.demand);
+                    sink.limit(rule, web.min_steel(units, spacing), area, |least, area| {
+                        format!("The tie legs give {area}; with this shear they must give {least}.")
+                    })?;
+                }
+            }
+            if let Some(sum) = self.interaction(ratios).filter(|_| S::REPORTS || ratios.x.max(ratios.y) <= allowed) {
+                let rule = CheckId::ShearBiaxial.under(demand.demand).allowing(allowed);
+                sink.limit(rule, sum, BIAXIAL_LIMIT, |sum, limit| {
+                    format!("The shear ratios of the two directions add up to {sum}; the limit is {limit}.")
+                })?;
+            }
+        }
+        for &(direction, axis) in self.directions() {
+            let Some(Worst { demand, value, limit }) = worst[direction] else { continue };
+            sink.limit(CheckId::Shear.on(axis).under(demand).allowing(allowed), value, limit, |shear, strength| {
+                let is_capacity = self.capacity[direction].is_some_and(|capacity| capacity.shear[direction] == value);
+                let source = if is_capacity { "The capacity-design shear" } else { "Vu" };
+                let along = axis.map_or_else(String::new, |axis| format!(" along {}", axis.name()));
+                let hint = if is_capacity && column.is_confined() && column.lift.beam_mpr[direction.other()].is_none() {
+                    " Giving beam_Mpr may lower that shear."
+                } else {
+                    ""
+                };
+                format!("{source}{along} is {shear}, and the shear strength is {strength}.{hint}")
+            })?;
+        }
+        Ok(())
+    }
+
+    /// The demand and zone with the highest ratio.
+    pub fn governing(&self, ties: &Ties) -> Option<GoverningShear> {
+        let ends = self.has_end_zones.then(|| (Zone::Ends, ties.end_zones.map_or(ties.spacing, |ends| ends.spacing)));
+        let zones = [Some((Zone::Middle, ties.spacing)), ends].into_iter().flatten();
+        let cases = zones.flat_map(|zone| self.demands().map(move |demand| (zone, demand)));
+        let rated = cases.map(|((zone, spacing), demand)| {
+            let area = |direction| legs_area(ties.bar, ties.legs[direction]);
+            let both = PerAxis::from_fn(|direction| self.resistance(demand, direction, area(direction), zone, spacing));
+            let ratios = both.map(|resistance| resistance.ratio());
+            let together = self.interaction(ratios).map_or(0.0, |sum| sum / BIAXIAL_LIMIT);
+            GoverningShear { demand: *demand, spacing, ratio: ratios.x.max(ratios.y).max(together), both }
+        });
+        rated.reduce(|worst, next| if next.ratio > worst.ratio { next } else { worst })
+    }
+
+    pub fn report<S: Sink>(&self, ties: &Ties, sink: &mut S) -> Flow {
+        let Some(GoverningShear { ratio, both, .. }) = self.governing(ties) else { return Ok(()) };
+        sink.value(Key::RatioShear, ratio);
+        for direction in Axis::BOTH {
+            sink.value(Key::Vu(direction), both[direction].shear);
+            sink.value(Key::Vc(direction), both[direction].concrete);
+            sink.value(Key::PhiVn(direction), both[direction].design);
+            if let Some(capacity) = self.capacity[direction] {
+                let analysed = self.trial.actions.shears.iter().map(|demand| demand.shear[direction]);
+                sink.value(Key::Ve(direction), analysed.fold(capacity.shear[direction], f64::max));
+            }
+            warn_of_low_shear(self.trial.column, direction, sink)?;
+            if self.trial.actions.shear_unknown[direction] {
+                sink.remark(CheckId::Shear.on(direction), CheckStatus::NotChecked, || {
+                    format!(
+                        "Shear along {0} was not checked: the end moments differ, so give Vu{0}, height or lu.",
+                        direction.name()
+                    )
+                })?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A given shear is used as it stands, so one far below what the end moments need is pointed out.
+fn warn_of_low_shear<S: Sink>(column: &Column, direction: Axis, sink: &mut S) -> Flow {
+    /// `lu` may be shorter than the length between the moments.
+    const LEEWAY: f64 = 1.5;
+    let axis = direction.other();
+    let Some(lu) = column.lift.restraint[axis].lu else { return Ok(()) };
+    // Half of phi Vc, near enough. Below it no shear can change the ties.
+    let trifling = column.units().pick(0.5, 0.04) * column.lift.materials.fc.sqrt() * column.section.area();
+    let mut worst = None;
+    for (index, demand) in column.demands.iter().enumerate().filter(|(_, demand)| demand.stations.is_empty()) {
+        let Some(given) = demand.shear[direction] else { continue };
+        let (ends, MomentChange { steady, swaying }) =
+            (demand.moments[axis].plus(1.0, demand.sway_moments[axis]), demand.unsheared[axis]);
+        let (implied, used) = ((ends.top - ends.bottom).abs() / lu, given + (steady + swaying).abs() / lu);
+        if implied > trifling.max(LEEWAY * used) {
+            Worst::keep(&mut worst, index, implied, used);
+        }
+    }
+    let Some(Worst { demand, value, limit }) = worst else { return Ok(()) };
+    sink.limit(CheckId::ShearGiven.on(direction).warning().under(demand), value, limit, |implied, used| {
+        format!(
+            "The end moments need a shear of {implied} along {}, but {used} was given, and was used.",
+            direction.name()
+        )
+    })
+}

@@ -1,0 +1,98 @@
+//! One-way shear (22.5, 10.6.2, 10.7.6.5).
+
+pub mod check;
+pub mod steps;
+
+use super::materials::{Grade, limited_root};
+use crate::model::{Code, Edition};
+use crate::units::{Area, ByUnits, Force, Length, Stress, UnitSystem};
+
+/// Where both directions are worked past this share of their strength, they interact (22.5.1.10).
+pub const BIAXIAL_THRESHOLD: f64 = 0.5;
+/// The most that the two shares may then add up to (22.5.1.11).
+pub const BIAXIAL_LIMIT: f64 = 1.5;
+/// Of sqrt(f'c) in Vc, with and without the least ties, and at most (22.5.5.1).
+pub const VC_PLAIN: ByUnits = ByUnits(2.0, 0.17);
+pub const VC_WITHOUT_TIES: ByUnits = ByUnits(8.0, 0.66);
+pub const VC_MOST: ByUnits = ByUnits(5.0, 0.42);
+/// Of sqrt(f'c) in Vs: the most (22.5.1.2), and where the spacing is halved (10.7.6.5.2).
+pub const VS_MOST: ByUnits = ByUnits(8.0, 0.66);
+pub const VS_CLOSE_TIES: ByUnits = ByUnits(4.0, 0.33);
+/// In Av,min: the factor on sqrt(f'c), and the least stress (10.6.2.2).
+pub const AV_MIN_ROOT: ByUnits = ByUnits(0.75, 0.062);
+pub const AV_MIN_STRESS: ByUnits = ByUnits(50.0, 0.35);
+
+/// A section as it resists shear in one direction.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Web {
+    /// bw.
+    pub width: Length,
+    /// d.
+    pub depth: Length,
+    pub gross_area: Area,
+    /// Of the bars beyond two thirds of the depth.
+    pub tension_steel: Area,
+    pub fc: Stress,
+    pub fyt: Stress,
+}
+
+impl Web {
+    /// sqrt(f'c) bw d, times the constant of the unit system.
+    fn root_force(&self, units: UnitSystem, factor: ByUnits) -> Force {
+        factor.of(units) * self.fc.sqrt() * self.width * self.depth
+    }
+
+    /// Table 20.2.2.4(a).
+    pub fn shear_fyt(&self, units: UnitSystem) -> Stress {
+        self.fyt.min(Grade::G60.stress(units))
+    }
+
+    /// lambda_s (22.5.5.1.3).
+    pub fn size_effect(&self, units: UnitSystem) -> f64 {
+        (2.0 / (1.0 + self.depth * units.pick(0.1, 0.004))).sqrt().min(1.0)
+    }
+
+    /// Vc (Table 22.5.5.1; 22.5.6.1 and 22.5.7.1 in 318-14).
+    pub fn concrete_strength(&self, code: &Code, axial: Force, has_min_steel: bool) -> Force {
+        let (units, stress) = (code.units, axial / self.gross_area);
+        let (root, area) = (limited_root(units, self.fc), self.width * self.depth);
+        let plain = VC_PLAIN.of(units) * root;
+        if code.edition == Edition::Aci14 {
+            let scale = if axial < 0.0 { units.pick(500.0, 3.5) } else { units.pick(2000.0, 14.0) };
+            return (plain * (1.0 + stress / scale) * area).max(0.0);
+        }
+        let base = if has_min_steel {
+            plain
+        } else {
+            VC_WITHOUT_TIES.of(units) * self.size_effect(units) * (self.tension_steel / area).cbrt() * root
+        };
+        let floor = if code.edition == Edition::Aci25 && axial >= 0.0 { units.pick(1.0, 0.083) * root } else { 0.0 };
+        (base + (stress / 6.0).min(0.05 * self.fc)).min(VC_MOST.of(units) * root).max(floor) * area
+    }
+
+    /// Vs (22.5.8.5.3), up to what the section allows (22.5.1.2).
+    pub fn steel_strength(&self, units: UnitSystem, legs_area: Area, spacing: Length) -> Force {
+        (legs_area * self.shear_fyt(units) * self.depth / spacing).min(self.max_steel_strength(units))
+    }
+
+    pub fn max_steel_strength(&self, units: UnitSystem) -> Force {
+        self.root_force(units, VS_MOST)
+    }
+
+    /// Vn with all the ties that the section allows.
+    pub fn max_strength(&self, code: &Code, axial: Force) -> Force {
+        self.concrete_strength(code, axial, true) + self.max_steel_strength(code.units)
+    }
+
+    /// Av,min (10.6.2.2).
+    pub fn min_steel(&self, units: UnitSystem, spacing: Length) -> Area {
+        let stress = (AV_MIN_ROOT.of(units) * self.fc.sqrt()).max(AV_MIN_STRESS.of(units));
+        stress * self.width * spacing / self.shear_fyt(units)
+    }
+
+    /// Table 10.7.6.5.2.
+    pub fn max_spacing(&self, units: UnitSystem, steel_needed: Force) -> Length {
+        let usual = (self.depth / 2.0).min(units.pick(24.0, 600.0));
+        if steel_needed > self.root_force(units, VS_CLOSE_TIES) { usual / 2.0 } else { usual }
+    }
+}

@@ -1,0 +1,177 @@
+//! Shear, under the combination and in the zone that govern it.
+
+use super::check::GoverningShear;
+use super::{
+    AV_MIN_ROOT, AV_MIN_STRESS, BIAXIAL_LIMIT, BIAXIAL_THRESHOLD, VC_MOST, VC_PLAIN, VC_WITHOUT_TIES, VS_CLOSE_TIES,
+    VS_MOST,
+};
+use crate::code::ShearDemand;
+use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::{least_dimension, need_root};
+use crate::code::aci318::loads::combination_steps::{end_moments, need_axial};
+use crate::code::aci318::slenderness::magnify::Slenderness;
+use crate::code::aci318::ties::check::AciTieRules;
+use crate::model::{Axis, Cage, Edition, Key, PerAxis};
+use crate::units::Quantity::{Area, Force, Length, Number};
+use crate::working::{CalcSheet, along, take_axes};
+
+/// fyt as it counts in shear (Table 20.2.2.4(a)).
+const FYT: &str = "cap(fyt, {60|420})";
+/// √f'c bw d as a force, without the limit that Vc puts on the root.
+const ROOT_FORCE: &str = "pick(f'c <= {10|68.89}, √f'c, sqrt({1000|1} * f'c)) * bw * d / 1000";
+
+pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRules) {
+    let Some(GoverningShear { demand, spacing, both, .. }) = rules.shear.governing(&cage.ties) else { return };
+    let is_round = cage.bars.faces.is_none();
+    let is_cracked = demand.has_quake && both.x.concrete == 0.0 && both.y.concrete == 0.0;
+    let at_ends = spacing != cage.ties.spacing || is_cracked && rules.seismic.end_length.is_some();
+    let is_idle = demand.shear == PerAxis::default();
+    let zone = if at_ends { ", in the end zones" } else { "" };
+    let is_alike = is_round || demand.shear.x == demand.shear.y && cage.ties.legs.x == cage.ties.legs.y;
+    let groups = if is_round { &[&Axis::BOTH[..]] } else { case.axis_groups(&[Key::Vc, Key::PhiVn], is_alike) };
+    for (index, axes) in groups.iter().enumerate() {
+        let (direction, names) = take_axes(sheet, axes);
+        let names = if is_round { "any direction" } else { names };
+        sheet.part(format!("Shear along {names}, under {}{zone}", case.combination_name(demand.demand)));
+        if index == 0 {
+            need_root(sheet);
+            need_axial(sheet, case, "Nu", demand.demand, demand.axial);
+            sheet.bind("sv", if at_ends { "so" } else { "s" });
+        }
+        if is_round {
+            resultant(sheet, case, rules, &demand);
+        } else {
+            let shear = factored_shear(sheet, case, rules, &demand, direction);
+            sheet.axis_value(Key::Vu, "", &shear);
+        }
+        sheet.keep_by_axis("Vu");
+        web(sheet, case, is_round, direction);
+        concrete(sheet, case, rules, &demand, (direction, at_ends));
+        let steel = format!("Vs = cap(Av * {FYT} * d / sv / {{1|1000}}, {VS_MOST} * {ROOT_FORCE})");
+        sheet.step("22.5.8.5.3, 22.5.1.2", "Shear strength of the ties", Force, &steel);
+        sheet.axis_value(Key::PhiVn, "22.5.1.1", "φv * (Vc + Vs)").keep_by_axis("φVn");
+        if sheet.evaluate("Vu") > 0.0 {
+            sheet.carries("Vu");
+        }
+        if sheet.evaluate("Vu - 0.5 * φv * Vc") > 0.0 {
+            sheet.step("10.6.2.1", "Tie area, as Vu passes 0.5 φ Vc", Area, "Av,prov = Av").at_least("Av,min");
+            let (usual, halved) = ("min(d / 2, {24|600})", "min(d / 4, {12|300})");
+            let most = format!("s,shear = if(Vu / φv - Vc > {VS_CLOSE_TIES} * {ROOT_FORCE}, {halved}, {usual})");
+            sheet.step("10.7.6.5.2", "Greatest tie spacing for shear", Length, &most).at_least("sv");
+        }
+    }
+    let (x, y) = ("Vu,x / φVn,x", "Vu,y / φVn,y");
+    let ratio = match (demand.shear.x > 0.0, demand.shear.y > 0.0) {
+        (false, false) => "0".to_owned(),
+        _ if is_round => "Vu / φVn".to_owned(),
+        (true, false) => x.to_owned(),
+        (false, true) => y.to_owned(),
+        _ if case.edition == Edition::Aci14 => format!("max({x}, {y})"),
+        _ => format!(
+            "pick(min({x}, {y}) > {BIAXIAL_THRESHOLD}, max({x}, {y}, ({x} + {y}) / {BIAXIAL_LIMIT}), max({x}, {y}))"
+        ),
+    };
+    sheet.value(Key::RatioShear, "22.5.1.1, 22.5.1.11", &ratio);
+    if !is_idle {
+        sheet.within_strength();
+    }
+}
+
+/// A round cage resists the resultant.
+fn resultant(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules, demand: &ShearDemand) {
+    let acting: Vec<Axis> = Axis::BOTH.into_iter().filter(|&direction| demand.shear[direction] > 0.0).collect();
+    let shear = if let [_, _] = acting[..] {
+        for direction in Axis::BOTH {
+            let (name, shear) = (direction.name(), factored_shear(sheet, case, rules, demand, direction));
+            sheet.step("", &format!("Factored shear along {name}"), Force, &format!("Vu{name} = {shear}"));
+        }
+        "sqrt(Vux^2 + Vuy^2)".to_owned()
+    } else {
+        factored_shear(sheet, case, rules, demand, acting.first().copied().unwrap_or(Axis::X))
+    };
+    sheet.axis_value(Key::Vu, "", &shear);
+}
+
+/// The expression of the shear along one direction.
+fn factored_shear(
+    sheet: &mut CalcSheet,
+    case: &Case,
+    rules: &AciTieRules,
+    demand: &ShearDemand,
+    direction: Axis,
+) -> String {
+    let (axis, shear, name) = (direction.other(), demand.shear[direction], direction.name());
+    if shear == 0.0 {
+        return "0".to_owned();
+    }
+    if rules.seismic.capacity_shear[direction] == Some(shear) {
+        return format!("V,cap,{name}");
+    }
+    if case.column.demands[demand.demand].shear[direction].is_some() {
+        let symbol = format!("V{name}({})", case.combination_name(demand.demand));
+        sheet.named_input(
+            &format!("V,given,{name}"),
+            "Factored shear, given or from the moments of cases that give none",
+            &symbol,
+            Force,
+            shear,
+        );
+        return format!("V,given,{name}");
+    }
+    let about = axis.name();
+    if demand.demand == case.governing() {
+        return format!("abs(M,top,{about} - M,bot,{about}) / length,{about}");
+    }
+    let magnifier =
+        Slenderness::of(case.column, axis, case.steel_inertia[axis]).bending(case.column, demand.demand).delta_s;
+    let is_magnified = magnifier.is_finite() && magnifier > 1.0;
+    if is_magnified {
+        sheet.solved("6.6.4.6.2", "Sway magnifier under this combination", "δs", Number, magnifier);
+    }
+    end_moments(sheet, case, demand.demand, axis, is_magnified.then_some("δs"));
+    format!("abs(M,top - M,bot) / length,{about}")
+}
+
+fn web(sheet: &mut CalcSheet, case: &Case, is_round: bool, direction: Axis) {
+    if is_round {
+        sheet.step("22.5.2.2", "Width of the web", Length, &format!("bw = {}", least_dimension(&case.section)));
+        sheet.step("22.5.2.2", "Effective depth", Length, "d = 0.8 * bw");
+        sheet.step("22.5.8.5.6", "Area of the tie legs", Area, "Av = 2 * At");
+    } else {
+        let depth = along(direction);
+        sheet.step("", "Effective depth", Length, &format!("d = raise({depth} - d', {depth} / 2)"));
+        sheet.step("", "Area of the tie legs", Area, &format!("Av = legs,{} * At", direction.name()));
+        sheet.bind("bw", along(direction.other()));
+    }
+    let least = format!(
+        "Av,min = max({AV_MIN_ROOT} * sqrt({{1000|1}} * f'c), {AV_MIN_STRESS}) * bw * sv / ({{1000|1}} * {FYT})"
+    );
+    sheet.step("10.6.2.2", "Least tie area for shear", Area, &least);
+}
+
+fn concrete(
+    sheet: &mut CalcSheet,
+    case: &Case,
+    rules: &AciTieRules,
+    demand: &ShearDemand,
+    (direction, at_ends): (Axis, bool),
+) {
+    let (clause, strength) = if case.edition == Edition::Aci14 {
+        let factor = "raise(1 + 1000 * Nu / (pick(Nu < 0, {500|3.5}, {2000|14}) * Ag), 0)";
+        ("318-14 22.5.6.1, 22.5.7.1", format!("{VC_PLAIN} * {factor} * √f'c * bw * d / 1000"))
+    } else {
+        let steel = format!("As,w,{}", direction.name());
+        sheet.input("Bars beyond two thirds of the depth", &steel, Area, rules.shear.webs[direction].tension_steel);
+        let size_effect = "cap(sqrt(2 / (1 + {0.1|0.004} * d)), 1)";
+        let base =
+            format!("if(Av >= Av,min, {VC_PLAIN}, {VC_WITHOUT_TIES} * {size_effect} * ({steel} / (bw * d))^(1 / 3))");
+        let axial = "cap(1000 * Nu / (6 * Ag), {50|0.05} * f'c)";
+        let floor = if case.edition == Edition::Aci25 { "pick(Nu < 0, 0, {1|0.083} * √f'c)" } else { "0" };
+        ("22.5.5.1", format!("raise(cap({base} * √f'c + {axial}, {VC_MOST} * √f'c), {floor}) * bw * d / 1000"))
+    };
+    if at_ends && demand.has_quake {
+        sheet.axis_value(Key::Vc, "18.7.6.2.1, 22.5", &format!("if(Nu < f'c * Ag / {{20|20000}}, 0, {strength})"));
+    } else {
+        sheet.axis_value(Key::Vc, clause, &strength);
+    }
+}

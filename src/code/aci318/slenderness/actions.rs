@@ -1,0 +1,92 @@
+//! The loads that a section is checked for, with their moments magnified (6.6.4).
+
+use super::magnify::{Bending, Slenderness};
+use super::{STIFFNESS_FACTOR, magnifier_from_q};
+use crate::analysis::{Demand, MomentChange};
+use crate::code::{Actions, Along, Column, Point, ShearDemand, Worst};
+use crate::mechanics::Load;
+use crate::model::{Axis, EiMethod, PerAxis};
+use crate::units::Force;
+
+pub fn fill_actions(column: &Column, steel_inertia: PerAxis<f64>, actions: &mut Actions) {
+    actions.reset(&column.demands);
+    let slenderness = PerAxis::from_fn(|axis| Slenderness::of(column, axis, steel_inertia[axis]));
+    for (index, demand) in column.demands.iter().enumerate() {
+        let bending = slenderness.map(|slenderness| slenderness.bending(column, index));
+
+        for axis in Axis::BOTH {
+            add_stability(actions, column, index, &slenderness[axis], &bending[axis]);
+        }
+        add_points(actions, index, demand, &bending);
+        add_shear(actions, column, index, &bending);
+    }
+}
+
+fn add_stability(actions: &mut Actions, column: &Column, index: usize, slenderness: &Slenderness, bending: &Bending) {
+    let axis = slenderness.axis;
+    if bending.is_slender {
+        let axial = column.demands[index].axial_range().1;
+        Worst::keep(&mut actions.stability[axis], index, axial, STIFFNESS_FACTOR * bending.critical);
+        actions.depend_on_steel |= column.lift.restraint[axis].ei == EiMethod::B;
+    }
+    if (bending.is_slender || bending.delta_s > 1.0) && bending.is_stable() {
+        Worst::keep(&mut actions.growth[axis], index, bending.growth, 1.0);
+    }
+    actions.depend_on_steel |= bending.delta_s > 1.0 && column.framing[axis].pc_per_inertia > 0.0;
+    let by_sums = column.lift.restraint[axis].q.and_then(magnifier_from_q).is_none();
+    if let (true, Some(load), Some(critical)) =
+        (by_sums && bending.delta_s > 1.0, column.story_load(index, axis), slenderness.sum_pc)
+    {
+        Worst::keep(&mut actions.story_stability[axis], index, load, STIFFNESS_FACTOR * critical);
+    }
+}
+
+fn add_points(actions: &mut Actions, index: usize, demand: &Demand, bending: &PerAxis<Bending>) {
+    let first = actions.points.len();
+    let mut add = |along: Along, axial: Force, moments: PerAxis<f64>| {
+        let load = Load { axial, moments };
+        if demand.stations.len() > 8 || !actions.points[first..].iter().any(|point| point.load == load) {
+            actions.points.push(Point { demand: index, along, load });
+        }
+    };
+    if demand.stations.is_empty() {
+        add(Along::Top, demand.axial, bending.map(|bending| bending.ends.top));
+        add(Along::Bottom, demand.axial, bending.map(|bending| bending.ends.bottom));
+    }
+    for station in demand.stations.iter().rev() {
+        let along = match station.position {
+            ..=0.0 => Along::Bottom,
+            1.0.. => Along::Top,
+            _ => Along::Between,
+        };
+        let added_by_sway = |axis: Axis| {
+            let first_order = demand.moments[axis].plus(1.0, demand.sway_moments[axis]);
+            bending[axis].ends.at(station.position) - first_order.at(station.position)
+        };
+        add(along, station.axial, PerAxis::from_fn(|axis| station.moments[axis] + added_by_sway(axis)));
+    }
+    let PerAxis { x, y } = bending;
+    if !x.is_stable() || !y.is_stable() {
+        actions.unstable.push(index);
+    } else if x.is_slender || y.is_slender || x.mc > x.m2 || y.mc > y.m2 {
+        // The minimum moment acts about one axis at a time (6.6.4.5.4).
+        let axial = demand.axial_range().1;
+        add(Along::Between, axial, PerAxis::new(x.mc, y.delta * y.m2));
+        add(Along::Between, axial, PerAxis::new(x.delta * x.m2, y.mc));
+    }
+}
+
+fn add_shear(actions: &mut Actions, column: &Column, index: usize, bending: &PerAxis<Bending>) {
+    let demand = &column.demands[index];
+    let shear = PerAxis::from_fn(|direction| {
+        let axis = direction.other();
+        let MomentChange { steady, swaying } = demand.unsheared[axis];
+        let magnifier = if bending[axis].delta_s.is_finite() { bending[axis].delta_s } else { 1.0 };
+        let change = (steady + swaying * magnifier).abs();
+        let lu = column.lift.restraint[axis].lu;
+        actions.shear_unknown[direction] |= lu.is_none() && change > 0.0;
+        demand.shear[direction].unwrap_or(0.0) + lu.map_or(0.0, |lu| change / lu)
+    });
+    let has_quake = column.is_confined() && demand.has_quake();
+    actions.add_shear(ShearDemand { demand: index, axial: demand.axial_range().0, shear, has_quake });
+}

@@ -1,0 +1,57 @@
+//! Slenderness, instability and the limit on second-order effects.
+
+use super::MAX_MAGNIFICATION;
+use crate::analysis::Demand;
+use crate::code::{Actions, Column, Flow, Sink, Worst};
+use crate::model::{Axis, CheckStatus};
+use crate::results::CheckId;
+
+pub fn check_stability<S: Sink>(column: &Column, actions: &Actions, sink: &mut S) -> Flow {
+    // At the limit itself the magnifier is already infinite.
+    const SHORT_OF_LIMIT: f64 = 1.0 - 1e-8;
+    for axis in Axis::BOTH {
+        let name = axis.name();
+        if let Some(Worst { demand, value, limit }) = actions.story_stability[axis] {
+            sink.limit(CheckId::StoryStability.on(axis).under(demand), value, limit * SHORT_OF_LIMIT, |load, limit| {
+                format!("The story is unstable about {name}: its sum of Pu, {load}, reaches 0.75 of its sum of Pc, {limit}.")
+            })?;
+        }
+        if let Some(Worst { demand, value, limit }) = actions.stability[axis] {
+            sink.limit(CheckId::Stability.on(axis).under(demand), value, limit * SHORT_OF_LIMIT, |load, limit| {
+                format!("It is unstable about {name}: Pu, {load}, reaches 0.75 Pc, {limit}.")
+            })?;
+        }
+        if let Some(Worst { demand, value, .. }) = actions.growth[axis] {
+            sink.limit(CheckId::SecondOrder.on(axis).under(demand), value, MAX_MAGNIFICATION, |growth, limit| {
+                format!("It is too slender about {name}: the moment grows {growth} times, and the limit is {limit}.")
+            })?;
+        }
+        if let Some(&demand) = actions.unstable.first().filter(|_| column.lift.restraint[axis].q >= Some(1.0)) {
+            let rule = CheckId::StoryStability.on(axis).under(demand);
+            sink.remark(rule, CheckStatus::Fail, || format!("The story is unstable about {name}: Q is 1 or more."))?;
+        }
+        if S::REPORTS && column.is_reinforced() {
+            remark_on_input(column, axis, sink)?;
+        }
+    }
+    Ok(())
+}
+
+fn remark_on_input<S: Sink>(column: &Column, axis: Axis, sink: &mut S) -> Flow {
+    let (restraint, name) = (&column.lift.restraint[axis], axis.name());
+    if restraint.lu.is_none() {
+        sink.remark(CheckId::Slenderness.on(axis), CheckStatus::NotChecked, || {
+            format!("Slenderness about {name} was not checked: give height or lu.")
+        })?;
+    }
+    let is_single_curvature = |demand: &Demand| demand.sway_moments[axis].top * demand.sway_moments[axis].bottom > 0.0;
+    if let Some(index) = column.demands.iter().position(is_single_curvature).filter(|_| restraint.sways()) {
+        sink.remark(CheckId::SwayMoments.on(axis).under(index), CheckStatus::Warn, || {
+            format!(
+                "The sway moments about {name} have the same sign at both ends, which is single curvature and hides the shear. \
+                 If they were typed as magnitudes, make one end negative."
+            )
+        })?;
+    }
+    Ok(())
+}

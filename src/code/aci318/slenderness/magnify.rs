@@ -1,0 +1,119 @@
+//! Second-order effects about one axis, under one demand (6.2.5, 6.6.4).
+
+use super::{ASSUMED_SUSTAINED_SHARE, SWAY_LIMIT};
+use crate::code::Column;
+use crate::code::aci318::materials::{concrete_modulus, steel_modulus};
+use crate::code::aci318::slenderness as rules;
+use crate::model::{Axis, Edition, EndMoments};
+use crate::units::{Force, Moment, at_most};
+
+/// What every demand shares about one axis.
+#[derive(Clone, Copy, Debug)]
+pub struct Slenderness {
+    pub axis: Axis,
+    /// With the braced k; none without a length, or for a column that 6.6.4 does not cover.
+    pub ratio: Option<f64>,
+    pub sway_ratio: Option<f64>,
+    /// Over the story, with these bars.
+    pub sum_pc: Option<Force>,
+    /// Ec Ig and Es Ise.
+    concrete_stiffness: f64,
+    steel_stiffness: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Bending {
+    /// After the sway magnifier, unless the story is unstable.
+    pub ends: EndMoments,
+    /// Infinite if the story is unstable.
+    pub delta_s: f64,
+    pub m2: Moment,
+    /// The code's minimum, whether or not it applies.
+    pub m2_min: Moment,
+    /// Of k lu / r.
+    pub limit: f64,
+    pub is_slender: bool,
+    pub stiffness: f64,
+    pub critical: Force,
+    pub cm: f64,
+    /// Infinite if the lift is unstable.
+    pub delta: f64,
+    pub mc: Moment,
+    /// The second-order moment over the first-order one.
+    pub growth: f64,
+}
+
+impl Slenderness {
+    pub fn of(column: &Column, axis: Axis, steel_inertia: f64) -> Self {
+        let (units, framing, inertia) = (column.units(), &column.framing[axis], column.section.inertia(axis));
+        let lu = column.lift.restraint[axis].lu;
+        let unit_ratio = lu.map(|lu| lu / (inertia / column.section.area()).sqrt());
+        Self {
+            axis,
+            ratio: unit_ratio.filter(|_| column.is_reinforced()).map(|ratio| framing.k * ratio),
+            sway_ratio: unit_ratio.zip(framing.k_sway).map(|(ratio, k)| k * ratio),
+            sum_pc: framing.sum_pc.map(|sum| sum + framing.pc_per_inertia * steel_inertia),
+            concrete_stiffness: concrete_modulus(units, column.lift.materials.fc) * inertia,
+            steel_stiffness: steel_modulus(units) * steel_inertia,
+        }
+    }
+
+    /// A sway column whose k is not known is taken as slender.
+    pub fn sway_is_slender(&self) -> bool {
+        self.sway_ratio.is_none_or(|ratio| !at_most(ratio, SWAY_LIMIT))
+    }
+
+    fn sway_magnifier(&self, column: &Column, demand: usize) -> f64 {
+        let restraint = &column.lift.restraint[self.axis];
+        if !restraint.sways() || restraint.second_order || !self.sway_is_slender() {
+            return 1.0;
+        }
+        let from_sums = || Some(rules::magnifier(1.0, column.story_load(demand, self.axis)?, self.sum_pc?));
+        // With no sums to be had, even a large Q is better than no magnifier.
+        let last_resort = restraint.q.map_or(1.0, |q| 1.0 / (1.0 - q).max(0.0));
+        restraint.q.and_then(rules::magnifier_from_q).or_else(from_sums).unwrap_or(last_resort)
+    }
+
+    pub fn bending(&self, column: &Column, index: usize) -> Bending {
+        let (axis, demand) = (self.axis, &column.demands[index]);
+        let (restraint, depth) = (&column.lift.restraint[axis], column.section.depth(axis));
+        let axial = demand.axial_range().1;
+        let delta_s = self.sway_magnifier(column, index);
+        let first_order = demand.moments[axis].plus(1.0, demand.sway_moments[axis]);
+        let ends = if delta_s.is_finite() {
+            demand.moments[axis].plus(delta_s, demand.sway_moments[axis])
+        } else {
+            first_order
+        };
+        let between = demand.stations.iter().map(|station| station.moments[axis].abs()).fold(0.0, f64::max);
+        // A larger moment between the ends means a load along the column, for which Cm is 1 (6.6.4.5.3).
+        let is_loaded_between = !at_most(between, first_order.largest() * (1.0 + 1e-6));
+        let m2 = if is_loaded_between { between.max(ends.largest()) } else { ends.largest() };
+        let m2_min = rules::min_moment(column.units(), axial, depth);
+        let end_ratio = if is_loaded_between { -1.0 } else { rules::end_moment_ratio(ends, m2_min) };
+
+        let limit = if restraint.sways() { SWAY_LIMIT } else { rules::braced_limit(end_ratio) };
+        let is_long = |ratio| if restraint.sways() { self.sway_is_slender() } else { !at_most(ratio, limit) };
+        let is_slender = axial > 0.0 && self.ratio.is_some_and(is_long);
+        let own_share = demand.dead.map(|dead| if axial > 0.0 { (dead / axial).clamp(0.0, 1.0) } else { 0.0 });
+        let beta_dns = restraint.beta_dns.or(own_share).unwrap_or(ASSUMED_SUSTAINED_SHARE);
+        let stiffness =
+            rules::effective_stiffness(restraint.ei, self.concrete_stiffness, self.steel_stiffness, beta_dns);
+        let critical = rules::critical_load(stiffness, column.framing[axis].k * restraint.lu.unwrap_or(0.0));
+
+        let least = (restraint.min_eccentricity * depth * axial).max(if is_slender { m2_min } else { 0.0 });
+        let cm = restraint.cm.unwrap_or(if least > m2 { 1.0 } else { rules::gradient_factor(end_ratio) });
+        let delta = if is_slender { rules::magnifier(cm, axial, critical) } else { 1.0 };
+        let mc = delta * m2.max(least);
+        let second_order = if column.code().edition == Edition::Aci25 { m2 } else { mc };
+        let base = first_order.largest().max(between).max(least);
+        let growth = if base > 0.0 { second_order / base } else { 1.0 };
+        Bending { ends, delta_s, m2, m2_min, limit, is_slender, stiffness, critical, cm, delta, mc, growth }
+    }
+}
+
+impl Bending {
+    pub fn is_stable(&self) -> bool {
+        self.delta.is_finite() && self.delta_s.is_finite()
+    }
+}

@@ -1,0 +1,292 @@
+//! Slenderness and the magnified moments, under the governing combination.
+
+use super::magnify::{Bending, Slenderness};
+use super::{ASSUMED_SUSTAINED_SHARE, MAX_MAGNIFICATION, MIN_ECCENTRICITY, STIFFNESS_FACTOR, SWAY_LIMIT, length_steps};
+use crate::analysis::Demand;
+use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::{gross_inertia, need_modulus};
+use crate::code::aci318::loads::combination_steps::{end_moments, first_order_moment, need_axial};
+use crate::model::{Axis, Edition, EiMethod, Key, LoadKind, Shape};
+use crate::units::Quantity::{Force, Length, Moment, Number, Stiffness};
+use crate::working::{CalcSheet, Shortcut, Unit, along, take_axes, weighted};
+
+const KEYS: [fn(Axis) -> Key; 12] = [
+    Key::PsiTop,
+    Key::PsiBot,
+    Key::K,
+    Key::KSway,
+    Key::PcSway,
+    Key::DeltaS,
+    Key::M2,
+    Key::KluRLimit,
+    Key::Ei,
+    Key::Cm,
+    Key::Delta,
+    Key::Mc,
+];
+
+pub fn write(sheet: &mut CalcSheet, case: &Case) {
+    let (index, demand) = (case.governing(), &case.column.demands[case.governing()]);
+    let is_alike = demand.moments.x == demand.moments.y
+        && demand.sway_moments.x == demand.sway_moments.y
+        && case.lift.restraint.x.min_eccentricity == case.lift.restraint.y.min_eccentricity;
+    need_axial(sheet, case, "Pu,gov", index, demand.axial_range().1);
+    for axes in case.axis_groups(&KEYS, is_alike) {
+        let (axis, names) = take_axes(sheet, axes);
+        let has_length = case.lift.restraint[axis].lu.is_some();
+        sheet.part(format!(
+            "{} about {names}, under {}",
+            if has_length { "Slenderness" } else { "Moments" },
+            demand.name
+        ));
+        let bending = Slenderness::of(case.column, axis, case.steel_inertia[axis]).bending(case.column, index);
+        About { case, axis, demand, bending }.write(sheet);
+    }
+}
+
+struct About<'a> {
+    case: &'a Case<'a>,
+    axis: Axis,
+    demand: &'a Demand,
+    /// Only for what the design decided, never for its numbers.
+    bending: Bending,
+}
+
+impl About<'_> {
+    fn write(&self, sheet: &mut CalcSheet) {
+        let (case, axis) = (self.case, self.axis);
+        let restraint = &case.lift.restraint[axis];
+        if restraint.lu.is_some() {
+            need_modulus(sheet);
+            let equation = format!("Ig = {}", gross_inertia(&case.section, axis));
+            sheet.step("", "Gross moment of inertia", Unit::INERTIA, &equation);
+            sheet.step("6.2.5.2", "Radius of gyration", Length, "r = sqrt(Ig / Ag)");
+            if case.section.shape != Shape::Round {
+                sheet.shortcut(Shortcut::Radius, &format!("0.3 * {}", along(axis.other())));
+            }
+            if restraint.ei == EiMethod::B {
+                sheet.given("Moment of inertia of the bars", "Ise", Unit::INERTIA, case.steel_inertia[axis]);
+            }
+            length_steps::write(sheet, case, axis);
+        }
+        if restraint.sways() {
+            self.sway(sheet);
+        }
+        let has_moments = self.moments(sheet);
+        if restraint.min_eccentricity > 0.0 {
+            let equation =
+                format!("Me = {} * {} * Pu,gov / {{12|1000}}", restraint.min_eccentricity, along(axis.other()));
+            sheet.step("", "Moment at min_eccentricity", Moment, &equation);
+        }
+        if restraint.lu.is_some() {
+            self.magnify(sheet, has_moments);
+        } else if restraint.min_eccentricity > 0.0 {
+            sheet.step("", "Design moment", Moment, "Mc = max(M2, Me)").keep_by_axis("Mc");
+        }
+    }
+
+    /// The expression of EI, with this share of sustained load.
+    fn stiffness(&self, sustained: &str) -> String {
+        let is_plain = self.case.lift.restraint[self.axis].ei == EiMethod::A;
+        let short_term = if is_plain { "0.4 * Ec * Ig" } else { "(0.2 * Ec * Ig + Es * Ise)" };
+        format!("{short_term} / (1 + {sustained}) / {{1|1e9}}")
+    }
+
+    fn sway(&self, sheet: &mut CalcSheet) {
+        let (case, axis) = (self.case, self.axis);
+        let (restraint, framing) = (&case.lift.restraint[axis], &case.column.framing[axis]);
+        let k_sway = framing.k_sway.filter(|_| restraint.lu.is_some());
+        if let Some(k) = k_sway {
+            sheet.axis_value(Key::KluRSway, "6.2.5.1", "k,sway * {12|1000} * lu / r");
+            if k.is_finite() {
+                sheet.given("Sustained share of the story's shear", "βds", Number, restraint.beta_ds);
+                let equation = format!("EI,sway = {}", self.stiffness("βds"));
+                sheet.step("6.6.4.4.4", "Effective stiffness, sway", Stiffness, &equation);
+            }
+            sheet.axis_value(
+                Key::PcSway,
+                "6.6.4.4.2",
+                if k.is_finite() { "π^2 * EI,sway / (k,sway * {12|1} * lu)^2" } else { "0" },
+            );
+        }
+        let sums = case.column.story_load(case.governing(), axis).zip(framing.sum_pc);
+        let from_sums =
+            format!("pick(ΣPu < {STIFFNESS_FACTOR} * ΣPc, raise(1 / (1 - ΣPu / ({STIFFNESS_FACTOR} * ΣPc)), 1), none)");
+        let (magnifier, note) = match (restraint.q, sums) {
+            _ if restraint.second_order => ("1", "the forces are second-order"),
+            (Some(q), _) if q <= 1.0 / 3.0 + 1e-9 => {
+                sheet.given("Stability index", "Q", Number, q);
+                ("1 / (1 - Q)", "")
+            }
+            (_, Some((load, critical))) => {
+                sheet.given("Factored load on the story", "ΣPu", Force, load);
+                match case.reported(Key::PcSway(axis)).filter(|_| restraint.sum_pc.is_none()) {
+                    Some(own) => {
+                        let count = case.lift.count;
+                        let others = (critical - f64::from(count) * own).max(0.0);
+                        sheet.given("Critical load of the story's other columns", "Pc,others", Force, others);
+                        let own = weighted([(f64::from(count), "Pc,sway".to_owned())]);
+                        sheet.step(
+                            "6.6.4.6.2",
+                            "Critical load of the story",
+                            Force,
+                            &format!("ΣPc = {own} + Pc,others"),
+                        )
+                    }
+                    None => sheet.given("Critical load of the story", "ΣPc", Force, critical),
+                };
+                (&*from_sums, "")
+            }
+            (Some(q), None) => {
+                sheet.given("Stability index", "Q", Number, q);
+                ("pick(Q < 1, 1 / (1 - Q), none)", "the story's sums are not known")
+            }
+            (None, None) => ("1", "the story's sums are not known"),
+        };
+        let is_tested = k_sway.is_some_and(f64::is_finite) && magnifier != "1";
+        let magnifier =
+            if is_tested { format!("if(klu/r,sway > {SWAY_LIMIT}, {magnifier}, 1)") } else { magnifier.to_owned() };
+        sheet.axis_value(Key::DeltaS, "6.6.4.6.2", &magnifier).note(note);
+        if !self.bending.delta_s.is_finite() {
+            sheet.note("the story is unstable, so the moments below are first-order");
+        }
+    }
+
+    fn largest_between(&self) -> f64 {
+        self.demand.stations.iter().map(|station| station.moments[self.axis].abs()).fold(0.0, f64::max)
+    }
+
+    fn is_loaded_between(&self) -> bool {
+        let ends = self.demand.moments[self.axis].plus(1.0, self.demand.sway_moments[self.axis]);
+        self.largest_between() > ends.largest() * (1.0 + 1e-6)
+    }
+
+    /// Writes the end moments and M2, and says whether there are any.
+    fn moments(&self, sheet: &mut CalcSheet) -> bool {
+        let (case, axis) = (self.case, self.axis);
+        let (restraint, stands) = (&case.lift.restraint[axis], self.bending.delta_s.is_finite());
+        let has_moments = !self.demand.moments[axis].is_zero() || !self.demand.sway_moments[axis].is_zero();
+        let mut larger = Vec::new();
+        if has_moments {
+            end_moments(sheet, case, case.governing(), axis, (restraint.sways() && stands).then_some("δs"));
+            sheet.keep_by_axis("M,top");
+            sheet.keep_by_axis("M,bot");
+            larger.extend(["abs(M,top)", "abs(M,bot)"]);
+        }
+        if self.is_loaded_between() {
+            sheet.given("Largest moment between the ends", "M,mid", Moment, self.largest_between());
+            larger.push("M,mid");
+        }
+        if restraint.lu.is_some() || restraint.min_eccentricity > 0.0 || has_moments {
+            let larger = if larger.is_empty() { "0".to_owned() } else { format!("max({})", larger.join(", ")) };
+            if stands {
+                sheet.axis_value(Key::M2, "6.6.4.5.1", &larger);
+            } else {
+                sheet.axis_value(Key::M2, "6.6.4.6.1", "none");
+                sheet
+                    .step("", "Larger first-order moment", Moment, &format!("M2,first = {larger}"))
+                    .bind("M2", "M2,first");
+            }
+            sheet.keep_by_axis("M2");
+        }
+        has_moments
+    }
+
+    fn magnify(&self, sheet: &mut CalcSheet, has_moments: bool) {
+        let (case, axis) = (self.case, self.axis);
+        let (restraint, is_compressed) = (&case.lift.restraint[axis], self.demand.axial_range().1 > 0.0);
+        let minimum = format!("raise(Pu,gov, 0) * ({MIN_ECCENTRICITY} + 0.03 * {}) / {{12|1000}}", along(axis.other()));
+        sheet.axis_value(Key::M2Min, "6.6.4.5.4", &minimum);
+        let ratio = match has_moments && !self.is_loaded_between() && self.bending.m2 > 0.0 {
+            true => "pick(M2 < 0.1 * M2,min, -1, -M,top * M,bot / M2^2)",
+            false => "-1",
+        };
+        sheet.step("6.2.5.1", "End moment ratio, negative in single curvature", Number, &format!("M1/M2 = {ratio}"));
+        sheet.axis_value(Key::KluR, "6.2.5.1", "k * {12|1000} * lu / r");
+        let sway_limit = SWAY_LIMIT.to_string();
+        sheet.axis_value(
+            Key::KluRLimit,
+            "6.2.5.1",
+            if restraint.sways() { &sway_limit } else { "min(34 + 12 * M1/M2, 40)" },
+        );
+
+        let test =
+            match (is_compressed, restraint.sways(), case.column.framing[axis].k_sway.is_some_and(f64::is_finite)) {
+                (false, ..) => Some("Pu,gov > 0"),
+                (true, false, _) => Some("klu/r > klu/r,limit"),
+                (true, true, true) => Some("klu/r,sway > klu/r,limit"),
+                (true, true, false) => None,
+            };
+        let by_length = |word: &str, slender: &str, short: &str| {
+            test.map_or_else(|| slender.to_owned(), |test| format!("{word}({test}, {slender}, {short})"))
+        };
+        self.sustained_share(sheet, is_compressed);
+        sheet.axis_value(Key::Ei, "6.6.4.4.4", &self.stiffness("βdns"));
+        sheet.axis_value(Key::Pc, "6.6.4.4.2", "π^2 * EI / (k * {12|1} * lu)^2");
+        if self.bending.is_slender {
+            sheet
+                .step(
+                    "6.6.4.5.2",
+                    "Load at which it is unstable",
+                    Force,
+                    &format!("Pu,limit = {STIFFNESS_FACTOR} * Pc"),
+                )
+                .at_least("Pu,gov");
+        }
+
+        let asked = if restraint.min_eccentricity > 0.0 { ", Me" } else { "" };
+        let by_gradient = "0.6 - 0.4 * M1/M2";
+        let when_short =
+            if asked.is_empty() { by_gradient.to_owned() } else { format!("if(Me > M2, 1, {by_gradient})") };
+        match restraint.cm {
+            Some(cm) => sheet.given("Moment gradient factor", "Cm", Number, cm).axis_key(Key::Cm),
+            None => {
+                let when_slender = format!("if(max(M2,min{asked}) > M2, 1, {by_gradient})");
+                sheet.axis_value(Key::Cm, "6.6.4.5.3", &by_length("pick", &when_slender, &when_short))
+            }
+        };
+        let magnifier = &format!(
+            "pick(Pu,gov < {STIFFNESS_FACTOR} * Pc, max(Cm / (1 - Pu,gov / ({STIFFNESS_FACTOR} * Pc)), 1), none)"
+        );
+        sheet.axis_value(Key::Delta, "6.6.4.5.2", &by_length("if", magnifier, "1")).keep_by_axis("δ");
+        let moment = by_length("pick", &format!("δ * max(M2, M2,min{asked})"), &format!("max(M2{asked})"));
+        sheet.axis_value(Key::Mc, "6.6.4.5.1", if self.bending.delta_s.is_finite() { &moment } else { "none" });
+        sheet.keep_by_axis("Mc");
+        self.growth(sheet, has_moments, asked);
+    }
+
+    fn sustained_share(&self, sheet: &mut CalcSheet, is_compressed: bool) {
+        const LABEL: &str = "Sustained share of the load";
+        match (self.case.lift.restraint[self.axis].beta_dns, &self.demand.factors) {
+            (Some(share), _) => sheet.given(LABEL, "βdns", Number, share),
+            (None, None) => sheet
+                .given(LABEL, "βdns", Number, ASSUMED_SUSTAINED_SHARE)
+                .note("assumed, since the load's parts are unknown"),
+            (None, Some(_)) if !is_compressed => sheet.step("6.6.4.4.4", LABEL, Number, "βdns = 0"),
+            (None, Some(factors)) => {
+                let dead = weighted([(factors.by_kind[LoadKind::Dead], "D".to_owned())]);
+                sheet.step("6.6.4.4.4", LABEL, Number, &format!("βdns = cap(raise({dead} / Pu,gov, 0), 1)"))
+            }
+        };
+    }
+
+    fn growth(&self, sheet: &mut CalcSheet, has_moments: bool, asked: &str) {
+        let Bending { is_slender, delta_s, .. } = self.bending;
+        if !self.bending.is_stable() || !is_slender && (delta_s == 1.0 || !has_moments) {
+            return;
+        }
+        let own = if delta_s > 1.0 && has_moments {
+            let first_order = first_order_moment(sheet, self.case, self.case.governing(), self.axis);
+            sheet.step("", "Larger first-order moment", Moment, &format!("M2,first = {first_order}"));
+            if self.is_loaded_between() { "M2,first, M,mid" } else { "M2,first" }
+        } else {
+            "M2"
+        };
+        let second_order = if self.case.edition == Edition::Aci25 { "M2" } else { "Mc" };
+        let equation =
+            format!("growth = {second_order} / max({own}{}{asked})", if is_slender { ", M2,min" } else { "" });
+        sheet
+            .step("6.2.5.3", "Second-order over first-order moment", Number, &equation)
+            .at_most(&MAX_MAGNIFICATION.to_string());
+    }
+}

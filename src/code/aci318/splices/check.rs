@@ -1,0 +1,267 @@
+//! The splice at a lift's foot (10.7.4, 10.7.5, 25.5).
+
+use super::bond::ties_index;
+use crate::code::aci318::ties::check::is_sound_spiral;
+use crate::code::aci318::{bars, splices as rules, ties};
+use crate::code::{Along, Below, Findings, Flow, Point, Sink, Trial, legs_area};
+use crate::model::{Axis, Bar, CheckStatus, Key, Materials, SpliceChoice, TieForm, Ties, bundle_diameter};
+use crate::results::{CheckId, Dowels, Splice, SpliceKind, Transition};
+use crate::units::{Length, Quantity, at_most, round_down, round_up};
+
+/// Whether the uncracked section's stress at any bar is tension, at the ends that `at` picks.
+pub fn has_tension(Trial { column, cage, actions }: Trial, at: impl Fn(Along) -> bool) -> bool {
+    let section = &column.section;
+    let (area, inertia_x, inertia_y) = (section.area(), section.inertia(Axis::X), section.inertia(Axis::Y));
+    // On a rectangle the first place is a corner, which is the worst.
+    let places = &cage.bars.places[..if cage.bars.faces.is_some() { 1 } else { cage.bars.places.len() }];
+    actions.points.iter().filter(|point| at(point.along)).any(|Point { load, .. }| {
+        let (by_y, by_x) = (load.moments.x / inertia_x, load.moments.y / inertia_y);
+        places.iter().any(|place| (by_y * place.y).abs() + (by_x * place.x).abs() > load.axial / area)
+    })
+}
+
+/// Whether `splice = compression` rules this cage out, by tension at the lift's own ends.
+pub fn defies_compression_lap(trial: Trial) -> bool {
+    let column = trial.column;
+    column.lift.preferences.splice == SpliceChoice::Compression
+        && !column.is_confined()
+        && !rules::is_oversize(column.units(), trial.cage.bars.largest())
+        && has_tension(trial, |along| along != Along::Between)
+}
+
+/// A search keeps to bars that suit `splice`. The report says so with the splice itself.
+pub fn check_splice<S: Sink>(trial: Trial, sink: &mut S) -> Flow {
+    if S::REPORTS || !defies_compression_lap(trial) {
+        return Ok(());
+    }
+    sink.remark(CheckId::Splice, CheckStatus::Fail, String::new)
+}
+
+pub struct SpliceDesign<'a> {
+    pub trial: Trial<'a>,
+    pub ties: &'a Ties,
+    pub below: Option<Below<'a>>,
+    /// Class B is wanted even with no tension.
+    pub tension_lap: bool,
+}
+
+impl SpliceDesign<'_> {
+    /// Whether cover and clear gap are each at least a diameter (Table 25.4.2.3).
+    pub fn is_roomy(&self, bar: Bar) -> bool {
+        let cage = self.trial.cage;
+        let diameter = bundle_diameter(bar, cage.bars.bundle);
+        at_most(diameter, cage.bars.cover + self.ties.bar.diameter) && at_most(diameter, cage.least_gap())
+    }
+
+    /// For two bars of one size, before factors and rounding.
+    fn basic_lap(&self, kind: SpliceKind, bar: Bar, materials: &Materials) -> Length {
+        let lap = if kind == SpliceKind::ClassB { rules::class_b_lap } else { rules::compression_lap };
+        lap(self.trial.column.code(), materials, bar, self.is_roomy(bar))
+    }
+
+    fn development(&self, in_tension: bool, bar: Bar, materials: &Materials) -> Length {
+        let column = self.trial.column;
+        let units = column.units();
+        if in_tension {
+            rules::table_development(column.code(), materials, bar, self.is_roomy(bar)).max(rules::MIN_LENGTH.of(units))
+        } else {
+            rules::compression_development(units, materials, bar)
+        }
+    }
+
+    /// What `lap_reduction` earns (10.7.5.2.1).
+    pub fn confinement_factor(&self, kind: SpliceKind) -> f64 {
+        let (column, ties) = (self.trial.column, self.ties);
+        let has_legs = |direction: Axis| {
+            at_most(
+                rules::reducing_legs_area(column.section.along(direction.other()), ties.spacing),
+                legs_area(ties.bar, ties.legs[direction]),
+            )
+        };
+        if kind != SpliceKind::Compression || !column.lift.preferences.lap_reduction {
+            1.0
+        } else if is_sound_spiral(self.trial, ties) {
+            rules::SPIRAL_REDUCTION
+        } else if Axis::BOTH.into_iter().all(has_legs) {
+            rules::TIED_REDUCTION
+        } else {
+            1.0
+        }
+    }
+
+    fn rounded(&self, length: Length) -> Length {
+        round_up(length, self.trial.column.units().pick(1.0, 10.0))
+    }
+
+    /// Two sizes: the greater of the larger bar's development and the smaller bar's lap (25.5.2.2, 25.5.5.4).
+    fn lap(&self, kind: SpliceKind, (own, other): (Bar, Bar), bundle: u32, materials: &Materials) -> Length {
+        let (smaller, larger) = if own.diameter <= other.diameter { (own, other) } else { (other, own) };
+        let mut lap = (self.basic_lap(kind, smaller, materials) * self.confinement_factor(kind))
+            .max(rules::MIN_LENGTH.of(self.trial.column.units()));
+        if larger != smaller {
+            lap = lap.max(self.development(kind == SpliceKind::ClassB, larger, materials));
+        }
+        self.rounded(lap * rules::bundle_factor(bundle))
+    }
+
+    /// How the bars below reach these, how far the faces step in, and why dowels are needed if they are.
+    fn transition(&self) -> (Transition, Length, Option<&'static str>) {
+        let Trial { column, cage, .. } = self.trial;
+        let Some(below) = self.below else { return (Transition::Foot, 0.0, None) };
+        let steps =
+            Axis::BOTH.map(|direction| (below.section.along(direction) - column.section.along(direction)) / 2.0);
+        let offset = steps[0].max(steps[1]).max(0.0);
+        let cause = match below.cage {
+            None => Some("the lift below has no bars"),
+            Some(_) if steps[0].min(steps[1]) < -1e-9 => Some("it is larger than the lift below"),
+            Some(_) if at_most(rules::dowel_offset(column.units()), offset) => {
+                Some("its faces step in too far for offset bends (10.7.4.2)")
+            }
+            Some(lower) if lower.bars.faces.is_some() != cage.bars.faces.is_some() => {
+                Some("the cage below has another shape")
+            }
+            Some(lower) if lower.bars.count() < cage.bars.count() => Some("it has more bars than the lift below"),
+            Some(_) => None,
+        };
+        let runs_on = if offset > 0.0 { Transition::OffsetBend } else { Transition::Straight };
+        (cause.map_or(runs_on, |_| Transition::Dowels), offset, cause)
+    }
+
+    /// The splice, and its dowels where the bars below do not run on.
+    pub fn design(&self, findings: &mut Findings, notes: &mut Vec<String>) -> (Splice, Option<Dowels>) {
+        let trial = self.trial;
+        let (column, bars, units) = (trial.column, &trial.cage.bars, trial.column.units());
+        let (transition, offset, dowel_cause) = self.transition();
+        let lower =
+            self.below.and_then(|below| below.cage).filter(|_| dowel_cause.is_none()).map_or(bars, |cage| &cage.bars);
+        let (own, other, choice) = (bars.largest(), lower.largest(), column.lift.preferences.splice);
+        let is_pulled =
+            has_tension(trial, |along| along != Along::Between) || self.below.is_some_and(|below| below.is_pulled);
+        let needs_class_b = is_pulled || column.is_confined();
+        let wants_class_b = choice == SpliceChoice::ClassB
+            || choice != SpliceChoice::Compression && (needs_class_b || self.tension_lap);
+        let lap_kind = if wants_class_b { SpliceKind::ClassB } else { SpliceKind::Compression };
+        let length = self.lap(lap_kind, (own, other), bars.bundle.max(lower.bundle), &column.lift.materials);
+
+        // 18.7.4.4 keeps a special frame's laps to the middle half.
+        let clear = column.lift.shortest_length();
+        let room = if column.is_confined() { clear.map(|lu| lu / 2.0) } else { column.lift.height.or(clear) };
+        let is_oversize = rules::is_oversize(units, own) || rules::is_oversize(units, other);
+        let fits = !column.is_confined() || room.is_none_or(|room| at_most(length, room));
+        let is_coupled = choice == SpliceChoice::Mechanical || is_oversize || choice == SpliceChoice::Auto && !fits;
+        let lap = (!is_coupled).then_some(length);
+        let start = match clear {
+            Some(lu) if column.is_confined() => {
+                round_down((lu - lap.unwrap_or(0.0)).max(0.0) / 2.0, units.pick(1.0, 10.0)).max(lu / 4.0)
+            }
+            _ if is_coupled => (clear.unwrap_or(f64::INFINITY) / 2.0).min(units.pick(24.0, 600.0)),
+            _ => 0.0,
+        };
+        let kind = if is_coupled { SpliceKind::Mechanical } else { lap_kind };
+        let splice =
+            Splice { kind, lap, transition, offset, start, tie_spacing: lap.and_then(|_| self.lap_tie_spacing()) };
+
+        let print = |length| units.print(Quantity::Length, length);
+        if is_coupled && choice != SpliceChoice::Mechanical {
+            let cause = if is_oversize {
+                "bars this large may not be lapped (25.5.1.1)".to_owned()
+            } else {
+                format!("a lap of {} does not fit", print(length))
+            };
+            notes.push(format!("Couplers, since {cause}."));
+        }
+        if transition == Transition::OffsetBend {
+            notes.push(format!(
+                "The bars below bend in by {} over at least {} (10.7.4.1).",
+                print(offset),
+                print(rules::OFFSET_RUN * offset)
+            ));
+        }
+        notes.extend(splice.tie_spacing.map(|spacing| format!("Along the lap, ties are at {}.", print(spacing))));
+        // Findings never stop a check.
+        let _ = self.check(&splice, needs_class_b, room, findings);
+
+        let dowels = matches!(transition, Transition::Foot | Transition::Dowels).then(|| Dowels {
+            groups: bars.groups.clone(),
+            embedment: self.embedment(lap_kind, needs_class_b, length, findings),
+            projection: start + lap.unwrap_or(0.0),
+        });
+        if let Some((cause, dowels)) = dowel_cause.zip(dowels.as_ref()) {
+            notes.push(format!(
+                "Separate dowels, {}, set {} into the lift below, since {cause}.",
+                bars.label(),
+                print(dowels.embedment)
+            ));
+        }
+        (splice, dowels)
+    }
+
+    /// Of dowels: in a footing they are developed, and in a column below they also lap with its bars, in its concrete.
+    fn embedment(&self, kind: SpliceKind, in_tension: bool, own_lap: Length, findings: &mut Findings) -> Length {
+        let Trial { column, cage, .. } = self.trial;
+        let (own, above) = (cage.bars.largest(), column.lift.materials);
+        let materials = self.below.map_or(above, |below| Materials { fc: below.lift.materials.fc, ..above });
+        let developed = self.development(in_tension, own, &materials) * rules::bundle_factor(cage.bars.bundle);
+        let Some(lower) = self.below.and_then(|below| below.cage) else { return self.rounded(developed) };
+        let (other, bundle) = (lower.bars.largest(), cage.bars.bundle.max(lower.bars.bundle));
+        let oversize = [own, other].map(|bar| rules::is_oversize(column.units(), bar));
+        // 25.5.5.3 lets such a bar lap with a smaller one, in compression only.
+        if oversize == [true; 2] || in_tension && oversize.contains(&true) {
+            let _ = findings.remark(CheckId::Dowels, CheckStatus::Warn, || {
+                format!("The {own} dowels may not lap with the {other} bars below. Couple them to those bars.")
+            });
+        }
+        self.rounded(developed.max(own_lap).max(self.lap(kind, (own, other), bundle, &materials)))
+    }
+
+    /// Where a lap needs closer ties than the lift's middle has: in a special frame (18.7.4.4), or for Ktr (10.7.1.3).
+    fn lap_tie_spacing(&self) -> Option<Length> {
+        let (column, ties) = (self.trial.column, self.ties);
+        let confined = ties.end_zones.filter(|_| column.is_confined()).map(|ends| ends.spacing);
+        let closest = [confined, self.spacing_for_bond()].into_iter().flatten().reduce(f64::min)?;
+        (closest < ties.spacing && ties.form != TieForm::Spiral).then_some(closest)
+    }
+
+    fn spacing_for_bond(&self) -> Option<Length> {
+        let Trial { column, cage, .. } = self.trial;
+        let needed = rules::min_transverse_index(column.code(), &column.lift.materials, cage.bars.largest())?;
+        let step = column.units().pick(1.0, 10.0);
+        Some(round_down(ties_index(&cage.bars, self.ties.bar, self.ties.legs, 1.0) / needed, step).max(step))
+    }
+
+    fn check(&self, splice: &Splice, needs_class_b: bool, room: Option<Length>, findings: &mut Findings) -> Flow {
+        let Trial { column, cage, .. } = self.trial;
+        let own = cage.bars.largest();
+        if !rules::is_oversize(column.units(), own) {
+            findings.value(Key::LapCompression, self.basic_lap(SpliceKind::Compression, own, &column.lift.materials));
+            findings.value(Key::LapClassB, self.basic_lap(SpliceKind::ClassB, own, &column.lift.materials));
+        }
+        let Some(lap) = splice.lap else { return Ok(()) };
+        findings.value(Key::Lap, lap);
+        if needs_class_b && splice.kind == SpliceKind::Compression {
+            findings.remark(CheckId::Splice, CheckStatus::Fail, || {
+                "splice = compression will not do: a bar can be in tension, which needs a Class B lap or couplers."
+                    .to_owned()
+            })?;
+        } else if let Some(room) = room.filter(|room| !at_most(lap, *room)) {
+            let rule = if column.is_confined() { CheckId::Splice.into() } else { CheckId::Splice.warning() };
+            findings.limit(rule, lap, room, |lap, room| {
+                format!("The lap is {lap}, and there is room for {room}. Use couplers or smaller bars.")
+            })?;
+        }
+        let rho = cage.area / column.section.area();
+        if !at_most(rho, bars::MAX_LAPPED_RHO) {
+            findings.limit(CheckId::LappedRho.warning(), rho, bars::MAX_LAPPED_RHO, |rho, _| {
+                format!("The steel ratio is {rho}, so it passes 8% at the laps. Stagger them, or use couplers.")
+            })?;
+        }
+        if let Some(most) = self.spacing_for_bond().filter(|most| *most < self.ties.spacing) {
+            let is_buildable = at_most(ties::min_tie_spacing(self.ties.bar, column.lift.materials.aggregate), most);
+            let rule = if is_buildable { CheckId::LapTies.warning() } else { CheckId::LapTies.into() };
+            findings.limit(rule, self.ties.spacing, most, |_, most| {
+                format!("Bars of Grade 80 and up need Ktr of 0.5 db, so along the lap the ties must be within {most} of each other.")
+            })?;
+        }
+        Ok(())
+    }
+}

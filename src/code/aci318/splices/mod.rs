@@ -1,0 +1,125 @@
+//! Development and splices (25.4, 25.5, 10.7.4, 10.7.5).
+
+pub mod bond;
+pub mod check;
+pub mod quantities;
+pub mod steps;
+
+use super::materials::{Grade, limited_root};
+use crate::model::{Bar, Code, Edition, Materials, millimetres};
+use crate::units::{Area, ByUnits, Length, UnitSystem};
+
+/// A Class B lap over ld (Table 25.5.2.1).
+pub const CLASS_B: f64 = 1.3;
+/// Of an offset bend: its length over its offset (10.7.4.1).
+pub const OFFSET_RUN: f64 = 6.0;
+
+/// A face that steps in this far needs separate dowels (10.7.4.2).
+pub fn dowel_offset(units: UnitSystem) -> Length {
+    units.pick(3.0, 75.0)
+}
+
+/// psi_g (Table 25.4.2.5).
+pub fn grade_factor(code: &Code, materials: &Materials) -> f64 {
+    match Grade::of(code.units, materials.fy) {
+        _ if code.edition == Edition::Aci14 => 1.0,
+        Grade::G60 => 1.0,
+        Grade::G80 => 1.15,
+        Grade::G100 => 1.3,
+    }
+}
+
+/// #6 or smaller.
+pub fn is_small(units: UnitSystem, bar: Bar) -> bool {
+    millimetres(units, bar) < 19.75
+}
+
+/// The divisor of Table 25.4.2.3. `roomy`: cover and clear gap are each at least a bar's diameter.
+pub fn table_divisor(units: UnitSystem, bar: Bar, roomy: bool) -> f64 {
+    let divisor = if is_small(units, bar) { SMALL_BAR_DIVISOR.of(units) } else { LARGE_BAR_DIVISOR.of(units) };
+    if roomy { divisor } else { divisor * 2.0 / 3.0 }
+}
+
+/// ld by Table 25.4.2.3, before its minimum.
+pub fn table_development(code: &Code, materials: &Materials, bar: Bar, roomy: bool) -> Length {
+    let strength = table_divisor(code.units, bar, roomy) * limited_root(code.units, materials.fc);
+    materials.fy * grade_factor(code, materials) * bar.diameter / strength
+}
+
+/// ld by Eq. 25.4.2.4a, where `confinement` is cb + Ktr.
+pub fn general_development(code: &Code, materials: &Materials, bar: Bar, confinement: Length) -> Length {
+    let units = code.units;
+    let factors = grade_factor(code, materials) * if is_small(units, bar) { 0.8 } else { 1.0 };
+    let strength = limited_root(units, materials.fc) * (confinement / bar.diameter).min(2.5);
+    (units.pick(3.0 / 40.0, 1.0 / 1.1) * materials.fy * factors * bar.diameter / strength).max(MIN_LENGTH.of(units))
+}
+
+/// Ktr (25.4.2.4b), from the legs' area for each bar along the plane of splitting.
+pub fn transverse_index(legs_area_per_bar: Area, spacing: Length) -> Length {
+    40.0 * legs_area_per_bar / spacing
+}
+
+/// The Ktr that a lap needs (10.7.1.3); none below Grade 80.
+pub fn min_transverse_index(code: &Code, materials: &Materials, bar: Bar) -> Option<Length> {
+    let high_grade = materials.fy >= 0.98 * Grade::G80.stress(code.units);
+    (high_grade && code.edition != Edition::Aci14).then_some(0.5 * bar.diameter)
+}
+
+/// Table 25.5.2.1.
+pub fn class_b_lap(code: &Code, materials: &Materials, bar: Bar, roomy: bool) -> Length {
+    (CLASS_B * table_development(code, materials, bar, roomy)).max(MIN_LENGTH.of(code.units))
+}
+
+/// 25.5.5.1.
+pub fn compression_lap(code: &Code, materials: &Materials, bar: Bar, roomy: bool) -> Length {
+    let (units, fy) = (code.units, materials.fy);
+    let diameters = if fy <= Grade::G60.stress(units) {
+        units.pick(0.0005, 0.071) * fy
+    } else {
+        units.pick(0.0009, 0.13) * fy - 24.0
+    };
+    let mut lap = (diameters * bar.diameter).max(MIN_LENGTH.of(units));
+    if Grade::of(units, fy) == Grade::G100 {
+        lap = lap.max(class_b_lap(code, materials, bar, roomy));
+    }
+    if materials.fc < units.pick(3000.0, 21.0) { lap * 4.0 / 3.0 } else { lap }
+}
+
+/// ldc (25.4.9.2).
+pub fn compression_development(units: UnitSystem, materials: &Materials, bar: Bar) -> Length {
+    let per_stress = (units.pick(0.02, 0.24) / limited_root(units, materials.fc)).max(units.pick(0.0003, 0.043));
+    (per_stress * materials.fy * bar.diameter).max(units.pick(8.0, 200.0))
+}
+
+/// 25.6.1.5.
+pub fn bundle_factor(bundle: u32) -> f64 {
+    match bundle {
+        3 => 1.20,
+        4 => 1.33,
+        _ => 1.0,
+    }
+}
+
+/// On a compression lap within ties or a spiral (10.7.5.2.1).
+pub const TIED_REDUCTION: f64 = 0.83;
+pub const SPIRAL_REDUCTION: f64 = 0.75;
+/// Of any lap, and of ld (25.4.2.1, 25.5.2.1, 25.5.5.1).
+pub const MIN_LENGTH: ByUnits = ByUnits(12.0, 300.0);
+/// Table 25.4.2.3, for #6 and smaller, and for larger bars.
+pub const SMALL_BAR_DIVISOR: ByUnits = ByUnits(25.0, 2.1);
+pub const LARGE_BAR_DIVISOR: ByUnits = ByUnits(20.0, 1.7);
+
+/// The legs' area that earns `TIED_REDUCTION`, `across` being the dimension square to them.
+pub fn reducing_legs_area(across: Length, spacing: Length) -> Area {
+    0.0015 * across * spacing
+}
+
+/// The least f'c of a floor over that of the column that passes through it (15.5.1).
+pub fn min_floor_strength_ratio(edition: Edition) -> f64 {
+    if edition == Edition::Aci14 { 1.0 / 1.4 } else { 0.7 }
+}
+
+/// Larger than #11, and so never lapped (25.5.1.1).
+pub fn is_oversize(units: UnitSystem, bar: Bar) -> bool {
+    millimetres(units, bar) > 36.5
+}

@@ -1,0 +1,137 @@
+//! A weight that the ties of a cage cannot be under, found without laying the cage out.
+
+use super::check::geometric_tie_spacing;
+use crate::code::aci318::seismic;
+use crate::code::aci318::seismic::check::end_zone_length;
+use crate::code::aci318::seismic::check::{heavy_load, seismic_axial_range};
+use crate::code::aci318::{bars, ties as rules};
+use crate::code::{CageTerms, Column, HOPELESS, Hoops, closest_spacing, spacing_step, tie_set_mass};
+use crate::model::{Axis, Bar, ColumnKind, PerAxis, Ring, Section, TieForm, Ties, bundle_diameter, edge_and_cover};
+use crate::units::{Length, at_most, round_down, round_up};
+
+pub fn hoops(column: &Column) -> Option<Hoops> {
+    column.is_confined().then(|| {
+        let load_step = 0.025 * column.section.area() * column.lift.materials.fc;
+        let share = column.end_zone_share(end_zone_length(column));
+        Hoops {
+            heavy_load: heavy_load(column, seismic_axial_range(column).most.axial)
+                .map(|load| (load / load_step).floor() * load_step),
+            end_share: (share * 32.0).floor() / 32.0,
+        }
+    })
+}
+
+pub fn tie_serves(terms: &CageTerms, tie: Bar, largest: Bar) -> bool {
+    let is_spiral = terms.kind == ColumnKind::Spiral;
+    at_most(rules::min_tie_diameter(terms.units, tie.set, largest, terms.spec.bundle, is_spiral), tie.diameter)
+}
+
+/// One size of tie around one ring of bars.
+struct Outline<'a> {
+    terms: &'a CageTerms,
+    bar: Bar,
+    ring: Ring,
+    tie: Bar,
+    form: TieForm,
+    core: Section,
+    edge: Length,
+    /// The fewest that hold the bars (25.7.2.3).
+    legs: PerAxis<u32>,
+}
+
+/// Mass per length of column. None if the bars stand too close within this tie.
+pub fn least_tie_weight(terms: &CageTerms, bar: Bar, ring: Ring, tie: Bar) -> Option<f64> {
+    let outline = Outline::fit(terms, bar, ring, tie)?;
+    let (spec, step) = (&terms.spec, spacing_step(terms.units, outline.form));
+    let limit = outline.spacing_limit();
+    let middle = spec.tie_spacing.unwrap_or(round_down(limit, step).max(step));
+    let widest = middle.max(spec.end_spacing.unwrap_or(0.0));
+    let plain = outline.set_weight(outline.legs) / widest;
+    let passing = match terms.hoops {
+        _ if spec.tie_spacing.is_some() && !at_most(widest, limit) => None,
+        Some(hoops) if widest == middle => outline.least_hoop_weight(hoops, middle),
+        _ => Some(plain),
+    };
+    Some(passing.unwrap_or(HOPELESS + plain))
+}
+
+impl<'a> Outline<'a> {
+    fn fit(terms: &'a CageTerms, bar: Bar, ring: Ring, tie: Bar) -> Option<Self> {
+        let CageTerms { units, ref section, kind, ref spec, .. } = *terms;
+        let ((edge, cover), diameter) = (edge_and_cover(spec, bar, tie), bundle_diameter(bar, spec.bundle));
+        let (closest, _) = ring.spacing_range(section, edge);
+        let fits = at_most(bars::min_clear_spacing(units, diameter, terms.materials.aggregate), closest - diameter);
+        if !fits {
+            return None;
+        }
+        let mut legs = PerAxis::new(2, 2);
+        let mut form = if kind == ColumnKind::Spiral { TieForm::Spiral } else { TieForm::Circular };
+        if let Ring::Faces(faces) = ring {
+            form = TieForm::Rectangular;
+            for direction in Axis::BOTH.into_iter().filter(|_| kind != ColumnKind::Encased) {
+                let bars = faces[direction][0];
+                let gap = (section.along(direction) - 2.0 * edge) / f64::from(bars - 1) - diameter;
+                legs[direction.other()] += rules::crossties_needed(units, bars, gap);
+            }
+        }
+        Some(Self { terms, bar, ring, tie, form, core: section.core(form, cover), edge, legs })
+    }
+
+    fn set_weight(&self, legs: PerAxis<u32>) -> f64 {
+        let hook = rules::hook_extension(self.terms.units, self.tie);
+        tie_set_mass(&self.core, &Ties { bar: self.tie, form: self.form, spacing: 0.0, end_zones: None, legs, hook })
+    }
+
+    /// Between the end zones.
+    fn spacing_limit(&self) -> Length {
+        let CageTerms { units, ref section, kind, ref materials, hoops, .. } = *self.terms;
+        let usual = if self.form == TieForm::Spiral {
+            let needed = rules::min_spiral_ratio(units, materials, section.area(), self.core.area());
+            let by_ratio = rules::spiral_ratio(self.tie, self.core.b, 1.0) / needed;
+            by_ratio.min(rules::clear_pitch_range(units, materials.aggregate).1 + self.tie.diameter)
+        } else {
+            geometric_tie_spacing(kind, units, self.bar, self.tie, section)
+        };
+        hoops.map_or(usual, |_| usual.min(seismic::special_middle_spacing(units, materials.fy, self.bar)))
+    }
+
+    /// The lightest hoops that meet 18.7.5, leaving shear and bond aside.
+    fn least_hoop_weight(&self, hoops: Hoops, middle: Length) -> Option<f64> {
+        let CageTerms { units, ref section, ref materials, ref spec, .. } = *self.terms;
+        let (gross, core) = (section.area(), self.core.area());
+        let confinement = seismic::Confinement { units, materials, gross, core, heavy_load: hoops.heavy_load };
+        let (step, closest) = (spacing_step(units, self.form), closest_spacing(units, self.form));
+        let hx = self.ring.spacing_range(section, self.edge).1;
+        let limit = seismic::special_end_spacing(units, materials.fy, self.bar, section, hx);
+        let given = spec.end_spacing.or(spec.tie_spacing);
+        let chosen = (0..).map(|steps| round_down(limit.min(middle), step) - step * f64::from(steps));
+        let chosen = chosen.take_while(|spacing| given.is_none() && at_most(closest, *spacing));
+        let weight = |ends: Length| {
+            let legs = self.confining_legs(&confinement, ends)?;
+            let has_one_pitch = self.form == TieForm::Spiral && spec.end_spacing.is_none();
+            let share = if has_one_pitch { 1.0 } else { hoops.end_share };
+            Some(self.set_weight(legs) * (share / ends + (1.0 - share) / middle))
+        };
+        given.filter(|&ends| at_most(ends, limit)).into_iter().chain(chosen).filter_map(weight).reduce(f64::min)
+    }
+
+    /// The fewest legs that hold the bars and confine the core at this spacing.
+    fn confining_legs(&self, confinement: &seismic::Confinement, spacing: Length) -> Option<PerAxis<u32>> {
+        let Ring::Faces(faces) = self.ring else {
+            let ratio = rules::spiral_ratio(self.tie, self.core.b, spacing);
+            return at_most(confinement.spiral_ratio(), ratio).then_some(self.legs);
+        };
+        let is_heavy = confinement.heavy_load.is_some();
+        let (most_apart, ratio) =
+            (seismic::max_held_spacing(self.terms.units, is_heavy), confinement.hoop_ratio(self.ring.places()));
+        let across = |direction: Axis| {
+            let bars = faces[direction][0];
+            let apart = (self.terms.section.along(direction) - 2.0 * self.edge) / f64::from(bars - 1);
+            let spans = Some(round_down(most_apart / apart, 1.0) as u32).filter(|spans| *spans > 0)?;
+            let by_holding = if is_heavy { bars } else { (bars - 1).div_ceil(spans) + 1 };
+            let by_area = round_up(ratio * spacing * self.core.along(direction) / self.tie.area, 1.0) as u32;
+            Some(self.legs[direction.other()].max(by_holding).max(by_area)).filter(|legs| *legs <= bars)
+        };
+        Some(PerAxis::new(across(Axis::Y)?, across(Axis::X)?))
+    }
+}

@@ -1,0 +1,75 @@
+//! Ties and spirals (25.7).
+
+use super::check::AciTieRules;
+use super::{MAX_UNHELD_GAP, min_tie_diameter};
+use crate::code::aci318::bars::steps::face_gaps;
+use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::least_dimension;
+use crate::model::{Axis, Cage, ColumnKind, Key, TieForm};
+use crate::units::Quantity::{Area, Length, Number};
+use crate::units::trimmed;
+use crate::working::{CalcSheet, Shortcut, distinct};
+
+/// fyt as it counts for confinement (25.7.3.3).
+pub const CONFINING_FYT: &str = "cap(fyt, {100|690})";
+
+pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRules) {
+    let Cage { bars, ties } = cage;
+    let is_spiral = ties.form == TieForm::Spiral;
+    sheet.part(if is_spiral { "Spiral" } else { "Ties" });
+    let least = min_tie_diameter(sheet.units, ties.bar.set, bars.largest(), bars.bundle, is_spiral);
+    let (clause, label) =
+        if is_spiral { ("25.7.3.2", "Least size of spiral") } else { ("25.7.2.2", "Least size of tie") };
+    sheet.step(clause, label, Length, &format!("dt,min = {}", trimmed(least, 10))).at_most("dt");
+    if is_spiral {
+        return spiral(sheet, case);
+    }
+    let side = least_dimension(&case.section);
+    let most = match case.lift.kind {
+        ColumnKind::Encased => format!("{side} / 2, pick(dt < {{0.472|12}}, {{12|300}}, {{16|400}})"),
+        _ => side.to_owned(),
+    };
+    let clause = if case.lift.kind == ColumnKind::Encased { "25.7.2.1; AISC 360 I2.1a" } else { "25.7.2.1" };
+    sheet.value(Key::TieSpacingMax, clause, &format!("min(16 * db,least, 48 * dt, {most})")).at_least("s");
+    let Some(per_face) = bars.per_face().filter(|_| case.lift.kind != ColumnKind::Encased) else { return };
+    for direction in Axis::BOTH.into_iter().filter(|direction| per_face[direction.other()] > 2) {
+        let (name, count) = (direction.name(), per_face[direction.other()]);
+        let (label, symbol) = (format!("Legs along {name} to hold {count} bars"), format!("legs,{name},min"));
+        if rules.seismic.heavy_load.is_some() {
+            sheet.step("18.7.5.2(f)", &label, Number, &format!("{symbol} = {count}")).note("every bar is held");
+        } else {
+            let faces = bars.faces.iter().flat_map(|faces| &faces[direction.other()]);
+            let needs = faces.map(|face| {
+                let (gaps, count) = (distinct(face_gaps(bars, direction.other(), face)), face.len());
+                format!("if(max({gaps}) <= {MAX_UNHELD_GAP}, {}, {count})", 2 + (count - 2) / 2)
+            });
+            sheet.step("25.7.2.3", &label, Number, &format!("{symbol} = max({})", distinct(needs)));
+        }
+        sheet.at_most(&format!("legs,{name}"));
+    }
+}
+
+/// Writes the diameter and the area of a round core.
+pub fn round_core(sheet: &mut CalcSheet, case: &Case) {
+    sheet.step("", "Diameter of the core", Length, &format!("Dc = {} - 2 * cc", least_dimension(&case.section)));
+    sheet.step("", "Area of the core", Area, "Ach = π * Dc^2 / 4");
+}
+
+/// From `ρs,min`: the pitch that gives it, and the ratio that there is.
+pub fn spiral_ratio(sheet: &mut CalcSheet, clause: &'static str) {
+    sheet.value(Key::PitchMax, clause, "4 * At * (Dc - dt) / (Dc^2 * ρs,min)");
+    sheet.shortcut(Shortcut::ShortSpiral, "4 * At / (Dc * ρs,min)");
+    sheet.value(Key::RhoS, clause, "4 * At * (Dc - dt) / (Dc^2 * so)").at_least("ρs,min");
+    sheet.shortcut(Shortcut::ShortSpiral, "4 * At / (Dc * so)");
+}
+
+fn spiral(sheet: &mut CalcSheet, case: &Case) {
+    round_core(sheet, case);
+    // Chapter 18 asks for this ratio and more, and has the steps.
+    if !case.column.is_confined() {
+        sheet.value(Key::RhoSMin, "25.7.3.3", &format!("0.45 * (Ag / Ach - 1) * f'c / {CONFINING_FYT}"));
+        spiral_ratio(sheet, "25.7.3.3");
+    }
+    sheet.step("25.7.3.1", "Clear gap between turns", Length, "s,gap = so - dt");
+    sheet.at_least("max({1|25}, 4 * dagg / 3)").at_most("{3|75}");
+}

@@ -1,0 +1,154 @@
+//! One lift at one size, with everything about it that does not depend on its cage.
+
+use std::cell::{Cell, OnceCell};
+
+use super::actions::Actions;
+use crate::analysis::{Demand, Framing, LiftForces, Member, StackLift};
+use crate::mechanics::Arrangement;
+use crate::model::{Axis, Code, ColumnKind, Frame, Lift, PerAxis, Section, Settings, TieForm};
+use crate::units::{Area, Force, Length, Moment, UnitSystem};
+
+pub struct Column<'a> {
+    pub settings: &'a Settings,
+    pub lift: &'a Lift,
+    pub section: Section,
+    pub demands: Vec<Demand>,
+    /// By axis of bending.
+    pub framing: PerAxis<Framing>,
+    /// The story's load under each demand; empty unless the lift's magnifier uses it.
+    story_loads: Vec<Force>,
+    /// With no help from the bars in EI. Where they count, see `actions_with`.
+    pub actions: Actions,
+    /// The lift's share of what the strong-column rule asks of its joints, by axis of bending.
+    pub least_moment_strength: PerAxis<Moment>,
+    /// The sums of the beams' Mpr at its top and bottom joints, by axis of bending.
+    pub beams_probable: PerAxis<[Option<Moment>; 2]>,
+    /// The point of `actions` that last governed, which the next cage is tried against first.
+    pub critical_point: Cell<usize>,
+    /// More steel than this is sure to fail. A search works it out when it first needs it.
+    pub most_steel: OnceCell<Area>,
+    fill_actions: FillActions,
+}
+
+/// A code's way of working out the actions with bars of a given Ise.
+pub type FillActions = fn(&Column, PerAxis<f64>, &mut Actions);
+
+/// One arrangement of bars in a column, with the actions that go with it.
+#[derive(Clone, Copy)]
+pub struct Trial<'a> {
+    pub column: &'a Column<'a>,
+    pub cage: &'a Arrangement,
+    pub actions: &'a Actions,
+}
+
+impl Trial<'_> {
+    pub fn tie_form(&self) -> TieForm {
+        match self.cage.bars.faces {
+            Some(_) => TieForm::Rectangular,
+            None if self.column.is_spiral() => TieForm::Spiral,
+            None => TieForm::Circular,
+        }
+    }
+
+    /// To the outside of the ties.
+    pub fn core(&self) -> Section {
+        self.column.section.core(self.tie_form(), self.cage.bars.cover)
+    }
+}
+
+impl<'a> Column<'a> {
+    pub fn new(
+        settings: &'a Settings,
+        StackLift { lifts, sections, index, .. }: StackLift<'a, '_>,
+        LiftForces { demands, framing, story_loads }: LiftForces,
+        fill_actions: FillActions,
+    ) -> Self {
+        let (lift, below) = (&lifts[index], lifts[..index].last());
+        let mut column = Self {
+            settings,
+            lift,
+            section: sections[index],
+            demands,
+            framing,
+            story_loads,
+            actions: Actions::default(),
+            least_moment_strength: PerAxis::default(),
+            beams_probable: PerAxis::from_fn(|axis| {
+                [lift.beam_mpr[axis], below.and_then(|below| below.beam_mpr[axis])]
+            }),
+            critical_point: Cell::new(0),
+            most_steel: OnceCell::new(),
+            fill_actions,
+        };
+        column.refresh();
+        column
+    }
+
+    /// Works out `actions` again, after a change to the framing.
+    pub fn refresh(&mut self) {
+        let mut actions = std::mem::take(&mut self.actions);
+        (self.fill_actions)(self, PerAxis::default(), &mut actions);
+        self.critical_point.set(actions.likely_critical_point(&self.section));
+        self.actions = actions;
+    }
+
+    /// The actions with bars of this Ise, worked out in `scratch` where the bars change them.
+    pub fn actions_with<'s>(
+        &'s self,
+        steel_inertia: impl FnOnce() -> PerAxis<f64>,
+        scratch: &'s mut Actions,
+    ) -> &'s Actions {
+        if !self.actions.depend_on_steel {
+            return &self.actions;
+        }
+        (self.fill_actions)(self, steel_inertia(), scratch);
+        scratch
+    }
+
+    pub fn member(&self) -> Member<'_> {
+        Member { units: self.units(), lift: self.lift, section: &self.section }
+    }
+
+    /// How much of the clear height two end zones of this length take up.
+    pub fn end_zone_share(&self, length: Length) -> f64 {
+        self.lift.longest_length().map_or(0.5, |lu| (2.0 * length / lu).min(1.0))
+    }
+
+    pub fn code(&self) -> &Code {
+        &self.settings.code
+    }
+
+    pub fn units(&self) -> UnitSystem {
+        self.settings.code.units
+    }
+
+    pub fn is_spiral(&self) -> bool {
+        self.lift.kind == ColumnKind::Spiral
+    }
+
+    /// An ordinary reinforced column, and neither plain nor composite.
+    pub fn is_reinforced(&self) -> bool {
+        matches!(self.lift.kind, ColumnKind::Tied | ColumnKind::Spiral)
+    }
+
+    /// The frame whose rules apply. Seismic rules are for reinforced columns alone.
+    pub fn frame(&self) -> Frame {
+        if self.is_reinforced() { self.lift.frame } else { Frame::None }
+    }
+
+    /// Whether it has the bars and hoops of a special frame.
+    pub fn is_confined(&self) -> bool {
+        matches!(self.frame(), Frame::Special | Frame::Gravity)
+    }
+
+    /// The sum of Pu over the story, under one demand.
+    pub fn story_load(&self, demand: usize, axis: Axis) -> Option<Force> {
+        self.lift.restraint[axis].sum_pu.or(self.story_loads.get(demand).copied())
+    }
+
+    /// The demands with an earthquake; all of them if there is none.
+    pub fn seismic_demands(&self) -> impl Iterator<Item = (usize, &Demand)> {
+        let has_any = self.demands.iter().any(Demand::has_quake);
+        self.demands.iter().enumerate().filter(move |(_, demand)| demand.has_quake() || !has_any)
+    }
+}

@@ -1,0 +1,77 @@
+//! A lift whose size and cage are settled, as a code is given it to report on.
+
+use super::actions::Actions;
+use super::column::Column;
+use super::sink::Findings;
+use crate::analysis::LiftLoads;
+use crate::mechanics::Arrangement;
+use crate::model::{Cage, Lift, PerAxis, Section, Ties};
+use crate::results::{CombinationResult, Dowels, Splice};
+use crate::units::Moment;
+
+#[derive(Clone, Copy)]
+pub struct LiftDesign<'a> {
+    pub column: &'a Column<'a>,
+    pub loads: &'a LiftLoads,
+    /// With these bars.
+    pub actions: &'a Actions,
+    pub steel_inertia: PerAxis<f64>,
+    pub cage: Option<(&'a Arrangement, &'a Ties)>,
+    pub below: Option<Below<'a>>,
+    /// A tension lap is wanted even with no tension.
+    pub tension_lap: bool,
+}
+
+impl LiftDesign<'_> {
+    /// Lays the cage out, and runs `read` on the result.
+    pub fn with<T>(
+        column: &Column,
+        loads: &LiftLoads,
+        cage: Option<&Cage>,
+        below: Option<Below>,
+        tension_lap: bool,
+        read: impl FnOnce(LiftDesign) -> T,
+    ) -> T {
+        let (bars, mut scratch) = (cage.map(|cage| Arrangement::of(&column.section, &cage.bars)), Actions::default());
+        let steel_inertia = bars.as_ref().map_or_else(PerAxis::default, Arrangement::inertia);
+        let actions = column.actions_with(|| steel_inertia, &mut scratch);
+        let cage = bars.as_ref().zip(cage.map(|cage| &cage.ties));
+        read(LiftDesign { column, loads, actions, steel_inertia, cage, below, tension_lap })
+    }
+}
+
+/// The lift whose bars come up from below.
+#[derive(Clone, Copy)]
+pub struct Below<'a> {
+    pub lift: &'a Lift,
+    pub section: Section,
+    pub cage: Option<&'a Cage>,
+    /// Whether a bar is in tension at its top.
+    pub is_pulled: bool,
+}
+
+/// What a lift's bars meet at its two ends.
+pub struct Ends<'a> {
+    pub foot: Option<&'a Splice>,
+    /// Cast into what is below, where no bars run on from there.
+    pub dowels: Option<&'a Dowels>,
+    /// The splice of the lift above.
+    pub head: Option<&'a Splice>,
+}
+
+/// One lift's findings, before its neighbours' are known.
+pub struct Draft {
+    pub findings: Findings,
+    pub combinations: Vec<CombinationResult>,
+    /// Of the actions.
+    pub governing_point: usize,
+    pub governing_combination: usize,
+    pub splice: Option<Splice>,
+    pub dowels: Option<Dowels>,
+    pub notes: Vec<String>,
+    /// It fails a check that another size or cage might pass.
+    pub needs_remedy: bool,
+    pub is_pulled_at_top: bool,
+    /// What it gives to the strength of its joints.
+    pub moment_strength: PerAxis<Moment>,
+}

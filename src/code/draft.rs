@@ -1,0 +1,99 @@
+//! One lift's findings, before its neighbours' are known.
+
+use super::actions::Actions;
+use super::column::Column;
+use super::design::{Draft, LiftDesign};
+use super::design_code::DesignCode;
+use super::sink::{Findings, Sink};
+use super::stages::check_lift;
+use crate::analysis::LiftLoads;
+use crate::model::{CheckStatus, Key, LoadKind, PerAxis};
+use crate::results::{CheckId, CombinationResult};
+use crate::units::Moment;
+
+pub fn draft<C: DesignCode>(design: LiftDesign) -> Draft {
+    let LiftDesign { column, actions, cage, .. } = design;
+    let mut findings = Findings::new(column.units());
+    // Findings never stop a check.
+    let _ = check_lift::<C, _>(column, actions, cage, &mut findings);
+    let failures = || findings.checks.iter().filter(|check| check.status == CheckStatus::Fail);
+    let needs_remedy = failures().next().is_some() && failures().all(|check| check.id != CheckId::Covered);
+    let _ = C::check_premises(column, &mut findings);
+
+    let (combinations, governing_point) = rate_combinations(column, actions, &findings);
+    let governing_combination = actions.points[governing_point].demand;
+    findings.value(Key::RatioPmm, combinations[governing_combination].ratio);
+    record_loads(column, design.loads, &mut findings);
+    let mut draft = Draft {
+        findings,
+        combinations,
+        governing_point,
+        governing_combination,
+        splice: None,
+        dowels: None,
+        notes: Vec::new(),
+        needs_remedy,
+        is_pulled_at_top: false,
+        moment_strength: PerAxis::default(),
+    };
+    C::complete(design, &mut draft);
+    draft
+}
+
+/// Each combination at its worst point, and the worst point of all; among unstable ones, the heaviest.
+fn rate_combinations(column: &Column, actions: &Actions, findings: &Findings) -> (Vec<CombinationResult>, usize) {
+    let mut combinations: Vec<CombinationResult> = Vec::with_capacity(column.demands.len());
+    let (mut governing, mut worst) = (0, (f64::NEG_INFINITY, f64::NEG_INFINITY));
+    for (index, point) in actions.points.iter().enumerate() {
+        let rated = findings.ratings.get(index).filter(|_| !actions.unstable.contains(&point.demand));
+        let ratio = rated.map_or(f64::INFINITY, |rating| rating.ratio);
+        // Under the axial cap all of a combination's points rate alike, and the largest moment stands for them.
+        let size = |moments: PerAxis<Moment>| moments.x.abs() + moments.y.abs();
+        let is_worse = |old: &CombinationResult| (ratio, size(point.load.moments)) > (old.ratio, size(old.moments));
+        match combinations.get_mut(point.demand) {
+            Some(old) if is_worse(old) => {
+                (old.axial, old.moments, old.ratio) = (point.load.axial, point.load.moments, ratio)
+            }
+            Some(_) => continue,
+            None => {
+                let demand = &column.demands[point.demand];
+                let (name, factors) = (demand.name.clone(), demand.factors.clone());
+                combinations.push(CombinationResult {
+                    name,
+                    factors,
+                    axial: point.load.axial,
+                    moments: point.load.moments,
+                    ratio,
+                });
+            }
+        }
+        let rank = (ratio, if ratio.is_finite() { 0.0 } else { point.load.axial });
+        if rank > worst || point.demand == actions.points[governing].demand {
+            (governing, worst) = (index, rank);
+        }
+    }
+    (combinations, governing)
+}
+
+fn record_loads(column: &Column, loads: &LiftLoads, findings: &mut Findings) {
+    let (live, unreduced) = (loads.total[LoadKind::Live], loads.unreduced[LoadKind::Live]);
+    // A live load from Forces is taken as it stands.
+    let unreduced = if live == loads.reduced[LoadKind::Live] { unreduced } else { live };
+    if column.demands.iter().any(|demand| demand.factors.is_some()) {
+        findings.value(Key::DStory, loads.added[LoadKind::Dead]);
+        findings.value(Key::DTotal, loads.total[LoadKind::Dead]);
+        findings.value(Key::LUnreduced, unreduced);
+        findings.value(Key::LiveFactor, if unreduced == 0.0 { 1.0 } else { live / unreduced });
+        findings.value(Key::LTotal, live);
+        findings.value(Key::LrTotal, loads.total[LoadKind::RoofLive]);
+        findings.value(Key::STotal, loads.total[LoadKind::Snow]);
+        findings.value(Key::RTotal, loads.total[LoadKind::Rain]);
+    }
+    let section = &column.section;
+    findings.value(Key::Pu, column.actions.most_axial.axial);
+    findings.value(Key::PuMin, column.actions.least_axial.axial);
+
+    findings.value(Key::B, section.b);
+    findings.value(Key::H, section.h);
+    findings.value(Key::Ag, section.area());
+}

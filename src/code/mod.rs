@@ -1,0 +1,29 @@
+//! What a design code is to the rest of the program, and the codes themselves.
+
+pub mod aci318;
+mod actions;
+mod bounds;
+mod column;
+mod design;
+mod design_code;
+mod draft;
+mod sink;
+mod stages;
+mod ties;
+mod verdict;
+mod warnings;
+
+pub use actions::{Actions, Along, AxialLoad, AxialRange, Point, ShearDemand, Worst};
+pub use bounds::{CageTerms, HOPELESS, Hoops, SearchBounds};
+pub use column::{Column, Trial};
+pub use design::{Below, Draft, Ends, LiftDesign};
+pub use design_code::DesignCode;
+pub use draft::draft;
+pub use sink::{Findings, Flow, Rating, Screen, Shortfall, Sink};
+pub use stages::{Stage, check_lift};
+pub use ties::{
+    TieRules, Zone, closest_spacing, crosstie_length, legs_area, outer_tie_length, spacing_step, tie_set_mass,
+    tie_weight,
+};
+pub use verdict::write_verdict;
+pub use warnings::warnings;

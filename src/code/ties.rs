@@ -1,0 +1,99 @@
+//! What any code asks of ties, and how much steel they take.
+
+use super::column::{Column, Trial};
+use super::sink::{Flow, Sink};
+use crate::model::{Axis, Bar, PerAxis, Section, TieForm, Ties};
+use crate::units::{Area, Length, Mass, UnitSystem};
+
+/// Where along a lift a spacing applies. A lift without end zones is all middle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Zone {
+    Ends,
+    Middle,
+}
+
+/// What the ties around one arrangement of bars must do.
+pub trait TieRules {
+    fn trial(&self) -> Trial<'_>;
+
+    /// By the direction in which they run: the fewest legs that hold the bars.
+    fn fewest_legs(&self) -> PerAxis<u32>;
+
+    /// The most that can be hooked round them.
+    fn most_legs(&self) -> PerAxis<u32>;
+
+    /// Whether the code asks for closer ties at the ends.
+    fn needs_end_zones(&self) -> bool {
+        false
+    }
+
+    /// A spacing that no passing ties of this size can exceed.
+    fn widest_spacing(&self, tie: Bar) -> Length;
+
+    /// What does not depend on the spacing.
+    fn check_legs<S: Sink>(&self, tie: Bar, legs: PerAxis<u32>, sink: &mut S) -> Flow;
+
+    fn check_zone<S: Sink>(&self, tie: Bar, legs: PerAxis<u32>, zone: Zone, spacing: Length, sink: &mut S) -> Flow;
+
+    /// The highest ratio in shear that would be left with any amount of ties, or less.
+    fn least_shear_ratio(&self) -> f64 {
+        0.0
+    }
+
+    /// Values, and findings that fail nothing.
+    fn report<S: Sink>(&self, _ties: &Ties, _sink: &mut S) -> Flow {
+        Ok(())
+    }
+
+    fn check<S: Sink>(&self, ties: &Ties, sink: &mut S) -> Flow {
+        self.check_legs(ties.bar, ties.legs, sink)?;
+        self.check_zone(ties.bar, ties.legs, Zone::Middle, ties.spacing, sink)?;
+        let end_spacing = ties.end_zones.map(|ends| ends.spacing);
+        if let Some(spacing) = end_spacing.or(self.needs_end_zones().then_some(ties.spacing)) {
+            self.check_zone(ties.bar, ties.legs, Zone::Ends, spacing, sink)?;
+        }
+        if S::REPORTS { self.report(ties, sink) } else { Ok(()) }
+    }
+}
+
+/// What a chosen spacing or pitch is a multiple of.
+pub fn spacing_step(units: UnitSystem, form: TieForm) -> Length {
+    if form == TieForm::Spiral { units.pick(0.25, 5.0) } else { units.pick(1.0, 10.0) }
+}
+
+/// The closest spacing or pitch that is ever chosen.
+pub fn closest_spacing(units: UnitSystem, form: TieForm) -> Length {
+    if form == TieForm::Spiral { units.pick(1.0, 25.0) } else { units.pick(2.0, 50.0) }
+}
+
+pub fn legs_area(tie: Bar, legs: u32) -> Area {
+    f64::from(legs) * tie.area
+}
+
+/// A closed tie, to the cover line and with two hooks; or one turn of a spiral, on its centre line.
+pub fn outer_tie_length(core: &Section, ties: &Ties) -> Length {
+    match ties.form {
+        TieForm::Spiral => std::f64::consts::PI * (core.b - ties.bar.diameter),
+        _ => core.perimeter() + 2.0 * ties.hook,
+    }
+}
+
+pub fn crosstie_length(core: &Section, ties: &Ties, direction: Axis) -> Length {
+    core.along(direction) + 2.0 * ties.hook
+}
+
+/// The mass of one tie with its crossties.
+pub fn tie_set_mass(core: &Section, ties: &Ties) -> Mass {
+    let crossties =
+        Axis::BOTH.map(|direction| f64::from(ties.legs[direction] - 2) * crosstie_length(core, ties, direction));
+    (outer_tie_length(core, ties) + crossties[0] + crossties[1]) * ties.bar.mass_per_length
+}
+
+/// Mass per length of column, averaged over the clear height.
+pub fn tie_weight(column: &Column, core: &Section, ties: &Ties) -> f64 {
+    let sets_per_length = ties.end_zones.map_or(1.0 / ties.spacing, |ends| {
+        let share = column.end_zone_share(ends.length);
+        share / ends.spacing + (1.0 - share) / ties.spacing
+    });
+    tie_set_mass(core, ties) * sets_per_length
+}

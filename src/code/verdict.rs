@@ -1,0 +1,51 @@
+//! The design's own findings: every check that is not simply ok, and those that no step showed.
+
+use crate::model::CheckStatus;
+use crate::results::{Check, LiftResult};
+use crate::units::significant;
+use crate::working::CalcSheet;
+
+pub fn write_verdict(sheet: &mut CalcSheet, result: &LiftResult) {
+    let units = sheet.units;
+    let slots = &sheet.calculation.slots;
+    let limits = sheet.calculation.steps().flat_map(|step| step.limits.iter().map(|limit| [step.slot, limit.slot]));
+    let shown: Vec<[f64; 2]> = limits.map(|pair| pair.map(|slot| slots[slot].value)).collect();
+    let clause = |check: &Check| match check.id.info().clause {
+        "" => String::new(),
+        clause => format!(" ({clause})"),
+    };
+    let unshown = |check: &Check| {
+        let quantity = check.id.info().quantity;
+        let [demand, limit] = [check.demand?, check.limit?].map(|number| units.to_display(quantity, number));
+        let is = |ours: f64, theirs: f64| (ours - theirs).abs() <= 1e-4 * theirs.abs();
+        if shown.iter().any(|&[a, b]| is(a, demand) && is(b, limit) || is(b, demand) && is(a, limit)) {
+            return None;
+        }
+        let under = check.combination.filter(|&index| index != result.governing_combination);
+        let under = under.map_or_else(String::new, |index| format!(" under {}", result.combinations[index].name));
+        let (demand, limit) = (significant(demand, 4), units.print(quantity, check.limit?));
+        Some(format!("{}{} {demand} ≤ {limit}{under}", check.title(), clause(check)))
+    };
+    let others: Vec<String> =
+        result.checks.iter().filter(|check| check.status == CheckStatus::Ok).filter_map(unshown).collect();
+
+    sheet.part("Verdict");
+    if !others.is_empty() {
+        sheet.remark(CheckStatus::Ok, format!("Also checked: {}.", others.join("; ")));
+    }
+    for check in result.checks.iter().filter(|check| check.status != CheckStatus::Ok) {
+        let under =
+            check.combination.map_or_else(String::new, |index| format!(", under {}", result.combinations[index].name));
+        let reason = check.reason.as_deref().unwrap_or_default();
+        sheet.remark(check.status, format!("{}{}{under}: {reason}", check.title(), clause(check)));
+    }
+    for note in result.notes.iter().chain(&result.remedy) {
+        sheet.remark(None, note);
+    }
+    let governs = result.governing_check().map_or_else(String::new, |check| {
+        let ratio = check.ratio().map_or_else(String::new, |ratio| format!(", at a ratio of {ratio:.3}"));
+        format!(" Governing check: {}{ratio}.", check.title())
+    });
+    let (status, word) = if result.passes() { (CheckStatus::Ok, "passes") } else { (CheckStatus::Fail, "FAILS") };
+    sheet.remark(status, format!("The lift {word}.{governs}"));
+}

@@ -1,0 +1,155 @@
+//! What the engineer should know of the loads and the building as a whole.
+
+use std::collections::{BTreeMap, HashMap};
+
+use rayon::prelude::*;
+
+use super::design_code::DesignCode;
+use crate::analysis::{LiftLoads, has_takedown, lateral_axial, reduction};
+use crate::model::{Building, Forces, Key, Lift, LoadKind, Message, Place, Severity, Stack};
+use crate::results::{LiftView, Results};
+use crate::units::at_most;
+
+/// Each kind of warning is given once, with the lifts that it concerns.
+#[derive(Default)]
+struct Warnings(BTreeMap<String, (Place, Vec<String>)>);
+
+impl Warnings {
+    fn add(&mut self, building: &Building, stack: &Stack, lift: &Lift, text: String) {
+        let (_, lifts) = self.0.entry(text).or_insert_with(|| (lift.place.clone(), Vec::new()));
+        lifts.push(building.lift_name(stack, lift));
+    }
+
+    fn into_messages(self) -> impl Iterator<Item = Message> {
+        const NAMED: usize = 8;
+        self.0.into_iter().map(|(text, (place, lifts))| {
+            let more = lifts
+                .len()
+                .checked_sub(NAMED)
+                .filter(|more| *more > 0)
+                .map_or_else(String::new, |more| format!(" and {more} more"));
+            let names = lifts[..lifts.len().min(NAMED)].join(", ");
+            Message::new(Severity::Warning, Some(place), format!("{names}{more}: {text}"))
+        })
+    }
+}
+
+pub fn warnings<C: DesignCode>(results: &Results) -> Vec<Message> {
+    let building = &results.building;
+    // For each lift under a transfer, the lifts that it carries, with how many of each.
+    let mut transfers: HashMap<(usize, usize), Vec<(LiftView, f64)>> = HashMap::new();
+    for (index, stack) in building.stacks.iter().enumerate() {
+        for to in &stack.bears_on {
+            let counts = f64::from(stack.lifts[0].count) / f64::from(building.stacks[to.stack].lifts[to.lift].count);
+            transfers.entry((to.stack, to.lift)).or_default().push((results.view(index, 0), to.share * counts));
+        }
+    }
+    let of_stack = |(index, stack): (usize, &Stack)| {
+        let (mut found, weighs, mut is_under_transfer) = (Vec::new(), has_takedown(stack), false);
+        for at in (0..stack.lifts.len()).rev() {
+            let (view, transferred) = (results.view(index, at), transfers.get(&(index, at)));
+            let above = (at + 1 < stack.lifts.len()).then(|| (results.view(index, at + 1), 1.0));
+            let carried: Vec<(LiftView, f64)> =
+                above.into_iter().chain(transferred.into_iter().flatten().copied()).collect();
+            is_under_transfer |= transferred.is_some();
+            let mut warn = |text: &str| found.push((at, text.to_owned()));
+            if above.is_some_and(|(upper, _)| upper.lift.count > view.lift.count) {
+                warn(
+                    "its count is less than that of the lift above, but each column takes the load of only one. Give the others their own mark, with bears_on.",
+                );
+            }
+            lost_loads(view, &carried, &mut warn);
+            doubtful_loads(building, view, weighs || is_under_transfer, &mut warn);
+            C::warn_of_loads(view, is_under_transfer, &mut warn);
+        }
+        found
+    };
+    let found: Vec<Vec<(usize, String)>> = building.stacks.par_iter().enumerate().map(of_stack).collect();
+    let mut warnings = Warnings::default();
+    for (stack, found) in building.stacks.iter().zip(found) {
+        for (at, text) in found {
+            warnings.add(building, stack, &stack.lifts[at], text);
+        }
+    }
+    warnings.into_messages().collect()
+}
+
+/// The ways in which a load from above can fail to reach a lift.
+fn lost_loads(view: LiftView, carried: &[(LiftView, f64)], warn: &mut impl FnMut(&str)) {
+    let (lift, loads) = (view.lift, view.loads);
+    let from_above =
+        |load: &dyn Fn(&LiftView) -> f64| carried.iter().map(|(upper, share)| share * load(upper)).sum::<f64>();
+    let largest = |view: &LiftView| view.result.values.get(Key::Pu).unwrap_or(0.0);
+    let carries_a_total = carried.iter().any(|(upper, _)| has_own_axial(upper.lift));
+    let is_short_of =
+        |kind| !at_most(from_above(&|upper| upper.loads.reduced[kind].abs()), loads.unreduced[kind].abs());
+    if carries_a_total && !has_own_axial(lift) {
+        warn(
+            "it carries a lift whose Pu, or P in Forces, is not carried down, and it has none of its own. Give its own total.",
+        );
+    } else if carries_a_total && largest(&view) < 0.98 * from_above(&largest) {
+        warn(
+            "its Pu is less than that of what it carries. Pu, and P in Forces, are totals that are not carried down: is a load missing?",
+        );
+    }
+    // Reduction and a frame's own sharing can take a little off a total.
+    let dwindles =
+        |&kind: &LoadKind| !kind.is_lateral() && loads.total[kind] < 0.9 * from_above(&|upper| upper.loads.total[kind]);
+    let is_by_kind = carries_a_total && has_own_axial(lift) && lift.forces.factored.is_empty();
+    for kind in LoadKind::ALL.into_iter().filter(|kind| is_by_kind && dwindles(kind)) {
+        warn(&format!(
+            "its {} load is less than that of what it carries. P in Forces is a total that is not carried down: is a row missing?",
+            kind.symbol()
+        ));
+    }
+    if !lift.floor.accumulate && LoadKind::ALL.into_iter().any(is_short_of) {
+        warn(
+            "accumulate = no makes this row's loads the totals, and one of them is less than what it carries from above.",
+        );
+    }
+    for kind in LoadKind::ALL.into_iter().filter(|&kind| is_lowered(lift, loads, kind)) {
+        warn(&format!("P in Forces replaces the takedown's {} load with a smaller one.", kind.symbol()));
+    }
+}
+
+fn doubtful_loads(building: &Building, view: LiftView, weighs: bool, warn: &mut impl FnMut(&str)) {
+    let (lift, floor) = (view.lift, &view.lift.floor);
+    if weighs && floor.self_weight && floor.accumulate && lift.height.is_none() {
+        warn(
+            "its own weight is not in the takedown, since it has no height. Give height, or self_weight = no if it is in the loads.",
+        );
+    }
+    if reduction::is_occupied_roof(building.settings.code.units, floor) {
+        warn(
+            "roof_live is over 20 psf (0.96 kPa), so it is an occupied roof. It was not reduced, and it belongs in live.",
+        );
+    }
+    let largest = view.result.values.get(Key::Pu).unwrap_or(0.0);
+    let is_outweighed = |row: &Forces| {
+        &*row.name == "Pu" && row.moments != Default::default() && !at_most(largest, row.axial.unwrap_or(0.0))
+    };
+    if view.loads.total[LoadKind::Dead] > 0.0 && lift.forces.factored.iter().any(is_outweighed) {
+        warn(
+            "its factored moments act only with its Pu, though its other loads give more. Leave Pu blank to have them join every combination.",
+        );
+    }
+    let has_service_moments = lift.forces.cases.iter().any(|(_, case)| case.moments != Default::default());
+    if has_service_moments && !lift.forces.factored.is_empty() && view.loads.total[LoadKind::Dead] == 0.0 {
+        warn(
+            "its service moments act with no dead load, and never with its Pu, which is a combination of its own. Give PD and PL, or Mux and Muy.",
+        );
+    }
+}
+
+/// Whether it has an axial load that is a total in the member.
+fn has_own_axial(lift: &Lift) -> bool {
+    !lift.forces.factored.is_empty() || lift.forces.cases.iter().any(|(_, case)| case.axial.is_some())
+}
+
+fn is_lowered(lift: &Lift, loads: &LiftLoads, kind: LoadKind) -> bool {
+    let mut cases = lift.forces.cases.iter().filter(|(other, _)| *other == kind).peekable();
+    if !kind.is_lateral() || cases.peek().is_none() {
+        return loads.reduced[kind] != 0.0 && !at_most(loads.reduced[kind], loads.total[kind]);
+    }
+    cases.all(|(_, case)| !at_most(loads.total[kind].abs(), lateral_axial(lift, loads, kind, &case.name).abs()))
+}

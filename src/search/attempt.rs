@@ -1,0 +1,179 @@
+//! Trying one entry of a catalogue in one column.
+
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use super::catalogue::{Catalogue, Entry};
+use super::ties::TieSearch;
+use crate::code::{Actions, Column, DesignCode, HOPELESS, Screen, Stage, TieRules, Trial, check_lift};
+use crate::mechanics::Arrangement;
+use crate::model::{Bar, BarLayout, Cage, PerAxis, Ring, Ties};
+use crate::units::{Area, at_most};
+
+/// A cage that passes.
+#[derive(Clone, Copy, Debug)]
+pub struct Choice {
+    pub entry: usize,
+    pub ties: Ties,
+    /// Of bars and ties, for a unit of length.
+    pub cost: f64,
+}
+
+/// Room to lay out cages in, reused from one attempt to the next.
+pub struct CageTester<C> {
+    upright: TrialCage,
+    turned: TrialCage,
+    code: PhantomData<fn() -> C>,
+}
+
+impl<C> Default for CageTester<C> {
+    fn default() -> Self {
+        Self { upright: TrialCage::default(), turned: TrialCage::default(), code: PhantomData }
+    }
+}
+
+/// Why bars did not pass within one size of tie.
+enum Refusal {
+    TryLargerTie,
+    NoTieWillDo,
+}
+
+#[derive(Default)]
+struct TrialCage {
+    cage: Arrangement,
+    actions: Actions,
+}
+
+impl TrialCage {
+    fn lay<'a>(&'a mut self, column: &'a Column<'a>, entry: &Entry, ring: Ring, tie: Bar) -> Trial<'a> {
+        let spec = &column.lift.cage;
+        entry.with_groups(spec, |groups| self.cage.lay(&column.section, spec, groups, ring, tie));
+        let cage = &self.cage;
+        Trial { column, cage, actions: column.actions_with(|| cage.inertia(), &mut self.actions) }
+    }
+}
+
+/// Whether some cage might pass, going by what no cage can change.
+pub fn is_hopeful<C: DesignCode>(column: &Column) -> bool {
+    C::check_size(column, &mut Screen).is_ok()
+        && C::is_hopeful(column)
+        && is_light_enough::<C>(column, C::steel_ratios(column).start() * column.section.area())
+        && (column.actions.depend_on_steel || C::check_stability(column, &column.actions, &mut Screen).is_ok())
+}
+
+fn is_light_enough<C: DesignCode>(column: &Column, steel: Area) -> bool {
+    steel <= *column.most_steel.get_or_init(|| C::most_steel(column))
+}
+
+/// Walks the stages of the check. With `ties`, it leaves out their own stage, which they were chosen to pass.
+fn screen<C: DesignCode>(trial: Trial, ties: Option<&Ties>) -> Result<(), Refusal> {
+    for stage in Stage::ORDER.into_iter().filter(|&stage| stage != Stage::Ties) {
+        let refusal = if stage.larger_tie_may_pass() { Refusal::TryLargerTie } else { Refusal::NoTieWillDo };
+        stage.check::<C, _>(trial, ties, &mut Screen).map_err(|_| refusal)?;
+    }
+    Ok(())
+}
+
+/// Spares the search for ties where the section is too small for the shear.
+fn screen_shear(rules: &impl TieRules, tie: Bar, catalogue: &Catalogue) -> Result<(), Refusal> {
+    let Trial { column, cage, .. } = rules.trial();
+    // A larger tie shortens the bars' lever arm, and can lower the capacity-design shear by no more than that.
+    let lever = column.section.least_dimension() / 2.0 - cage.bars.edge;
+    let shortening = catalogue.ties.last().map_or(0.0, |largest| largest.diameter - tie.diameter) / lever;
+    match rules.least_shear_ratio() / column.lift.preferences.max_ratio {
+        ratio if at_most(ratio, 1.0) => Ok(()),
+        ratio if at_most(ratio * (1.0 - shortening), 1.0) => Err(Refusal::TryLargerTie),
+        _ => Err(Refusal::NoTieWillDo),
+    }
+}
+
+/// A chosen cage in a square column must also pass if set a quarter turn wrong on site.
+fn turned_ring(column: &Column, ring: Ring) -> Option<Ring> {
+    let Ring::Faces(faces) = ring else { return None };
+    let spec = &column.lift.cage;
+    (column.section.is_square() && spec.bars.is_empty() && spec.per_face == PerAxis::default())
+        .then(|| Ring::Faces(faces.swapped()))
+}
+
+impl<C: DesignCode> CageTester<C> {
+    pub fn lay<'a>(&'a mut self, column: &'a Column<'a>, entry: &Entry, tie: Bar) -> Trial<'a> {
+        self.upright.lay(column, entry, entry.ring, tie)
+    }
+
+    pub fn build(&mut self, column: &Column, entry: &Entry, ties: Ties) -> Cage {
+        Cage { bars: Arc::new(self.lay(column, entry, ties.bar).cage.bars.clone()), ties }
+    }
+
+    /// The entry with its lightest ties, if it passes and costs no more than `to_beat`. The column `is_hopeful`.
+    pub fn attempt(&mut self, column: &Column, catalogue: &Catalogue, index: usize, to_beat: f64) -> Option<Choice> {
+        let entry = &catalogue.entries[index];
+        if !C::carries_axially(column, entry.area, column.lift.preferences.max_ratio)
+            || !is_light_enough::<C>(column, entry.area)
+        {
+            return None;
+        }
+        let mut best: Option<Choice> = None;
+        for (&tie, bound) in catalogue.ties.iter().zip(entry.bounds) {
+            let to_beat = best.map_or(to_beat * (1.0 + 1e-9), |best| best.cost * (1.0 - 1e-9));
+            if bound >= to_beat.min(HOPELESS) || best.is_some() && catalogue.is_last_resort(tie) {
+                continue;
+            }
+            match self.within_tie(column, catalogue, index, tie, to_beat) {
+                Ok(choice) => best = Some(choice),
+                Err(Refusal::TryLargerTie) => {}
+                Err(Refusal::NoTieWillDo) => break,
+            }
+        }
+        // The largest tie is only for where no smaller one passes, and a smaller one may have been skipped for its cost.
+        let is_last_resort = |choice: Choice| catalogue.is_last_resort(choice.ties.bar);
+        if to_beat.is_finite() && best.is_some_and(is_last_resort) {
+            return self.attempt(column, catalogue, index, f64::INFINITY).filter(|&choice| is_last_resort(choice));
+        }
+        best
+    }
+
+    /// The stages without ties, the search for ties, and then the stages with them.
+    fn within_tie(
+        &mut self,
+        column: &Column,
+        catalogue: &Catalogue,
+        index: usize,
+        tie: Bar,
+        to_beat: f64,
+    ) -> Result<Choice, Refusal> {
+        let (entry, rate) = (&catalogue.entries[index], catalogue.objective.ties);
+        let upright = self.upright.lay(column, entry, entry.ring, tie);
+        screen::<C>(upright, None)?;
+        let turned_ring = turned_ring(column, entry.ring);
+        let uneven =
+            turned_ring.filter(|&ring| ring != entry.ring).map(|ring| self.turned.lay(column, entry, ring, tie));
+        uneven.map_or(Ok(()), |turned| screen::<C>(turned, None))?;
+
+        let rules = C::tie_rules(upright);
+        screen_shear(&rules, tie, catalogue)?;
+        let uneven_rules = uneven.map(C::tie_rules);
+        let turned_rules = turned_ring.map(|_| uneven_rules.as_ref().unwrap_or(&rules));
+        let search = TieSearch::new::<C>(&rules, turned_rules, tie);
+        let (ties, weight) = search.lightest((to_beat - entry.bars_cost) / rate).ok_or(Refusal::TryLargerTie)?;
+
+        screen::<C>(upright, Some(&ties))?;
+        uneven.map_or(Ok(()), |turned| screen::<C>(turned, Some(&ties.turned())))?;
+        Ok(Choice { entry: index, ties, cost: entry.bars_cost + rate * weight })
+    }
+
+    /// Whether a cage chosen for another lift would pass here, turned as well where that is asked.
+    pub fn passes(&mut self, column: &Column, cage: Option<&Cage>) -> bool {
+        let Some(cage) = cage else { return check_lift::<C, _>(column, &column.actions, None, &mut Screen).is_ok() };
+        let mut passes = |bars: &BarLayout, ties: Ties| {
+            let arrangement = Arrangement::of(&column.section, bars);
+            let actions = column.actions_with(|| arrangement.inertia(), &mut self.upright.actions);
+            check_lift::<C, _>(column, actions, Some((&arrangement, &ties)), &mut Screen).is_ok()
+        };
+        let turned = cage.bars.per_face().and_then(|bars| turned_ring(column, Ring::even(bars.x, bars.y)));
+        passes(&cage.bars, cage.ties)
+            && turned.is_none_or(|ring| {
+                self.turned.cage.lay(&column.section, &column.lift.cage, &cage.bars.groups, ring, cage.ties.bar);
+                passes(&self.turned.cage.bars, cage.ties.turned())
+            })
+    }
+}

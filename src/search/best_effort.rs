@@ -1,0 +1,86 @@
+//! What to show for a lift that no cage passes.
+
+use super::attempt::CageTester;
+use super::catalogue::{Catalogue, Entry};
+use super::ties::{Spacings, TieSearch};
+use crate::code::{Column, DesignCode, Screen, Shortfall, TieRules, Trial, Zone};
+use crate::model::{Bar, Cage, Ties};
+
+/// The lightest bars that are strong enough, else the strongest that fit; then the ties that come nearest.
+pub fn best_attempt<C: DesignCode>(column: &Column, catalogue: &Catalogue, tester: &mut CageTester<C>) -> Option<Cage> {
+    let mut strongest: Option<(&Entry, f64)> = None;
+    let most_steel = catalogue.entries.iter().map(|entry| entry.area).fold(0.0, f64::max);
+    for entry in &catalogue.entries {
+        if entry.area < most_steel * 0.9 && !C::carries_axially(column, entry.area, column.lift.preferences.max_ratio) {
+            continue;
+        }
+        let trial = tester.lay(column, entry, catalogue.ties_for(entry).next()?);
+        let is_stiff_enough =
+            !trial.actions.depend_on_steel || C::check_stability(column, trial.actions, &mut Screen).is_ok();
+        let ratio = critical_ratio::<C>(trial);
+        let is_sound = C::check_bars(trial, &mut Screen).is_ok();
+        if is_sound && is_stiff_enough && ratio <= 1.0 && C::check_strength(trial, None, &mut Screen).is_ok() {
+            strongest = Some((entry, ratio));
+            break;
+        }
+        let ratio = if is_sound { ratio } else { f64::INFINITY };
+        if strongest.is_none_or(|(_, least)| ratio < least * (1.0 - 1e-9)) {
+            strongest = Some((entry, ratio));
+        }
+    }
+    nearest_cage(column, catalogue, strongest?.0, tester)
+}
+
+/// An entry's bars with the lightest ties that pass, or else with those that come nearest.
+pub fn nearest_cage<C: DesignCode>(
+    column: &Column,
+    catalogue: &Catalogue,
+    entry: &Entry,
+    tester: &mut CageTester<C>,
+) -> Option<Cage> {
+    let attempts = catalogue.ties_for(entry).filter_map(|tie| nearest_ties::<C>(tester.lay(column, entry, tie), tie));
+    let NearestTies { ties, .. } = attempts.reduce(NearestTies::better)?;
+    Some(tester.build(column, entry, ties))
+}
+
+fn critical_ratio<C: DesignCode>(Trial { column, cage, actions }: Trial) -> f64 {
+    let point = actions.points.get(column.critical_point.get()).unwrap_or(&actions.points[0]);
+    C::strength_ratio(column, cage, 1.0)(point.load)
+}
+
+/// Ties that may fail, and what they are ranked by.
+struct NearestTies {
+    ties: Ties,
+    /// How badly they fail, in thousandths.
+    shortfall: f64,
+    weight: f64,
+}
+
+impl NearestTies {
+    fn better(self, other: Self) -> Self {
+        if (other.shortfall, other.weight) < (self.shortfall, self.weight) { other } else { self }
+    }
+}
+
+fn nearest_ties<C: DesignCode>(trial: Trial, bar: Bar) -> Option<NearestTies> {
+    let rules = C::tie_rules(trial);
+    let search = TieSearch::new::<C>(&rules, None, bar);
+    let score = |ties: Ties| {
+        let mut shortfall = Shortfall::default();
+        C::check_bars(trial, &mut shortfall).and(rules.check(&ties, &mut shortfall)).ok()?;
+        Some(NearestTies { ties, shortfall: (shortfall.0 * 1e3).round(), weight: search.weight(&ties) })
+    };
+    if let Some((ties, _)) = search.lightest(f64::INFINITY) {
+        return score(ties);
+    }
+    let is_uniform = !rules.needs_end_zones() || trial.column.is_spiral();
+    let spacings = search.candidates(Zone::Middle, None).flat_map(|middle| {
+        search
+            .candidates(Zone::Ends, Some(middle))
+            .take(if is_uniform { 1 } else { usize::MAX })
+            .map(move |ends| Spacings { middle, ends })
+    });
+    let all =
+        spacings.flat_map(|spacings| [rules.fewest_legs(), rules.most_legs()].map(|legs| search.ties(legs, spacings)));
+    all.filter_map(score).reduce(NearestTies::better)
+}

@@ -1,0 +1,110 @@
+//! A finished lift's working, rebuilt from the analysis for those who want to follow it.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use super::attempt::CageTester;
+use super::best_effort::nearest_cage;
+use super::catalogue::Catalogues;
+use super::objective::Objective;
+use crate::analysis::{CombinationCache, LiftForces};
+use crate::code::{Actions, Below, Column, DesignCode, Findings, LiftDesign, check_lift, tie_weight, write_verdict};
+use crate::mechanics::Arrangement;
+use crate::model::{Cage, CheckStatus};
+use crate::results::{Calculator, Diagram, LiftView, Rejected, Results, SpliceKind};
+use crate::working::{CalcSheet, Calculation};
+
+pub struct Inspector<C>(PhantomData<fn() -> C>);
+
+impl<C> Default for Inspector<C> {
+    fn default() -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<C> fmt::Debug for Inspector<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(std::any::type_name::<C>())
+    }
+}
+
+fn column_of<C: DesignCode>(view: LiftView) -> Column {
+    let Results { building, analysis, .. } = view.results;
+    let lift = analysis.stacks[view.stack_index].lift(&view.stack.lifts, view.lift_index);
+    let forces = LiftForces::of::<C>(&building.settings, &analysis.stories, lift, &mut CombinationCache::default());
+    Column::new(&building.settings, lift, forces, C::fill_actions)
+}
+
+fn with_design<C: DesignCode, T>(view: LiftView, read: impl FnOnce(LiftDesign) -> T) -> T {
+    // The splice's kind is settled, so whatever pulled on it is taken as known.
+    let tension_lap = view.result.splice.is_some_and(|splice| splice.kind == SpliceKind::ClassB);
+    let below = view.neighbour(-1).map(|below| Below {
+        lift: below.lift,
+        section: below.result.section,
+        cage: below.result.cage.as_ref(),
+        is_pulled: false,
+    });
+    LiftDesign::with(&column_of::<C>(view), view.loads, view.result.cage.as_ref(), below, tension_lap, read)
+}
+
+impl<C: DesignCode> Calculator for Inspector<C> {
+    fn calculation(&self, view: LiftView) -> Calculation {
+        let building = &view.results.building;
+        let mut sheet = CalcSheet::new(building.settings.code.units, &view.result.values);
+        with_design::<C, _>(view, |design| C::write_steps(&mut sheet, view, design));
+        write_verdict(&mut sheet, view.result);
+        Calculation {
+            name: building.lift_name(view.stack, view.lift),
+            description: view.description(),
+            ..sheet.finish()
+        }
+    }
+
+    fn diagram(&self, view: LiftView) -> Result<Diagram, &'static str> {
+        with_design::<C, _>(view, |design| C::diagram(view, design))
+    }
+
+    fn rejected(&self, view: LiftView, most: usize) -> (Vec<Rejected>, usize) {
+        let (column, tester) = (&column_of::<C>(view), &mut CageTester::<C>::default());
+        let Some(own) = view.result.cage.as_ref().filter(|_| view.lift.cage.bars.is_empty()) else {
+            return (Vec::new(), 0);
+        };
+        let catalogue = Catalogues::new(Objective::STEEL).get::<C>(column);
+        let own_weight = cage_weight(column, own);
+        let is_own = |cage: &Cage| (&cage.bars.groups, cage.bars.per_face()) == (&own.bars.groups, own.bars.per_face());
+        let lighter = catalogue
+            .entries
+            .iter()
+            .take_while(|entry| entry.bound < own_weight)
+            .filter_map(|entry| nearest_cage(column, &catalogue, entry, tester));
+        let mut lighter: Vec<(f64, Cage)> =
+            lighter.filter(|cage| !is_own(cage)).map(|cage| (cage_weight(column, &cage), cage)).collect();
+        lighter.retain(|(weight, _)| *weight < own_weight);
+        lighter.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let count = lighter.len();
+        let explain = |(weight, cage): (f64, Cage)| Rejected { weight, reason: why_not(column, &cage, tester), cage };
+        (lighter.into_iter().skip(count.saturating_sub(most)).map(explain).collect(), count)
+    }
+}
+
+/// Mass per length of bars and ties, without laps.
+fn cage_weight(column: &Column, Cage { bars, ties }: &Cage) -> f64 {
+    bars.mass_per_length() + tie_weight(column, &column.section.core(ties.form, bars.cover), ties)
+}
+
+fn why_not<C: DesignCode>(column: &Column, cage: &Cage, tester: &mut CageTester<C>) -> String {
+    let (arrangement, mut scratch) = (Arrangement::of(&column.section, &cage.bars), Actions::default());
+    let mut findings = Findings::new(column.units());
+    let _ = check_lift::<C, _>(
+        column,
+        column.actions_with(|| arrangement.inertia(), &mut scratch),
+        Some((&arrangement, &cage.ties)),
+        &mut findings,
+    );
+    match findings.checks.into_iter().find(|check| check.status == CheckStatus::Fail) {
+        Some(failure) => failure.reason.unwrap_or_default(),
+        None if !tester.passes(column, Some(cage)) => "It would fail if set a quarter turn wrong.".to_owned(),
+        None => "It passes alone, but the stack's bar count, a joint's strength or the column's type asks for more."
+            .to_owned(),
+    }
+}

@@ -1,0 +1,19 @@
+//! The searches for sizes, cages, stacks and types, under any design code. Each accepts only what the check passes.
+
+mod attempt;
+mod best_effort;
+pub mod building;
+mod catalogue;
+mod designer;
+mod grouping;
+mod inspect;
+mod joints;
+mod lift;
+mod notes;
+pub mod objective;
+mod remedy;
+mod report;
+mod size;
+mod sizing;
+mod stack;
+mod ties;

@@ -1,0 +1,60 @@
+//! Why a lift has more concrete or steel than its own loads need.
+
+use super::size::SizeCause;
+use super::stack::{LiftPlan, Surplus};
+use crate::code::{Column, DesignCode};
+use crate::model::{ColumnKind, Shape, Values, bars_label};
+
+pub fn explain_choice<C: DesignCode>(
+    column: &Column,
+    cause: SizeCause,
+    index: usize,
+    level_of: impl Fn(usize) -> String,
+    plan: &LiftPlan,
+    values: &Values,
+    notes: &mut Vec<String>,
+) {
+    let Column { lift, section, .. } = column;
+    match cause {
+        _ if matches!(plan.surplus, Some(Surplus::Grouped)) => {}
+        SizeCause::Lift(other) if other != index => {
+            notes.push(format!("Its size is that of level {}, in the same band of size_every.", level_of(other)));
+        }
+        SizeCause::Above => notes.push("Its size is that of the lift above.".to_owned()),
+        SizeCause::Minimum => notes.push("Its size is min_size.".to_owned()),
+        SizeCause::Fallback => {
+            notes.push("No size meets the target rho and every check, so the nearest is shown.".to_owned())
+        }
+        SizeCause::Lift(_) | SizeCause::Given => {}
+    }
+
+    if lift.size.given().is_none() && section.largest_dimension() > 3.0 * section.least_dimension() {
+        notes.push("With one side given, the other came out over three times as long. A wider given side would take less concrete.".to_owned());
+    }
+    if lift.kind == ColumnKind::Filled && section.shape == Shape::Rect {
+        notes.push(
+            "The tube's corners were taken as square. For a cold-formed tube, give a wall that matches its true area."
+                .to_owned(),
+        );
+    }
+
+    match &plan.surplus {
+        Some(Surplus::BarCount(alone)) => {
+            notes.push(format!(
+                "Alone it would have {}, but the number of bars may not grow going up the stack.",
+                bars_label(&[*alone])
+            ));
+        }
+        Some(Surplus::JointStrength) => notes.push("The strong-column rule sets its steel.".to_owned()),
+        Some(Surplus::Grouped) => {
+            notes.push("It takes the design of its type, and was checked under its own loads.".to_owned())
+        }
+        None if lift.cage.bars.is_empty() => notes.extend(C::why_this_steel(column, values).map(str::to_owned)),
+        None => {}
+    }
+    if lift.kind == ColumnKind::Pedestal && !lift.cage.bars.is_empty() {
+        notes.push(
+            "A pedestal is checked as plain concrete: its bars were not counted, and are not scheduled.".to_owned(),
+        );
+    }
+}

@@ -1,0 +1,161 @@
+//! The full account of a stack whose sizes and cages are settled.
+
+use rayon::prelude::*;
+
+use super::catalogue::Catalogues;
+use super::designer::Designer;
+use super::notes::explain_choice;
+use super::objective::Objective;
+use super::remedy::remedy;
+use super::size::SizeCause;
+use super::stack::LiftPlan;
+use crate::analysis::{Analysis, LoadedStack, analyse};
+use crate::code::{Below, Column, DesignCode, Draft, Ends, LiftDesign, Sink, draft};
+use crate::mechanics::Arrangement;
+use crate::model::{Building, CheckStatus, Key, PerAxis, Section, Stack};
+use crate::results::{Check, LiftResult, StackResult};
+use crate::working::hand::HandComparison;
+
+/// A stack with everything chosen and checked.
+#[derive(Clone)]
+pub struct Designed {
+    pub causes: Vec<SizeCause>,
+    pub plans: Vec<LiftPlan>,
+    pub result: StackResult,
+}
+
+impl Designed {
+    pub fn sections(&self) -> Vec<Section> {
+        self.result.lifts.iter().map(|lift| lift.section).collect()
+    }
+}
+
+/// `columns` are those of the stack at `index`, with these loads.
+pub fn report_stack<C: DesignCode>(
+    designer: &Designer<C>,
+    index: usize,
+    loaded: &LoadedStack,
+    columns: &[Column],
+    causes: Vec<SizeCause>,
+    plans: Vec<LiftPlan>,
+) -> Designed {
+    let (building, stack) = (designer.building, &designer.building.stacks[index]);
+    let mut drafts: Vec<Draft> = Vec::with_capacity(columns.len());
+    for (index, (column, plan)) in columns.iter().zip(&plans).enumerate() {
+        let below = index.checked_sub(1).map(|below| Below {
+            lift: columns[below].lift,
+            section: columns[below].section,
+            cage: plans[below].cage.as_ref(),
+            is_pulled: drafts[below].is_pulled_at_top,
+        });
+        drafts.push(LiftDesign::with(
+            column,
+            &loaded.loads[index],
+            plan.cage.as_ref(),
+            below,
+            plan.tension_lap,
+            draft::<C>,
+        ));
+    }
+    let dowels = drafts[0].dowels.clone();
+    let from_above: Vec<_> = drafts.iter().skip(1).map(|draft| (draft.splice, draft.moment_strength)).collect();
+    let finish = |(index, mut draft): (usize, Draft)| {
+        let (column, plan) = (&columns[index], &plans[index]);
+        let (head, strength_above) = from_above.get(index).copied().unwrap_or_default();
+        let joint_strength = PerAxis::from_fn(|axis| draft.moment_strength[axis] + strength_above[axis]);
+        // Findings never stop a check.
+        let _ = C::check_joint(column, columns.get(index + 1), joint_strength, &mut draft.findings);
+
+        let ends = Ends { foot: draft.splice.as_ref(), dowels: draft.dowels.as_ref(), head: head.as_ref() };
+        let quantities = C::quantities(column.member(), plan.cage.as_ref(), &ends);
+        if let Some(quantities) = quantities.as_ref().filter(|_| plan.cage.is_some()) {
+            draft.findings.value(Key::SteelWeight, quantities.steel());
+        }
+        let level_of = |lift: usize| building.levels[stack.lifts[lift].level].name.clone();
+        explain_choice::<C>(column, causes[index], index, level_of, plan, &draft.findings.values, &mut draft.notes);
+        let (remedy, smallest_size) =
+            draft.needs_remedy.then(|| remedy(designer, &stack.lifts, loaded, index, column)).unzip();
+        let mut result = LiftResult {
+            section: column.section,
+            cage: plan.cage.clone(),
+            values: draft.findings.values,
+            combinations: draft.combinations,
+            governing_combination: draft.governing_combination,
+            governing_check: governing_check(&draft.findings.checks),
+            checks: draft.findings.checks,
+            splice: draft.splice,
+            quantities,
+            notes: draft.notes,
+            remedy,
+            smallest_size: smallest_size.flatten(),
+            hand: Vec::new(),
+        };
+        result.checks.shrink_to_fit();
+        result.hand = HandComparison::all(column.lift, &result.values, result.passes());
+        result
+    };
+    let result = StackResult { lifts: drafts.into_iter().enumerate().map(finish).collect(), dowels };
+    Designed { causes, plans, result }
+}
+
+/// Analyses the building with these sizes and cages, and checks them again.
+pub fn check_again<C: DesignCode>(
+    building: &Building,
+    catalogues: &Catalogues,
+    designed: &[Designed],
+) -> DesignedBuilding {
+    let sizes: Vec<Vec<Section>> = designed.iter().map(Designed::sections).collect();
+    let analysis = analyse::<C>(building, &sizes, |stack, lift| {
+        let cage = designed[stack].plans[lift].cage.as_ref()?;
+        Some(Arrangement::of(&sizes[stack][lift], &cage.bars).inertia())
+    });
+    let designer = Designer::<C>::new(building, &analysis.stories, catalogues);
+    let check = |(index, (loaded, old)): (usize, (&LoadedStack, &Designed))| {
+        report_stack(&designer, index, loaded, &designer.columns(index, loaded), old.causes.clone(), old.plans.clone())
+    };
+    DesignedBuilding { stacks: analysis.stacks.par_iter().zip(designed).enumerate().map(check).collect(), analysis }
+}
+
+/// Every stack, and the analysis that it was checked under.
+pub struct DesignedBuilding {
+    pub stacks: Vec<Designed>,
+    pub analysis: Analysis,
+}
+
+impl DesignedBuilding {
+    /// Whether every lift that passed `before` still does.
+    pub fn is_no_worse_than(&self, before: &Self) -> bool {
+        let mut lifts = before
+            .stacks
+            .iter()
+            .zip(&self.stacks)
+            .flat_map(|(old, new)| old.result.lifts.iter().zip(&new.result.lifts));
+        lifts.all(|(old, new)| new.passes() || !old.passes())
+    }
+}
+
+pub fn building_cost(building: &Building, designed: &[Designed], objective: Objective) -> f64 {
+    let stacks =
+        building.stacks.par_iter().zip(designed).map(|(stack, designed)| stack_cost(stack, designed, objective));
+    // Added in order, so that the sum does not depend on the threads.
+    stacks.collect::<Vec<_>>().into_iter().sum()
+}
+
+pub fn stack_cost(stack: &Stack, designed: &Designed, objective: Objective) -> f64 {
+    stack
+        .lifts
+        .iter()
+        .zip(&designed.result.lifts)
+        .map(|(lift, result)| f64::from(lift.count) * objective.of_lift(result))
+        .sum()
+}
+
+/// The worst failure, or else the check of strength with the highest ratio. The first of equals.
+fn governing_check(checks: &[Check]) -> Option<usize> {
+    let rank = |at: usize| (checks[at].status == CheckStatus::Fail, checks[at].ratio().unwrap_or(f64::INFINITY));
+    let competes =
+        |check: &Check| check.status == CheckStatus::Fail || check.id.info().is_strength && check.ratio().is_some();
+    (0..checks.len())
+        .filter(|&at| competes(&checks[at]))
+        .reduce(|worst, at| if rank(at) > rank(worst) { at } else { worst })
+}

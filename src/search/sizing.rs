@@ -1,0 +1,75 @@
+//! The sizes of a whole building. They change the framing and the stories' sums, which change the sizes.
+
+use super::catalogue::Catalogues;
+use super::designer::Designer;
+use super::size::{SizeCause, StackSizes, choose_sizes, one_step_smaller};
+use crate::analysis::{analyse, take_down};
+use crate::code::DesignCode;
+use crate::model::{Axis, Building, Lift};
+
+/// How many checks of a lift may be spent on taking back steps. It lets a few hundred lifts try every step.
+const TRIMMING_BUDGET: usize = 60_000;
+
+/// Sizes start as if nothing swayed and only grow, so this ends.
+pub fn settle_sizes<C: DesignCode>(building: &Building, catalogues: &Catalogues) -> Vec<StackSizes> {
+    let unswayed = Designer::<C>::new(building, &[], catalogues);
+    let (mut sized, _) = take_down(building, |_, loading| choose_sizes(&unswayed, loading, None));
+    let leans_on_others = |lift: &Lift| {
+        Axis::BOTH.into_iter().any(|axis| C::uses_story(lift, axis) || lift.restraint[axis].beam_span.is_some())
+    };
+    if !building.lifts().any(leans_on_others) || building.lifts().all(|lift| lift.size.given().is_some()) {
+        return sized;
+    }
+    let smallest = sized.clone();
+    loop {
+        let grown = grow::<C>(building, catalogues, &sized);
+        let is_settled = is_same_size(&grown, &sized);
+        sized = grown;
+        if is_settled {
+            return trim::<C>(building, catalogues, sized, &smallest);
+        }
+    }
+}
+
+fn grow<C: DesignCode>(building: &Building, catalogues: &Catalogues, sized: &[StackSizes]) -> Vec<StackSizes> {
+    let analysis = analyse::<C>(building, sized, |_, _| None);
+    let designer = Designer::<C>::new(building, &analysis.stories, catalogues);
+    take_down(building, |index, loading| choose_sizes(&designer, loading, Some(&sized[index]))).0
+}
+
+fn is_same_size(one: &[StackSizes], other: &[StackSizes]) -> bool {
+    one.iter().zip(other).all(|(one, other)| one.sections == other.sections)
+}
+
+/// A story's columns grow together, so some overshoot. Each step is taken back if every size then still stands.
+fn trim<C: DesignCode>(
+    building: &Building,
+    catalogues: &Catalogues,
+    mut sized: Vec<StackSizes>,
+    smallest: &[StackSizes],
+) -> Vec<StackSizes> {
+    let fallbacks = |sized: &[StackSizes]| {
+        sized.iter().flat_map(|stack| &stack.causes).filter(|cause| **cause == SizeCause::Fallback).count()
+    };
+    let mut trials = TRIMMING_BUDGET / building.lift_count();
+    for (index, stack) in building.stacks.iter().enumerate() {
+        let mut band = 0;
+        while let Some(sections) =
+            one_step_smaller::<C>(&stack.lifts, &sized[index]).into_iter().nth(band).filter(|_| trials > 0)
+        {
+            band += 1;
+            if sections.iter().zip(&smallest[index].sections).any(|(new, least)| new.area() < least.area()) {
+                continue;
+            }
+            trials -= 1;
+            let mut trial = sized.clone();
+            trial[index].sections = sections;
+
+            let grown = grow::<C>(building, catalogues, &trial);
+            if is_same_size(&grown, &trial) && fallbacks(&grown) == fallbacks(&sized) {
+                (sized, band) = (trial, band - 1);
+            }
+        }
+    }
+    sized
+}

@@ -1,0 +1,147 @@
+//! The cages of a whole stack: the least steel for which the bar count never grows going up.
+
+use super::attempt::{CageTester, Choice};
+use super::best_effort::best_attempt;
+use super::designer::Designer;
+use super::joints::strengthen_for_joints;
+use super::lift::LiftSearch;
+use crate::code::{Column, DesignCode};
+use crate::model::{BarGroup, Cage};
+
+#[derive(Clone, Debug, Default)]
+pub struct LiftPlan {
+    pub cage: Option<Cage>,
+    /// Why the cage is heavier than the lift alone would need.
+    pub surplus: Option<Surplus>,
+    /// A Class B lap even with no tension, so as to match the other stacks of its type.
+    pub tension_lap: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Surplus {
+    /// The bars that it would have alone.
+    BarCount(BarGroup),
+    JointStrength,
+    /// To be built like other stacks.
+    Grouped,
+}
+
+/// `columns` are a stack's, lowest first.
+pub fn choose_cages<C: DesignCode>(
+    designer: &Designer<C>,
+    columns: &mut [Column],
+    tester: &mut CageTester<C>,
+) -> Vec<LiftPlan> {
+    let search = |column: &Column, tester: &mut CageTester<C>| {
+        column.lift.has_cage().then(|| LiftSearch::new(column, designer.catalogue(column), tester))
+    };
+    let mut searches: Vec<Option<LiftSearch>> = columns.iter().map(|column| search(column, tester)).collect();
+    let for_joints = strengthen_for_joints(columns, &mut searches, tester);
+    let choices = lightest_stack(columns, &mut searches, tester);
+    let plan = |(index, column): (usize, &Column)| {
+        let Some(search) = &searches[index] else { return LiftPlan::default() };
+        let (Some(choice), Some(alone)) = (choices[index], search.lightest) else {
+            return LiftPlan { cage: best_attempt(column, &search.catalogue, tester), ..LiftPlan::default() };
+        };
+        let (entry, alone) = (&search.catalogue.entries[choice.entry], &search.catalogue.entries[alone.entry]);
+        let by_count =
+            (entry.count != alone.count).then_some(Surplus::BarCount(BarGroup { count: alone.count, bar: alone.bar }));
+        let surplus = for_joints[index].then_some(Surplus::JointStrength).or(by_count);
+        LiftPlan { cage: Some(tester.build(column, entry, choice.ties)), surplus, tension_lap: false }
+    };
+    columns.iter().enumerate().map(plan).collect()
+}
+
+/// A dynamic programme over the bar counts, run on lower bounds of their weights. Whatever it picks
+/// is then settled, and it runs again, until it picks only what was settled already.
+fn lightest_stack<C: DesignCode>(
+    columns: &[Column],
+    searches: &mut [Option<LiftSearch>],
+    tester: &mut CageTester<C>,
+) -> Vec<Option<Choice>> {
+    let mut choices = vec![None; columns.len()];
+    let is_live = |search: &Option<LiftSearch>| search.as_ref().is_some_and(|search| search.lightest.is_some());
+    let mut start = 0;
+    // A lift that fails, or has no bars, cuts the stack in two.
+    for run in searches.chunk_by_mut(|below, above| is_live(below) && is_live(above)) {
+        let (first, length) = (start, run.len());
+        start += length;
+        let mut run: Vec<&mut LiftSearch> =
+            run.iter_mut().flatten().filter(|search| search.lightest.is_some()).collect();
+        let columns = &columns[first..first + run.len()];
+        let slots = loop {
+            let slots = cheapest_slots(columns, &run);
+            let mut is_known = true;
+            for ((search, column), &slot) in run.iter_mut().zip(columns).zip(&slots) {
+                is_known &= search.settle(column, slot, tester);
+            }
+            if is_known {
+                break slots;
+            }
+        };
+        for (index, (search, slot)) in run.iter().zip(slots).enumerate() {
+            choices[first + index] = search.best(slot);
+        }
+    }
+    choices
+}
+
+/// What a stack has cost so far, in the order in which it matters.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+struct Cost {
+    /// The floors at which the count of bars grows, which given bars or sizes can force.
+    increases: u32,
+    steel: f64,
+}
+
+/// The cheapest way to reach a lift from the one below.
+#[derive(Clone, Copy, Default)]
+struct Support {
+    cost: Cost,
+    slot: usize,
+}
+
+fn cheapest_slots(columns: &[Column], searches: &[&mut LiftSearch]) -> Vec<usize> {
+    const NEVER: Cost = Cost { increases: u32::MAX - 1, steel: f64::INFINITY };
+    let cheapest =
+        |costs: &[Cost]| (0..costs.len()).fold(0, |best, slot| if costs[slot] < costs[best] { slot } else { best });
+    let (mut below, mut costs): (Vec<Cost>, Vec<Cost>) = (Vec::new(), Vec::new());
+    // For each slot of each lift in turn, the slot below that it stands on.
+    let mut supports: Vec<usize> = Vec::new();
+    for (index, (search, column)) in searches.iter().zip(columns).enumerate() {
+        let height = column.lift.height.or(column.lift.longest_length()).unwrap_or(1.0);
+        let any = cheapest(&below);
+        let mut support = below.get(any).map_or(Support::default(), |&cost| Support {
+            cost: Cost { increases: cost.increases + 1, ..cost },
+            slot: any,
+        });
+        let mut reached = 0;
+        for slot in 0..search.slot_count() {
+            let count = search.bar_count(slot);
+            while reached < below.len() && searches[index - 1].bar_count(reached) >= count {
+                if below[reached] < support.cost {
+                    support = Support { cost: below[reached], slot: reached };
+                }
+                reached += 1;
+            }
+            // Of equal weights, fewer bars win.
+            let weight = search.least_cost(slot) * height * (1.0 + 1e-10 * f64::from(count));
+            costs.push(if weight.is_finite() {
+                Cost { steel: support.cost.steel + weight, ..support.cost }
+            } else {
+                NEVER
+            });
+            supports.push(support.slot);
+        }
+        std::mem::swap(&mut below, &mut costs);
+        costs.clear();
+    }
+    let mut slots = vec![0; searches.len()];
+    let (mut slot, mut end) = (cheapest(&below), supports.len());
+    for (index, search) in searches.iter().enumerate().rev() {
+        slots[index] = slot;
+        end -= search.slot_count();
+        slot = supports[end + slot];
+    }
+    slots
+}

@@ -1,0 +1,130 @@
+//! The lightest ties of one size that pass, around one arrangement of bars.
+
+use crate::code::{DesignCode, Screen, TieRules, Zone, closest_spacing, spacing_step, tie_weight};
+use crate::model::{Bar, EndZones, PerAxis, Section, TieForm, Ties};
+use crate::units::{Length, at_most, round_down};
+
+pub struct TieSearch<'a, R> {
+    rules: &'a R,
+    /// The same cage set a quarter turn wrong, where it must pass that way too.
+    turned: Option<&'a R>,
+    bar: Bar,
+    form: TieForm,
+    core: Section,
+    hook: Length,
+    /// Of each end zone, where there are any.
+    end_length: Option<Length>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Spacings {
+    pub middle: Length,
+    pub ends: Length,
+}
+
+impl Spacings {
+    fn of(ties: &Ties) -> Self {
+        Self { middle: ties.spacing, ends: ties.end_zones.map_or(ties.spacing, |ends| ends.spacing) }
+    }
+}
+
+impl<'a, R: TieRules> TieSearch<'a, R> {
+    pub fn new<C: DesignCode>(rules: &'a R, turned: Option<&'a R>, bar: Bar) -> Self {
+        let trial = rules.trial();
+        // Two given spacings make end zones even where the code asks for none.
+        let has_end_zones = rules.needs_end_zones() || trial.column.lift.cage.end_spacing.is_some();
+        Self {
+            rules,
+            turned,
+            bar,
+            form: trial.tie_form(),
+            core: trial.core(),
+            hook: C::hook_extension(trial.column.units(), bar),
+            end_length: has_end_zones.then(|| C::end_zone_length(trial.column)),
+        }
+    }
+
+    pub fn ties(&self, legs: PerAxis<u32>, Spacings { middle, ends }: Spacings) -> Ties {
+        let end_zones = self.end_length.map(|length| EndZones { length, spacing: ends });
+        Ties { bar: self.bar, form: self.form, spacing: middle, end_zones, legs, hook: self.hook }
+    }
+
+    fn widest(&self) -> Length {
+        round_down(self.rules.widest_spacing(self.bar), spacing_step(self.rules.trial().column.units(), self.form))
+    }
+
+    /// With their mass per length of column, which is under `to_beat`.
+    pub fn lightest(&self, mut to_beat: f64) -> Option<(Ties, f64)> {
+        let (fewest, most) = (self.rules.fewest_legs(), self.rules.most_legs());
+        let spacing = self.widest();
+        let widest = Spacings { middle: spacing, ends: spacing };
+        let mut best = self.widest_passing(fewest, widest, to_beat);
+        if fewest == most || best.is_some_and(|(ties, _)| Spacings::of(&ties) == widest) {
+            return best;
+        }
+        // More legs can only widen the spacing as far as the most legs do.
+        let Some((with_most, _)) = self.widest_passing(most, widest, f64::INFINITY) else { return best };
+        let ceiling = Spacings::of(&with_most);
+        for x in fewest.x..=most.x {
+            for legs in (fewest.y..=most.y).map(|y| PerAxis::new(x, y)).filter(|legs| *legs != fewest) {
+                to_beat = best.map_or(to_beat, |(_, weight)| weight * (1.0 - 1e-9));
+                if self.weight(&self.ties(legs, ceiling)) >= to_beat {
+                    break;
+                }
+                best = self.widest_passing(legs, ceiling, to_beat).or(best);
+            }
+        }
+        best
+    }
+
+    /// The spacings to try in a zone, widest first: the given one, or each step down to what can be built.
+    pub fn candidates(&self, zone: Zone, ceiling: Option<Length>) -> impl Iterator<Item = Length> + use<R> {
+        let column = self.rules.trial().column;
+        let (spec, step) = (&column.lift.cage, spacing_step(column.units(), self.form));
+        let given = if zone == Zone::Ends { spec.end_spacing.or(spec.tie_spacing) } else { spec.tie_spacing };
+        let closest = closest_spacing(column.units(), self.form);
+        let widest = ceiling.unwrap_or_else(|| self.widest()).max(closest);
+        let chosen = (0..)
+            .map(move |steps| widest - step * f64::from(steps))
+            .take_while(move |spacing| given.is_none() && at_most(closest, *spacing));
+        given.into_iter().chain(chosen)
+    }
+
+    fn passes(&self, legs: PerAxis<u32>, zone: Zone, spacing: Length) -> bool {
+        self.rules.check_zone(self.bar, legs, zone, spacing, &mut Screen).is_ok()
+            && self
+                .turned
+                .is_none_or(|turned| turned.check_zone(self.bar, legs.swapped(), zone, spacing, &mut Screen).is_ok())
+    }
+
+    fn widest_passing(
+        &self,
+        legs: PerAxis<u32>,
+        Spacings { middle, ends }: Spacings,
+        to_beat: f64,
+    ) -> Option<(Ties, f64)> {
+        self.rules.check_legs(self.bar, legs, &mut Screen).ok()?;
+        let is_light = |spacings| self.weight(&self.ties(legs, spacings)) < to_beat;
+        let has_ends = self.end_length.is_some();
+        // A spiral keeps one pitch.
+        let is_uniform = self.form == TieForm::Spiral && self.rules.trial().column.lift.cage.end_spacing.is_none();
+        let middle = self
+            .candidates(Zone::Middle, Some(middle))
+            .take_while(|&spacing| is_light(Spacings { middle: spacing, ends: spacing.max(ends) }))
+            .find(|&spacing| {
+                self.passes(legs, Zone::Middle, spacing)
+                    && (!has_ends || !is_uniform || self.passes(legs, Zone::Ends, spacing))
+            })?;
+        let mut end_spacings = self
+            .candidates(Zone::Ends, Some(ends.min(middle)))
+            .take_while(|&spacing| is_light(Spacings { middle, ends: spacing }));
+        let ends =
+            if has_ends { end_spacings.find(|&spacing| self.passes(legs, Zone::Ends, spacing))? } else { middle };
+        let ties = self.ties(legs, Spacings { middle, ends });
+        Some((ties, self.weight(&ties)))
+    }
+
+    pub fn weight(&self, ties: &Ties) -> f64 {
+        tie_weight(self.rules.trial().column, &self.core, ties)
+    }
+}

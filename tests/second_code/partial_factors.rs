@@ -1,0 +1,207 @@
+//! A second design code, which shows that the search, the analysis and the writers depend on no one code.
+//!
+//! It is made up, in the manner of Eurocode 2: it divides the materials' strengths by factors where ACI 318 has phi,
+//! always takes a least eccentricity, and gives the search no bounds. `lib.rs` compiles it for tests alone.
+
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use crate::analysis::{Member, StiffnessRules};
+use crate::code::{Actions, Along, Column, DesignCode, Flow, Point, Rating, SearchBounds, Sink, TieRules, Trial, Zone};
+use crate::mechanics::{Arrangement, Load, StrainSection, StressLaw};
+use crate::model::{Axis, Bar, BarGroup, BarSet, Building, Cage, KMethod, Key, Lift, PerAxis, Ties};
+use crate::results::{CheckId, Results};
+use crate::search::building::design;
+use crate::units::UnitSystem;
+use crate::{Calcs, DesignOptions, Format, ReadOptions, WriteOptions};
+
+const CONCRETE_FACTOR: f64 = 1.5;
+const STEEL_FACTOR: f64 = 1.15;
+
+struct PartialFactors;
+
+impl SearchBounds for PartialFactors {}
+
+impl StiffnessRules for PartialFactors {
+    const COLUMN_CRACKING: f64 = 1.0;
+    const BEAM_CRACKING: f64 = 0.5;
+
+    fn concrete_modulus(_: UnitSystem, fc: f64) -> f64 {
+        1000.0 * fc
+    }
+
+    fn braced_k(_: KMethod, _: f64, _: f64) -> f64 {
+        1.0
+    }
+
+    fn sway_k(_: KMethod, _: f64, _: f64) -> f64 {
+        2.0
+    }
+
+    fn uses_story(_: &Lift, _: Axis) -> bool {
+        false
+    }
+
+    fn sway_critical_load(_: Member, _: Axis, _: Option<f64>, _: f64) -> Option<f64> {
+        None
+    }
+}
+
+impl DesignCode for PartialFactors {
+    fn fill_actions(column: &Column, _: PerAxis<f64>, actions: &mut Actions) {
+        actions.reset(&column.demands);
+        for (index, demand) in column.demands.iter().enumerate() {
+            let least = |axis| demand.axial * column.section.depth(axis) / 30.0;
+            let moments = PerAxis::from_fn(|axis| demand.moments[axis].largest().max(least(axis)));
+            let load = Load { axial: demand.axial, moments };
+            actions.points.push(Point { demand: index, along: Along::Between, load });
+        }
+    }
+
+    fn steel_ratios(_: &Column) -> RangeInclusive<f64> {
+        0.004..=0.04
+    }
+
+    fn strength_ratio<'a>(column: &'a Column<'a>, cage: &'a Arrangement, steel_scale: f64) -> impl Fn(Load) -> f64 {
+        let law = StressLaw {
+            block_stress: column.lift.materials.fc / CONCRETE_FACTOR,
+            block_ratio: 0.8,
+            ultimate_strain: 0.0035,
+            steel_modulus: 29e6,
+            yield_stress: column.lift.materials.fy / STEEL_FACTOR,
+        };
+        let section = StrainSection { section: column.section, bars: &cage.steel, law, steel_scale };
+        move |load| section.along_ray(load).map_or(f64::INFINITY, |(_, ratio)| ratio)
+    }
+
+    fn check_size<S: Sink>(_: &Column, _: &mut S) -> Flow {
+        Ok(())
+    }
+
+    fn check_stability<S: Sink>(column: &Column, _: &Actions, sink: &mut S) -> Flow {
+        let slenderness = column.lift.longest_length().unwrap_or(0.0) / column.section.least_dimension();
+        sink.limit(CheckId::Slenderness, slenderness, 15.0, |ratio, _| format!("It is {ratio} widths long."))
+    }
+
+    fn check_strength<S: Sink>(Trial { column, cage, actions }: Trial, _: Option<&Ties>, sink: &mut S) -> Flow {
+        let rate = Self::strength_ratio(column, cage, 1.0);
+        actions.points.iter().try_for_each(|point| {
+            let ratio = rate(point.load);
+            sink.point(Rating { ratio, phi: 1.0, state: None, is_capped: false });
+            sink.limit(CheckId::Pmm.under(point.demand), ratio, 1.0, |ratio, _| format!("Its ratio is {ratio}."))
+        })
+    }
+
+    fn check_bars<S: Sink>(Trial { column, cage, .. }: Trial, sink: &mut S) -> Flow {
+        let (rho, allowed) = (cage.area / column.section.area(), Self::steel_ratios(column));
+        sink.value(Key::Ast, cage.area);
+        sink.value(Key::Rho, rho);
+        sink.limit(CheckId::RhoMin, *allowed.start(), rho, |_, _| "It has too little steel.".into())?;
+        sink.limit(CheckId::RhoMax, rho, *allowed.end(), |_, _| "It has too much steel.".into())?;
+        sink.limit(CheckId::BarSpacing, 2.0, cage.least_gap(), |_, _| "Its bars are too close.".into())
+    }
+
+    fn tie_rules(trial: Trial) -> impl TieRules {
+        Links(trial)
+    }
+
+    fn hook_extension(_: UnitSystem, tie: Bar) -> f64 {
+        5.0 * tie.diameter
+    }
+
+    fn end_zone_length(column: &Column) -> f64 {
+        column.section.largest_dimension()
+    }
+}
+
+/// Every bar is held.
+struct Links<'a>(Trial<'a>);
+
+impl TieRules for Links<'_> {
+    fn trial(&self) -> Trial<'_> {
+        self.0
+    }
+
+    fn fewest_legs(&self) -> PerAxis<u32> {
+        self.0.cage.bars.per_face().map_or(PerAxis::new(2, 2), PerAxis::swapped)
+    }
+
+    fn most_legs(&self) -> PerAxis<u32> {
+        self.fewest_legs()
+    }
+
+    fn widest_spacing(&self, _: Bar) -> f64 {
+        (20.0 * self.0.cage.bars.smallest().diameter).min(self.0.column.section.least_dimension()).min(16.0)
+    }
+
+    fn check_legs<S: Sink>(&self, tie: Bar, _: PerAxis<u32>, sink: &mut S) -> Flow {
+        let least = self.0.cage.bars.largest().diameter / 3.0;
+        sink.limit(CheckId::TieSize, least, tie.diameter, |_, _| "Its links are too thin.".into())
+    }
+
+    fn check_zone<S: Sink>(&self, tie: Bar, _: PerAxis<u32>, _: Zone, spacing: f64, sink: &mut S) -> Flow {
+        sink.limit(CheckId::TieSpacing, spacing, self.widest_spacing(tie), |_, _| "Its links are too far apart.".into())
+    }
+}
+
+fn six_story() -> Building {
+    crate::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("samples/six-story.csv"), &ReadOptions::default()).unwrap()
+}
+
+fn designed(building: Building) -> Results {
+    design::<PartialFactors>(building, &DesignOptions::default(), &|_| ())
+}
+
+/// lb per inch, in the 18 in square: the bars, and links to the cover line with two hooks each.
+fn weight(Cage { bars, ties }: &Cage) -> f64 {
+    let hooks = 10.0 * ties.bar.diameter;
+    let length = 60.0 + hooks + f64::from(ties.legs.x + ties.legs.y - 4) * (15.0 + hooks);
+    bars.mass_per_length() + length * ties.bar.mass_per_length / ties.spacing
+}
+
+/// For each lift, lowest first, the bar count and weight of every cage that passes when it is given.
+fn passing_cages() -> Vec<Vec<(u32, f64)>> {
+    let (building, mut passing) = (six_story(), vec![Vec::new(); 6]);
+    for (size, count) in (5..=11).flat_map(|size| (4..=24).step_by(2).map(move |count| (size, count))) {
+        let mut given = building.clone();
+        for lift in &mut given.stacks[0].lifts {
+            lift.cage.bars = vec![BarGroup { count, bar: BarSet::Us.bar(size, UnitSystem::Us).unwrap() }];
+        }
+        for (cages, lift) in passing.iter_mut().zip(&designed(given).stacks[0].lifts) {
+            cages.extend(lift.passes().then(|| (count, weight(lift.cage.as_ref().unwrap()))));
+        }
+    }
+    passing
+}
+
+/// The least weight of these lifts, if the lowest has at most `most` bars and the count never grows going up.
+fn lightest(lifts: &[Vec<(u32, f64)>], most: u32) -> f64 {
+    let Some((lowest, above)) = lifts.split_first() else { return 0.0 };
+    let with_count = |count| {
+        let own = lowest.iter().filter(|cage| cage.0 == count).map(|cage| cage.1).fold(f64::INFINITY, f64::min);
+        own + lightest(above, count)
+    };
+    (4..=most).step_by(2).map(with_count).fold(f64::INFINITY, f64::min)
+}
+
+#[test]
+fn a_second_code_designs_the_six_story_sample_as_brute_force_does() {
+    let results = designed(six_story());
+    assert!(results.passed());
+    let cages: Vec<&Cage> = results.stacks[0].lifts.iter().map(|lift| lift.cage.as_ref().unwrap()).collect();
+    let (chosen, least) = (cages.iter().map(|cage| weight(cage)).sum::<f64>(), lightest(&passing_cages(), 24));
+    assert!((chosen - least).abs() < 1e-9 * least, "{chosen} is not {least}");
+    // This code asks for 0.4% of 324 in², or 1.3 in², so the top lift has less than the 1% that ACI 318 would need.
+    assert!((1.296..3.24).contains(&cages[5].bars.area()));
+}
+
+#[test]
+fn every_format_writes_a_second_codes_design() {
+    let results = designed(six_story());
+    let options = WriteOptions { calcs: Calcs::All, ..WriteOptions::default() };
+    for format in [Format::Json, Format::Csv, Format::Xlsx, Format::Dxf, Format::Pdf] {
+        let mut bytes = Vec::new();
+        results.write(format, &options, &mut bytes).unwrap();
+        assert!(bytes.len() > 500, "{format:?}");
+    }
+}
