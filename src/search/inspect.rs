@@ -8,7 +8,9 @@ use super::best_effort::nearest_cage;
 use super::catalogue::Catalogues;
 use super::objective::Objective;
 use crate::analysis::{CombinationCache, LiftForces};
-use crate::code::{Actions, Below, Column, DesignCode, Findings, LiftDesign, check_lift, tie_weight, write_verdict};
+use crate::code::{
+    Actions, Below, Column, DesignCode, Findings, LiftDesign, Screen, Trial, check_lift, tie_weight, write_verdict,
+};
 use crate::mechanics::Arrangement;
 use crate::model::{Cage, CheckStatus};
 use crate::results::{Calculator, Diagram, LiftView, Rejected, Results, SpliceKind};
@@ -95,14 +97,14 @@ fn cage_weight(column: &Column, Cage { bars, ties }: &Cage) -> f64 {
 fn why_not<C: DesignCode>(column: &Column, cage: &Cage, tester: &mut CageTester<C>) -> String {
     let (arrangement, mut scratch) = (Arrangement::of(&column.section, &cage.bars), Actions::default());
     let mut findings = Findings::new(column.units());
-    let _ = check_lift::<C, _>(
-        column,
-        column.actions_with(|| arrangement.inertia(), &mut scratch),
-        Some((&arrangement, &cage.ties)),
-        &mut findings,
-    );
+    let trial =
+        Trial { column, cage: &arrangement, actions: column.actions_with(|| arrangement.inertia(), &mut scratch) };
+    let _ = check_lift::<C, _>(column, trial.actions, Some((&arrangement, &cage.ties)), &mut findings);
     match findings.checks.into_iter().find(|check| check.status == CheckStatus::Fail) {
         Some(failure) => failure.reason.unwrap_or_default(),
+        None if C::check_splice(trial, &mut Screen).is_err() => {
+            "A bar would be in tension, which splice = compression rules out.".to_owned()
+        }
         None if !tester.passes(column, Some(cage)) => "It would fail if set a quarter turn wrong.".to_owned(),
         None => "It passes alone, but the stack's bar count, a joint's strength or the column's type asks for more."
             .to_owned(),

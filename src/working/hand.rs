@@ -110,7 +110,8 @@ pub fn compare<'c>(
         let cause = earlier.explain(calculation(), line, lift.tolerance);
         if index == 0 {
             line.outcome = Outcome::FirstDifference;
-            line.diagnosis = format!("The two part here. {}", cause.unwrap_or_default()).trim_end().to_owned();
+            line.diagnosis =
+                format!("This is the first difference. {}", cause.unwrap_or_default()).trim_end().to_owned();
         } else {
             line.diagnosis = cause.unwrap_or_else(|| "The earlier differences do not account for it.".to_owned());
         }

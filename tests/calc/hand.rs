@@ -82,7 +82,7 @@ fn later_differences_are_traced_to_the_first() {
         "18,4,6-#8,300,100,18,556,324,330",
     );
     let found: Vec<[&str; 3]> = rows.iter().map(|row| [&*row[1], &*row[2], &*row[3]]).collect();
-    assert_eq!(found[0], ["D_total", "DIFFERS FIRST", "The two part here."]);
+    assert_eq!(found[0], ["D_total", "DIFFERS FIRST", "This is the first difference."]);
     assert_eq!(found[1], ["Pu", "DIFFERS", "It follows from D_total."]);
     assert_eq!(found[2][..2], ["tie_spacing_max", "DIFFERS"]);
     assert!(!found[2][2].contains("follows"));

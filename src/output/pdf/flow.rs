@@ -77,13 +77,13 @@ pub enum Width {
 }
 
 #[derive(Clone)]
-pub struct Column {
+pub struct PageColumn {
     heading: String,
     width: Width,
     align: Align,
 }
 
-impl Column {
+impl PageColumn {
     pub fn new(heading: impl Into<String>, width: Width, align: Align) -> Self {
         Self { heading: heading.into(), width, align }
     }
@@ -97,9 +97,9 @@ impl Column {
     }
 }
 
-fn needed_widths(columns: &[Column], rows: &[Vec<Cell>]) -> Vec<f64> {
+fn needed_widths(columns: &[PageColumn], rows: &[Vec<Cell>]) -> Vec<f64> {
     const LEAST_REST: f64 = 70.0;
-    let needed = |(index, column): (usize, &Column)| match column.width {
+    let needed = |(index, column): (usize, &PageColumn)| match column.width {
         Width::Points(points) => points,
         Width::Rest => LEAST_REST,
         Width::Snug => {
@@ -224,8 +224,8 @@ impl Flow {
     }
 
     /// Its headings, if it has any, are repeated on each page.
-    pub fn table(&mut self, columns: &[Column], rows: &[Vec<Cell>]) {
-        let mut headings: Vec<Cell> = columns.iter().map(Column::heading).collect();
+    pub fn table(&mut self, columns: &[PageColumn], rows: &[Vec<Cell>]) {
+        let mut headings: Vec<Cell> = columns.iter().map(PageColumn::heading).collect();
         let widths = self.widths(columns, rows);
         let grid: Vec<(f64, Align)> = widths.into_iter().zip(columns.iter().map(|column| column.align)).collect();
         if columns.iter().all(|column| column.heading.is_empty()) {
@@ -242,11 +242,11 @@ impl Flow {
     }
 
     /// The least width in which no line of a table is broken.
-    pub fn table_width(columns: &[Column], rows: &[Vec<Cell>]) -> f64 {
+    pub fn table_width(columns: &[PageColumn], rows: &[Vec<Cell>]) -> f64 {
         needed_widths(columns, rows).iter().sum()
     }
 
-    fn widths(&self, columns: &[Column], rows: &[Vec<Cell>]) -> Vec<f64> {
+    fn widths(&self, columns: &[PageColumn], rows: &[Vec<Cell>]) -> Vec<f64> {
         const MOST_SPARE: f64 = 14.0;
         let mut widths = needed_widths(columns, rows);
         // Where there is too little room, the widest columns give it up, so that numbers are not broken.

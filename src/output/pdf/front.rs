@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::canvas::Canvas;
-use super::flow::{Cell, Column, Flow, Width};
+use super::flow::{Cell, Flow, PageColumn, Width};
 use super::text::{GREY, INK, Type};
 use crate::model::Severity;
 use crate::output::Report;
@@ -81,9 +81,9 @@ impl Front<'_> {
             entry(format!("Calculation of {}", lift_name(results, view)), status(view), contents.page_of(view))
         });
         let columns = [
-            Column::left("", Width::Rest),
-            Column::new("", Width::Points(80.0), Align::Center),
-            Column::new("", PAGE_NUMBER, Align::Right),
+            PageColumn::left("", Width::Rest),
+            PageColumn::new("", Width::Points(80.0), Align::Center),
+            PageColumn::new("", PAGE_NUMBER, Align::Right),
         ];
         flow.table(&columns, &chapters.chain(lifts).collect::<Vec<_>>());
         flow.space(3.0);
@@ -114,14 +114,14 @@ impl Front<'_> {
         rows.extend([("Checked by, date", "\n".to_owned()), ("Signature or seal", "\n\n\n".to_owned())]);
         let row =
             |(name, value): (&str, String)| vec![Cell::new(name, Type::BODY.bold()), Cell::new(value, Type::BODY)];
-        let columns = [Column::left("", Width::Points(95.0)), Column::left("", Width::Rest)];
+        let columns = [PageColumn::left("", Width::Points(95.0)), PageColumn::left("", Width::Rest)];
         flow.table(&columns, &rows.into_iter().map(row).collect::<Vec<_>>());
     }
 
     /// The summary and the assumptions, with the page on which each chapter begins, counted from the first of them.
     pub fn summary(&self, contents: &Contents) -> (Vec<Canvas>, Vec<(&'static str, usize)>) {
         let (mut flow, mut chapters) = (Flow::new(self.paper), Vec::new());
-        let mut chapter = |name, columns: &[Column], rows: Vec<Vec<Cell>>| {
+        let mut chapter = |name, columns: &[PageColumn], rows: Vec<Vec<Cell>>| {
             if !rows.is_empty() {
                 flow.space(6.0);
                 flow.heading(name, HEADING, 60.0);
@@ -131,9 +131,9 @@ impl Front<'_> {
         };
         let (results, found) = (self.report.results, &self.report.findings);
         let columns = |who, what| {
-            let status = Column::new("Status", Width::Points(58.0), Align::Center);
-            let page = Column::new("Page", PAGE_NUMBER, Align::Right);
-            [Column::left(who, Width::Points(110.0)), status, Column::left(what, Width::Rest), page]
+            let status = PageColumn::new("Status", Width::Points(58.0), Align::Center);
+            let page = PageColumn::new("Page", PAGE_NUMBER, Align::Right);
+            [PageColumn::left(who, Width::Points(110.0)), status, PageColumn::left(what, Width::Rest), page]
         };
         let row = |view: &LiftView, who: String, status, what: String| {
             vec![who.into(), status, what.into(), page_number(contents.page_of(view))]
@@ -163,25 +163,25 @@ impl Front<'_> {
         chapter("Summary: messages", &columns("Where", "What")[..3], said.collect());
 
         let columns = [
-            Column::left("Lift", Width::Rest),
-            Column::left("Size", Width::Snug),
-            Column::left("Bars", Width::Snug),
-            Column::left("Ties", Width::Snug),
-            Column::left("Governing check", Width::Snug),
-            Column::new("Ratio", Width::Snug, Align::Right),
-            Column::new("Status", Width::Snug, Align::Center),
-            Column::new("Page", PAGE_NUMBER, Align::Right),
+            PageColumn::left("Lift", Width::Rest),
+            PageColumn::left("Size", Width::Snug),
+            PageColumn::left("Bars", Width::Snug),
+            PageColumn::left("Ties", Width::Snug),
+            PageColumn::left("Governing check", Width::Snug),
+            PageColumn::new("Ratio", Width::Snug, Align::Right),
+            PageColumn::new("Status", Width::Snug, Align::Center),
+            PageColumn::new("Page", PAGE_NUMBER, Align::Right),
         ];
         chapter("Summary: every lift", &columns, results.views().map(|view| self.lift(&view, contents)).collect());
 
         let assumptions = ASSUMPTIONS.iter().map(|&text| vec![Cell::new(text, Type::BODY)]);
-        chapter("Assumptions", &[Column::left("", Width::Rest)], assumptions.collect());
+        chapter("Assumptions", &[PageColumn::left("", Width::Rest)], assumptions.collect());
         let settings = results.building.record.settings.iter();
         let settings = settings.map(|it| vec![Cell::from(&it.field), Cell::from(&it.value), it.source.into()]);
         let columns = [
-            Column::left("Field", Width::Points(110.0)),
-            Column::left("Value, where a level or a lift gives no other", Width::Rest),
-            Column::left("From", Width::Points(60.0)),
+            PageColumn::left("Field", Width::Points(110.0)),
+            PageColumn::left("Value, where a level or a lift gives no other", Width::Rest),
+            PageColumn::left("From", Width::Points(60.0)),
         ];
         chapter("Settings and defaults", &columns, settings.collect());
         (flow.finish(), chapters)

@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, Pen};
 use super::columns::{Block, column_width};
 use super::figure::{self, fixed};
-use super::flow::{Cell, Column, Flow, Width};
+use super::flow::{Cell, Flow, PageColumn, Width};
 use super::steps;
 use super::text::{GREY, Type};
 use crate::output::drawing::{Align, Point, section_sketch};
@@ -65,8 +65,9 @@ fn diagram(flow: &mut Flow, number: usize, exhibit: &Exhibit) {
 fn listing(flow: &mut Flow, listing: &Listing) {
     flow.heading(&listing.title, 7.5, 50.0);
     if !listing.rows.is_empty() {
-        let column =
-            |(index, heading)| Column::new(heading, Width::Snug, if index == 0 { Align::Left } else { Align::Right });
+        let column = |(index, heading)| {
+            PageColumn::new(heading, Width::Snug, if index == 0 { Align::Left } else { Align::Right })
+        };
         let cell = |entry: &Entry| match *entry {
             Entry::Text(ref text) => text.into(),
             Entry::Number(number, decimals) if number.is_finite() => fixed(number, decimals.into()).into(),

@@ -2,7 +2,7 @@
 
 use super::canvas::Pen;
 use super::columns::{Block, column_width, pour};
-use super::flow::{Cell, Column, Flow, Width};
+use super::flow::{Cell, Flow, PageColumn, Width};
 use super::text::{GREY, INK, Type};
 use crate::output::drawing::Align;
 use crate::working::{Calculation, Line, Origin, Step, Table};
@@ -136,12 +136,12 @@ fn broken(step: &Step, room: f64) -> Vec<String> {
     lines
 }
 
-fn grid(table: &Table) -> (Vec<Column>, Vec<Vec<Cell>>) {
-    let mut columns = vec![Column::left(&table.heading, Width::Snug)];
+fn grid(table: &Table) -> (Vec<PageColumn>, Vec<Vec<Cell>>) {
+    let mut columns = vec![PageColumn::left(&table.heading, Width::Snug)];
     columns.extend(table.columns.iter().map(|column| {
         let mark = if column.origin == Origin::Solved { "*" } else { "" };
         let unit = if column.unit.is_empty() { String::new() } else { format!("\n({})", column.unit) };
-        Column::new(format!("{}{mark}{unit}", column.symbol), Width::Snug, Align::Right)
+        PageColumn::new(format!("{}{mark}{unit}", column.symbol), Width::Snug, Align::Right)
     }));
     let rows = table.rows.iter().map(|row| {
         let texts = [&row.name].into_iter().chain(row.cells.iter().map(|(text, _)| text));

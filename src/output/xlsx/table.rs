@@ -16,7 +16,7 @@ const MOST_ROWS_IN_MEMORY: usize = 1000;
 const WIDEST_TEXT_PIXELS: f64 = 900.0;
 const PROSE_PIXELS: f64 = 460.0;
 
-struct Column<'a, Row> {
+struct SheetColumn<'a, Row> {
     heading: String,
     style: Style,
     cell: Box<dyn Fn(&Row) -> Cell<'a> + Send + Sync + 'a>,
@@ -26,7 +26,7 @@ pub struct Table<'a, Row> {
     report: &'a Report<'a>,
     name: &'static str,
     rows: Vec<Row>,
-    columns: Vec<Column<'a, Row>>,
+    columns: Vec<SheetColumn<'a, Row>>,
     /// How many columns stay in view.
     frozen: u16,
 
@@ -55,7 +55,7 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
         cell: impl Fn(&Row) -> T + Send + Sync + 'a,
     ) {
         if self.rows.iter().any(|row| !cell(row).into().is_empty()) {
-            self.columns.push(Column {
+            self.columns.push(SheetColumn {
                 heading: heading.to_owned(),
                 style,
                 cell: Box::new(move |row| cell(row).into()),

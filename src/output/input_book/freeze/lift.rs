@@ -22,7 +22,7 @@ pub fn fill(row: &mut Row, view: LiftView) {
     preferences(row, lift);
     row.per_axis(|row, axis| restraint(row, lift, axis));
     row.flag(Id::LiveHalf, lift.live_half);
-    row.choice(Id::Frame, lift.frame as usize);
+    row.choice(Id::Frame, lift.frame);
     for hand in &lift.hand {
         match hand {
             HandValue::Number(key, value) => row.put(Target::Hand(*key), *value),
@@ -59,7 +59,7 @@ fn floor(row: &mut Row, lift: &Lift) {
     row.flag(Id::SelfWeight, floor.self_weight);
     row.flag(Id::Accumulate, floor.accumulate);
     row.flag(Id::LiveReduction, floor.live_reduction);
-    row.choice(Id::LiveType, floor.live_type as usize);
+    row.choice(Id::LiveType, floor.live_type);
 }
 
 fn section(row: &mut Row, LiftView { lift, result, .. }: LiftView) {
@@ -70,7 +70,7 @@ fn section(row: &mut Row, LiftView { lift, result, .. }: LiftView) {
         Shape::Octagon => format!("{b} oct"),
     };
     row.text(Id::Size, &size);
-    row.choice(Id::Type, lift.kind as usize);
+    row.choice(Id::Type, lift.kind);
     match lift.core {
         Some(SteelCore::Tube { wall }) => row.text(Id::Core, &format!("t {}", exact(wall))),
         Some(SteelCore::WideFlange { depth, flange, flange_thickness, web_thickness }) => {
@@ -134,7 +134,7 @@ fn preferences(row: &mut Row, lift: &Lift) {
     row.number(Id::MaxBarSpacing, preferences.max_bar_spacing);
     row.flag(Id::EqualFaces, preferences.equal_faces);
     row.number(Id::MaxRatio, preferences.max_ratio);
-    row.choice(Id::Splice, preferences.splice as usize);
+    row.choice(Id::Splice, preferences.splice);
     row.flag(Id::LapReduction, preferences.lap_reduction);
 }
 
@@ -162,8 +162,8 @@ fn restraint(row: &mut Row, lift: &Lift, axis: Axis) {
     row.number(Id::Beams.on(axis), restraint.beams);
     row.number(Id::BetaDs.on(axis), restraint.beta_ds);
     row.number(Id::MinEccentricity.on(axis), restraint.min_eccentricity);
-    row.choice(Id::KMethod.on(axis), restraint.k_method as usize);
-    row.choice(Id::Ei.on(axis), restraint.ei as usize);
+    row.choice(Id::KMethod.on(axis), restraint.k_method);
+    row.choice(Id::Ei.on(axis), restraint.ei);
     row.flag(Id::Sway.on(axis), restraint.sway);
     row.flag(Id::SecondOrder.on(axis), restraint.second_order);
 }

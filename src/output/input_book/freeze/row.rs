@@ -1,5 +1,6 @@
 //! The cells of a row that is being frozen. What would be read back from a blank is left blank.
 
+use crate::input::fields::Choice;
 use crate::input::fields::{End, Field, Id, Target};
 use crate::input::scope::Layer;
 use crate::input::value::Value;
@@ -55,9 +56,11 @@ impl<'a> Row<'a> {
         self.unless_default(field, &Value::Flag(flag), if flag { "yes" } else { "no" });
     }
 
-    pub fn choice(&mut self, field: impl Into<Field>, index: usize) {
-        let field = field.into();
-        self.unless_default(field, &Value::Choice(index), field.id.spec().kind.choices()[index]);
+    pub fn choice<T: Choice + PartialEq>(&mut self, field: impl Into<Field>, meaning: T) {
+        let (field, names) = (field.into(), T::FIELD.spec().kind.choices());
+        if let Some(index) = (0..names.len()).find(|&index| T::chosen(index) == Some(meaning)) {
+            self.unless_default(field, &Value::Choice(index), names[index]);
+        }
     }
 
     pub fn moments(&mut self, id: Id, moments: PerAxis<EndMoments>) {
