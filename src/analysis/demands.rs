@@ -2,7 +2,7 @@
 
 use super::combinations::{Combination, CombinationCache, LoadsPresent};
 use super::loads::{Demand, LiftLoads, MomentChange};
-use crate::model::{Axis, EndMoments, Forces, Lift, LoadKind, PerAxis, Settings, Station};
+use crate::model::{Axis, EndMoments, Forces, Lift, LoadKind, Makeup, PerAxis, Settings, Station};
 use crate::units::Force;
 
 /// Never empty: a lift with no load at all has one demand of zero.
@@ -55,7 +55,9 @@ fn combined(lift: &Lift, loads: &LiftLoads, Combination { name, factors }: &Comb
 }
 
 fn factored(lift: &Lift, row: &Forces) -> Demand {
-    add_up(lift, &row.name, row.axial.unwrap_or(0.0), [Part { factor: 1.0, sways: false, forces: row }].into_iter())
+    let axial = row.axial.unwrap_or(0.0);
+    let dead = (row.makeup == Makeup::DeadAlone).then_some(axial);
+    Demand { dead, ..add_up(lift, &row.name, axial, [Part { factor: 1.0, sways: false, forces: row }].into_iter()) }
 }
 
 #[derive(Clone, Copy)]

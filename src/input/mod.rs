@@ -11,6 +11,7 @@ mod limits;
 pub(crate) mod parse;
 mod problems;
 mod record;
+mod review;
 pub(crate) mod scope;
 mod settings;
 mod sheet;
@@ -103,8 +104,10 @@ fn read_tables(
     problems: &mut Problems,
 ) -> Option<Building> {
     let export = sources.export.as_ref();
+    let is_size_set =
+        given.iter().any(|setting| matches!(setting.target.id(), Some(Id::Size | Id::B | Id::H | Id::Diameter)));
     let made = export.filter(|export| export.is_main).and_then(|export| {
-        export.columns_sheet().map_err(|fault| problems.error(export.sheet().place(None, None), fault)).ok()
+        export.columns_sheet(is_size_set).map_err(|fault| problems.error(export.sheet().place(None, None), fault)).ok()
     });
     let sheets = [
         (sources.columns.or(made.as_ref()), Role::Columns),
@@ -127,7 +130,8 @@ fn read_tables(
     let grid = Grid::new(columns, levels.as_ref(), &export.map_or(Vec::new(), Export::stories), &outer, problems)?;
     let forces_table = forces.as_ref().filter(|table| table.row_count() > 0);
     let forces_sheet = export.map(Export::sheet).or(forces_table.map(|table| table.sheet));
-    let mut imports = forces_sheet.map_or_else(Imports::default, |sheet| Imports::new(&grid, &sheet.name));
+    let mut imports =
+        forces_sheet.map_or_else(Imports::default, |sheet| Imports::new(&grid, &sheet.name, export.is_some()));
     let errors = problems.error_count();
     if let Some(table) = forces_table {
         forces::table::read(table, &mut imports, &grid, flags, outer.notation, problems);

@@ -8,6 +8,7 @@ mod freeze;
 mod layout;
 mod levels;
 mod office;
+mod review;
 #[path = "../support/mod.rs"]
 mod support;
 mod template;

@@ -94,3 +94,36 @@ fn a_type_of_many_marks_goes_on_in_more_columns() {
     assert!(headings.len() > 4);
     assert_eq!(headings.join(", "), marks.join(", "));
 }
+
+#[test]
+fn a_turned_column_is_scheduled_as_it_stands_in_plan() {
+    let input = "mark,level,size,angle,fc,bars,bars_x,Pu\nC1,1,30x14,90,4,8-#8,4,100\nC2,1,14x30,0,4,8-#8,2,100\n\
+                 C3,1,30x14,0,4,8-#8,4,100\nC4,1,30x14,30,4,8-#8,4,100\n";
+    let text = Book::of(input, &[]).sheet("Schedule").text().replace('\u{A0}', "");
+    // C1 and C2 are one section in plan.
+    assert_eq!(text.matches("14x30").count(), 2, "{text}");
+    assert!(text.contains("[S2]") && !text.contains("[S3]"), "{text}");
+    assert_has(&text, "Turned 30°");
+    assert_has(&text, "the side along plan x");
+}
+
+#[test]
+fn lifts_and_the_json_say_what_was_given() {
+    let input = "mark,size,fc,bars,ties,Pu\nC1,16,4,4-#9,#3 @ 12,100\nC2,16,4,,#4,100\nC3,,4,,,100\n";
+    let result = crate::support::design_csv(input, &[]);
+    let given: Vec<String> = crate::support::lifts(&result).iter().map(|lift| lift["given"].to_string()).collect();
+    assert_eq!(given, [r#"["size","bars","ties"]"#, r#"["size","ties"]"#, "[]"]);
+    let lifts = Book::of(input, &[]).sheet("Lifts");
+    assert_eq!(
+        ["C1", "C2", "C3"].map(|mark| lifts.words(mark, "Given")),
+        ["size, bars, ties", "size, tie size", "none"]
+    );
+}
+
+#[test]
+fn a_schedule_that_is_mostly_empty_does_not_write_every_cell() {
+    let rows: String = (1..=400).map(|level| format!("C{level},{level},16,4,4-#9,100,foundation\n")).collect();
+    let xml = Book::of(&format!("mark,level,size,fc,bars,Pu,bears_on\n{rows}"), &[]).xml("Schedule");
+    assert!(xml.matches("<c ").count() < 400 * 400 / 10);
+    assert_has(&xml, "containsBlanks");
+}

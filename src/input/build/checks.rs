@@ -2,6 +2,7 @@
 
 use super::lift::{LiftReader, tributary_area, tributary_sides};
 use crate::input::fields::Id;
+use crate::input::review::{has_member_forces, has_point_loads};
 use crate::input::scope::Source;
 use crate::model::{Axis, Lift};
 use crate::units::Quantity;
@@ -22,18 +23,6 @@ pub fn check(reader: &mut LiftReader, lift: &Lift) {
     if preferences.bar_min.area > preferences.bar_max.area {
         reader.error(Id::BarMin, "`bar_min` is larger than `bar_max`; swap them");
     }
-}
-
-fn has_member_forces(lift: &Lift) -> bool {
-    !lift.forces.factored.is_empty() || lift.forces.cases.iter().any(|case| case.1.axial.is_some())
-}
-
-fn has_point_loads(lift: &Lift) -> bool {
-    lift.floor.point_loads.0.iter().any(|&load| load != 0.0)
-}
-
-pub fn has_takedown(lift: &Lift) -> bool {
-    lift.floor.area > 0.0 || has_point_loads(lift)
 }
 
 fn area_loads(reader: &mut LiftReader, lift: &Lift) {
@@ -90,7 +79,7 @@ fn beams(reader: &mut LiftReader, lift: &Lift) {
         || reader.scope.source(Id::BeamLength).is_some()
         || tributary_sides(reader.scope).is_some();
     // Where no floor is taken down, beams may be there only for stiffness and clear height.
-    let is_framing = lift.restraint.x.beam_span.or(lift.restraint.y.beam_span).is_some() || !has_takedown(lift);
+    let is_framing = lift.restraint.x.beam_span.or(lift.restraint.y.beam_span).is_some() || !has_point_loads(lift);
     if floor.beam_b > 0.0 && floor.beam_h == 0.0 {
         reader.error(Id::BeamB, "`beam_b` is given without `beam_h`; give the beam's depth, including the slab");
     } else if floor.beam_b > 0.0 && floor.beam_h < floor.slab {

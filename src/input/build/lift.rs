@@ -9,7 +9,10 @@ use crate::model::{
     Angle, Axis, Bar, EndMoments, Floor, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, PerKind, Place,
     Preferences, Restraint,
 };
-use crate::units::{Length, UnitSystem};
+use crate::units::{Length, Quantity, UnitSystem};
+
+/// The deepest beam that an export's stations may stop under unremarked, in feet and in metres.
+const DEEPEST_BEAM: (f64, f64) = (4.0, 1.25);
 
 /// What a lift takes from outside its scope.
 pub struct Surroundings {
@@ -57,6 +60,7 @@ impl LiftReader<'_, '_> {
         let (kind, size, core) = section::outline(self);
         let floor = floor(scope, around.height);
         let clear_height = around.height.map(|height| height - floor.beam_h.max(floor.slab));
+        let length = self.default_length(around.clear_length, around.height, clear_height);
         Some(Lift {
             level: around.level,
             place: self.place.clone(),
@@ -72,7 +76,7 @@ impl LiftReader<'_, '_> {
             materials: self.materials(),
             cage: section::cage(self, size.shape, kind),
             preferences: preferences(scope)?,
-            restraint: PerAxis::from_fn(|axis| restraint(scope, axis, around.clear_length.or(clear_height))),
+            restraint: PerAxis::from_fn(|axis| restraint(scope, axis, length)),
             frame: scope.choice(Id::Frame).unwrap_or_default(),
             beam_mn: PerAxis::from_fn(|axis| scope.number(Id::BeamMn.on(axis))),
             beam_mpr: PerAxis::from_fn(|axis| scope.number(Id::BeamMpr.on(axis))),
@@ -80,6 +84,30 @@ impl LiftReader<'_, '_> {
             tolerance: scope.amount(Id::Tolerance),
             note: scope.text(Id::Note).to_owned(),
         })
+    }
+
+    /// An export's last station, unless that leaves more of the story than a beam could fill.
+    fn default_length(
+        &mut self,
+        last_station: Option<Length>,
+        height: Option<Length>,
+        clear_height: Option<Length>,
+    ) -> Option<Length> {
+        let (Some(station), Some(height), Some(clear)) = (last_station, height, clear_height) else {
+            return last_station.or(clear_height);
+        };
+        let deepest_beam = self.units.to_working(Quantity::Span, self.units.pick(DEEPEST_BEAM.0, DEEPEST_BEAM.1));
+        if clear - station <= deepest_beam {
+            return last_station;
+        }
+        let [station, height] = [station, height].map(|length| self.units.print(Quantity::Span, length));
+        let is_typed = Axis::BOTH.into_iter().all(|axis| self.scope.source(Id::Lu.on(axis)).is_some());
+        let length = if is_typed { "" } else { ", and `lu` is taken from the story's height" };
+        self.warn(Id::Height, format!(
+            "the export's last station is {station}, in a story of {height}, so forces higher up may be missing{length}; \
+             export every station, or give `beam_h` if a deep beam fills the rest"
+        ));
+        clear_height
     }
 
     fn member_forces(&mut self, mut forces: MemberForces) -> MemberForces {

@@ -5,8 +5,9 @@ mod grid;
 mod levels;
 mod lift;
 mod section;
-
 mod transfers;
+
+use std::collections::HashSet;
 
 pub use grid::{Grid, LiftId, name_in};
 use lift::{LiftReader, Surroundings};
@@ -15,6 +16,7 @@ use transfers::Bearing;
 use super::fields::Id;
 use super::forces::Imports;
 use super::problems::{Problems, listed, quoted};
+use super::review::{Origins, Review, has_takedown};
 use super::scope::{Layer, Scope};
 use super::settings::Outer;
 use super::table::Table;
@@ -40,6 +42,7 @@ impl Builder<'_> {
         let (levels, level_index) = self.used_levels(problems);
         let mut lifts: Vec<Vec<_>> = grid.stacks.iter().map(|stack| Vec::with_capacity(stack.lifts.len())).collect();
         let mut bearings: Vec<Vec<Bearing>> = vec![Vec::new(); grid.stacks.len()];
+        let mut origins: Vec<Vec<Origins>> = grid.stacks.iter().map(|_| Vec::new()).collect();
         let (mut row, mut export, mut index) = (Layer::default(), Layer::default(), 0);
         table.for_each(|record| {
             row.clear();
@@ -48,9 +51,14 @@ impl Builder<'_> {
             for id @ LiftId { stack, level } in grid.lifts_of_row(index) {
                 let imported = imports.take(grid, id);
                 export.clear();
-                imported.geometry.fill(&mut export);
-                let scope = self.outer.scope(&row, grid.level_layer(level), imported.is_export.then_some(&export));
-                imported.geometry.review(&scope, || grid.name(id), problems);
+                let geometry = imported.geometry.as_ref();
+                if let Some(geometry) = geometry {
+                    geometry.fill(&mut export);
+                }
+                let scope = self.outer.scope(&row, grid.level_layer(level), geometry.and(Some(&export)));
+                if let Some(geometry) = geometry {
+                    geometry.review_size(&scope, || grid.name(id), problems);
+                }
                 let height = self.height(&scope, id, &place, problems);
                 let is_muted = self.is_damaged || scope.has_invalid();
                 let mut reader = LiftReader {
@@ -65,6 +73,10 @@ impl Builder<'_> {
                     Surroundings { level, height, forces: imported.forces, clear_length: imported.clear_length };
                 if let Some(lift) = reader.lift(around) {
                     checks::check(&mut reader, &lift);
+                    if let Some(geometry) = geometry {
+                        geometry.review_axes(&scope, &lift, || grid.name(id), problems);
+                    }
+                    origins[stack].push(Origins::of(&scope, level));
                     lifts[stack].push(lift);
                 }
                 if let Some((entry, Value::Shares(shares))) = row.get(Id::BearsOn).map(|entry| (entry, &entry.value)) {
@@ -73,11 +85,18 @@ impl Builder<'_> {
             }
             index += 1;
         });
+        let carrying: HashSet<usize> = bearings
+            .iter()
+            .flatten()
+            .flat_map(|bearing| &bearing.shares)
+            .filter_map(|(mark, _)| grid.stack(mark))
+            .collect();
         for (stack, lifts) in lifts.iter_mut().enumerate() {
             lifts.sort_by_cached_key(|lift| lift.level);
+            origins[stack].sort_by_key(|origins| origins.level);
             if lifts.len() == grid.stacks[stack].lifts.len() && !self.is_damaged {
-                let has_takedown = lifts.iter().any(checks::has_takedown);
-                imports.report_missing(grid, stack, lifts, has_takedown, problems);
+                let is_taken_down = lifts.iter().any(has_takedown) || carrying.contains(&stack);
+                imports.report_missing(grid, stack, lifts, is_taken_down, problems);
             }
         }
         let order = grid.sorted_stacks();
@@ -93,7 +112,11 @@ impl Builder<'_> {
             let bearings: Vec<_> = order.iter().map(|&index| std::mem::take(&mut bearings[index])).collect();
             transfers::connect(&mut stacks, &levels, &bearings, problems);
         }
-
+        if problems.error_count() == 0 {
+            let origins: Vec<_> = order.iter().map(|&index| std::mem::take(&mut origins[index])).collect();
+            let units = self.outer.notation.units;
+            Review { units, levels: &levels, stacks: &stacks, origins: &origins, imports: &imports }.run(problems);
+        }
         (levels, stacks)
     }
 

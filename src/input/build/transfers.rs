@@ -2,6 +2,7 @@
 
 use crate::input::parse::name_key;
 use crate::input::problems::{Problems, listed, quoted};
+use crate::input::review::has_takedown;
 use crate::model::{Level, Place, Severity, Stack, Transfer};
 use std::collections::HashMap;
 
@@ -63,7 +64,7 @@ pub fn connect(stacks: &mut [Stack], levels: &[Level], bearings: &[Vec<Bearing>]
 
 /// Imported forces are totals, so no load can go astray.
 fn severity(stack: &Stack) -> Severity {
-    if stack.lifts.iter().any(super::checks::has_takedown) { Severity::Warning } else { Severity::Note }
+    if stack.lifts.iter().any(has_takedown) { Severity::Warning } else { Severity::Note }
 }
 
 fn warn_of_gaps(stack: &Stack, levels: &[Level], problems: &mut Problems) {

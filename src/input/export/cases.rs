@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::input::flags::Flags;
-use crate::input::forces::{CaseKind, LoadName, unknown_kind};
+use crate::input::forces::{CaseKind, LoadName, Purpose, unknown_kind};
 use crate::input::parse::squashed;
-use crate::input::problems::{Problems, listed};
+use crate::input::problems::{Problems, listed, quoted};
 use crate::model::{HeaderRecord, LoadKind, Place, TableRecord};
 
 /// What the export says a case is.
@@ -15,7 +15,9 @@ pub enum CaseType {
     /// Modes and the program's own cases, which are not loads.
     Mode,
     Spectrum,
-    Case,
+    /// A nonlinear case, or one whose type is not stated. Either may hold a whole combination.
+    Doubtful,
+    Linear,
 }
 
 impl CaseType {
@@ -39,8 +41,10 @@ impl CaseType {
             Self::Combination
         } else if has("spec") {
             Self::Spectrum
+        } else if words.is_none() || has("non") || has("staged") {
+            Self::Doubtful
         } else {
-            Self::Case
+            Self::Linear
         }
     }
 }
@@ -49,57 +53,235 @@ pub struct Case {
     pub name: Arc<str>,
     pub case_type: CaseType,
     pub shown: LoadName,
+    /// As its name tells, were it a load case.
+    pub named_kind: Option<CaseKind>,
     /// Of its first row.
     pub place: Place,
 }
 
-/// The combinations if there are any, else the cases; `--combos` and `--case` overrule that.
-pub fn select(cases: &[Case], flags: &Flags, place: &Place, problems: &mut Problems) -> Vec<CaseKind> {
-    let has_combinations = cases
-        .iter()
-        .any(|case| case.case_type == CaseType::Combination && flags.case_kind(&case.name) != Some(CaseKind::Skip));
+impl Case {
+    pub fn new(name: &str, case_type: CaseType, place: Place) -> Self {
+        Self { name: name.into(), case_type, shown: LoadName::read(name), named_kind: CaseKind::from_name(name), place }
+    }
+
+    /// Whether it is a combination whose name shows that it is not for strength.
+    fn is_not_for_strength(&self) -> bool {
+        self.case_type == CaseType::Combination && !matches!(self.shown.purpose, Purpose::Strength | Purpose::Unknown)
+    }
+
+    /// `W1` may be a label or wind alone, so it is checked as factored, but the cases are combined too.
+    fn may_be_one_load(&self) -> bool {
+        self.shown.is_initial && self.shown.purpose == Purpose::Unknown
+    }
+
+    /// The kinds of load that its name or its type shows.
+    fn loads(&self) -> Vec<LoadKind> {
+        match (self.case_type, self.named_kind) {
+            (CaseType::Spectrum, _) => vec![LoadKind::Quake],
+            (_, Some(CaseKind::Service(kind))) => vec![kind],
+            _ => self.shown.loads.clone(),
+        }
+    }
+}
+
+/// What became of each case.
+pub struct Selection {
+    pub kinds: Vec<CaseKind>,
+    /// It is a load, and was skipped by our own rule and not by a flag.
+    pub is_passed_over: Vec<bool>,
+}
+
+/// The strength combinations if there are any, else the cases; `--combos` and `--case` overrule that.
+pub fn select(cases: &[Case], flags: &Flags, place: &Place, problems: &mut Problems) -> Selection {
+    let displaces_cases = |case: &Case| {
+        let is_factored = flags.case_kind(&case.name).is_none_or(|kind| kind == CaseKind::Factored);
+        case.case_type == CaseType::Combination && is_factored && !case.is_not_for_strength() && !case.may_be_one_load()
+    };
+    let is_declared = |case: &Case| {
+        case.case_type == CaseType::Combination
+            && case.shown.purpose != Purpose::WithoutDeadLoad
+            && flags.case_kind(&case.name) == Some(CaseKind::Factored)
+    };
+    let has_combinations = cases.iter().any(|case| displaces_cases(case) || is_declared(case));
     let errors = problems.error_count();
-    let kind = |case: &Case| {
-        let is_wanted =
-            flags.selects(&case.name).unwrap_or(!has_combinations || case.case_type == CaseType::Combination);
-        match (case.case_type, flags.case_kind(&case.name)) {
+    let mut selection = Selection { kinds: Vec::new(), is_passed_over: Vec::new() };
+    for case in cases {
+        let is_usual = match case.case_type {
+            CaseType::Combination => !case.is_not_for_strength(),
+            CaseType::Spectrum => !has_combinations,
+            _ => !has_combinations || case.named_kind == Some(CaseKind::Factored),
+        };
+        let (flagged, selected) = (flags.case_kind(&case.name), flags.selects(&case.name));
+        let kind = match (case.case_type, flagged) {
             (CaseType::Mode, _) => CaseKind::Skip,
             (_, Some(kind)) => kind,
-            _ if !is_wanted => CaseKind::Skip,
+            _ if !selected.unwrap_or(is_usual) => CaseKind::Skip,
             (CaseType::Combination, _) => CaseKind::Factored,
             (CaseType::Spectrum, _) => CaseKind::Service(LoadKind::Quake),
-            (CaseType::Case, _) => CaseKind::from_name(&case.name).unwrap_or_else(|| {
+            (CaseType::Linear | CaseType::Doubtful, _) => case.named_kind.unwrap_or_else(|| {
                 problems.error(case.place.clone(), unknown_kind(&case.name));
                 CaseKind::Skip
             }),
-        }
-    };
-    let kinds: Vec<CaseKind> = cases.iter().map(kind).collect();
-    let names = |keep: &dyn Fn(&Case, CaseKind) -> bool| -> Vec<String> {
-        let name = |(case, kind): (&Case, &CaseKind)| match kind {
+        };
+        selection.kinds.push(kind);
+        selection
+            .is_passed_over
+            .push(!is_usual && flagged.is_none() && selected.is_none() && case.case_type != CaseType::Mode);
+    }
+    let outcome = Outcome { cases, selection: &selection, place };
+    if problems.error_count() > errors {
+        return selection;
+    }
+    if selection.kinds.iter().all(|&kind| kind == CaseKind::Skip) {
+        outcome.refuse_as_empty(problems);
+    } else {
+        outcome.list(problems);
+        outcome.doubt_used(flags, problems);
+        outcome.doubt_skipped(problems);
+    }
+    selection
+}
+
+/// A selection, and where to tell of it.
+struct Outcome<'a> {
+    cases: &'a [Case],
+    selection: &'a Selection,
+    place: &'a Place,
+}
+
+fn names<'a>(cases: impl Iterator<Item = &'a Case>) -> Option<String> {
+    Some(listed(cases.map(|case| quoted(&case.name)))).filter(|names| !names.is_empty())
+}
+
+impl Outcome<'_> {
+    fn all(&self) -> impl Iterator<Item = (&Case, CaseKind)> {
+        self.cases.iter().zip(self.selection.kinds.iter().copied())
+    }
+
+    fn factored(&self) -> impl Iterator<Item = &Case> {
+        self.all().filter(|&(_, kind)| kind == CaseKind::Factored).map(|(case, _)| case)
+    }
+
+    fn passed_over(&self) -> impl Iterator<Item = &Case> {
+        self.cases.iter().zip(&self.selection.is_passed_over).filter(|&(_, &is)| is).map(|(case, _)| case)
+    }
+
+    fn uses_cases(&self) -> bool {
+        self.all().any(|(_, kind)| matches!(kind, CaseKind::Service(_)))
+    }
+
+    fn refuse_as_empty(&self, problems: &mut Problems) {
+        let text = match names(self.passed_over()) {
+            Some(names) => format!(
+                "no load is selected: by their names, its combinations ({names}) are service loads or lack dead load; \
+                 export the strength combinations or the load cases. Only if these are factored after all, select them with --combos"
+            ),
+            None => format!(
+                "no load is selected from its cases ({}); export combinations, or correct --combos",
+                listed(self.cases.iter().map(|case| &case.name))
+            ),
+        };
+        problems.error(self.place.clone(), text);
+    }
+
+    fn list(&self, problems: &mut Problems) {
+        const GROUPS: [&str; 5] = [
+            "used as factored combinations",
+            "used as service load cases",
+            "skipped, being modes and not loads",
+            "skipped, being named as service combinations or as having no dead load",
+            "skipped",
+        ];
+        let [factored, service, modes, not_for_strength, others] = GROUPS;
+        let group = |case: &Case, kind: CaseKind| match kind {
+            CaseKind::Factored => factored,
+            CaseKind::Service(_) => service,
+            CaseKind::Skip if case.case_type == CaseType::Mode => modes,
+            CaseKind::Skip if case.is_not_for_strength() => not_for_strength,
+            CaseKind::Skip => others,
+        };
+        let name = |(case, kind): (&Case, CaseKind)| match kind {
             CaseKind::Service(kind) => format!("{} ({})", case.name, kind.symbol()),
             _ => case.name.to_string(),
         };
-        cases.iter().zip(&kinds).filter(|(case, kind)| keep(case, **kind)).map(name).collect()
-    };
-    if kinds.iter().all(|&kind| kind == CaseKind::Skip) && problems.error_count() == errors {
-        let text = format!(
-            "no load is selected from its cases ({}); export combinations, or correct --combos",
-            listed(names(&|_, _| true))
-        );
-        problems.error(place.clone(), text);
-        return kinds;
+        for what in GROUPS {
+            let names: Vec<String> = self.all().filter(|&(case, kind)| group(case, kind) == what).map(name).collect();
+            if !names.is_empty() {
+                problems.note(
+                    self.place.clone(),
+                    format!("{} of {} {what}: {}", names.len(), self.cases.len(), listed(names)),
+                );
+            }
+        }
     }
-    let groups = [
-        ("used as factored combinations", names(&|_, kind| kind == CaseKind::Factored)),
-        ("used as service load cases", names(&|_, kind| matches!(kind, CaseKind::Service(_)))),
-        ("skipped, being modes and not loads", names(&|case, _| case.case_type == CaseType::Mode)),
-        ("skipped", names(&|case, kind| kind == CaseKind::Skip && case.case_type != CaseType::Mode)),
-    ];
-    for (what, names) in groups.into_iter().filter(|group| !group.1.is_empty()) {
-        problems.note(place.clone(), format!("{} of {} {what}: {}", names.len(), cases.len(), listed(names)));
+
+    /// Warns of a combination that is used as a case, and where nothing that is used is surely for strength.
+    fn doubt_used(&self, flags: &Flags, problems: &mut Problems) {
+        let is_doubtful = |case: &Case| {
+            (case.is_not_for_strength() || case.may_be_one_load()) && flags.case_kind(&case.name).is_none()
+        };
+        for (case, kind) in self.all().filter(|(_, kind)| matches!(kind, CaseKind::Service(_))) {
+            if let Some(doubt) = kind.doubt(&case.shown) {
+                problems.warn(case.place.clone(), format!("case {} {doubt}", quoted(&case.name)));
+            }
+        }
+        if let Some(names) = names(self.factored()).filter(|_| !self.uses_cases() && self.factored().all(is_doubtful)) {
+            let text = format!(
+                "the only loads used are {names}, whose names suggest service load or one load alone; they are taken as \
+                 factored, so check that they are"
+            );
+            problems.warn(self.place.clone(), text);
+        }
     }
-    kinds
+
+    /// Tells of skipped loads that the used ones may not stand for.
+    fn doubt_skipped(&self, problems: &mut Problems) {
+        let place = || self.place.clone();
+        let is_held = |kind: LoadKind| {
+            let may_hold =
+                |case: &Case| !case.shown.is_complete && !self.uses_cases() || case.shown.loads.contains(&kind);
+            self.selection.kinds.contains(&CaseKind::Service(kind)) || self.factored().any(may_hold)
+        };
+        let lost: Vec<LoadKind> = LoadKind::ALL.into_iter().filter(|&kind| !is_held(kind)).collect();
+        let holds_lost = |case: &&Case| case.loads().iter().any(|kind| lost.contains(kind));
+        if let Some(names) = names(self.passed_over().filter(holds_lost)) {
+            let is_shown = |kind: &&LoadKind| self.passed_over().any(|case| case.loads().contains(kind));
+            let symbols = listed(lost.iter().filter(is_shown).map(|kind| kind.symbol()));
+            if self.uses_cases() {
+                problems.error(place(), format!(
+                    "there is no case of {symbols} to combine, so that part of {names} would be lost; export its load case or the \
+                     strength combinations. If it is one unfactored load alone, give its kind with --case NAME=KIND"
+                ));
+            } else {
+                problems.warn(
+                    place(),
+                    format!(
+                        "by their names, no combination that is used holds {symbols}, so nothing stands for {names}; \
+                     export the strength combinations that do"
+                    ),
+                );
+            }
+        }
+        let others = || self.passed_over().filter(|case| !holds_lost(case));
+        let is_mixed = |case: &&Case| case.shown.purpose == Purpose::WithoutDeadLoad && self.uses_cases();
+        if let Some(names) = names(others().filter(is_mixed)) {
+            problems.warn(place(), format!(
+                "these combinations have no dead load by their names, and are skipped: {names}; to combine one like a \
+                 load case, as a 100/30 sum should be, give its kind with --case NAME=KIND"
+            ));
+        }
+        let may_be_combination = |case: &&Case| {
+            let is_unknown = case.named_kind.is_none() && case.shown.purpose == Purpose::Unknown;
+            case.case_type != CaseType::Combination
+                && (case.shown.shows_factors || case.case_type == CaseType::Doubtful && is_unknown)
+        };
+        if let Some(names) = names(others().filter(may_be_combination)) {
+            problems.warn(place(), format!(
+                "these load cases are skipped, though they may be factored loads: {names}; add --case NAME=U for one \
+                 that is, or --case NAME=skip"
+            ));
+        }
+    }
 }
 
 /// Every case and what became of it, for the outputs to list in full.

@@ -12,6 +12,7 @@ use crate::units::{Quantity, UnitSystem};
 
 /// Rows that may stand above the headers of a table that has lost its title.
 const SEARCH_DEPTH: usize = 10;
+const ANGLE_HEADERS: [&str; 3] = ["angle", "axisangle", "localaxis2angle"];
 
 pub struct ExportTable<'a> {
     pub sheet: &'a Sheet,
@@ -42,7 +43,7 @@ fn parted(header: &str) -> (&str, Option<&str>) {
 }
 
 impl<'a> ExportTable<'a> {
-    /// The sheet's tables of column forces, sections and stories.
+    /// The sheet's tables of forces, sections, local axes and stories.
     pub fn all(sheet: &'a Sheet) -> Vec<Self> {
         let head = 0..sheet.row_count().min(SEARCH_DEPTH);
         if !head.clone().any(|index| is_title(sheet.row(index))) {
@@ -77,7 +78,13 @@ impl<'a> ExportTable<'a> {
     }
 
     fn is_known(&self) -> bool {
-        self.has_column_forces() || self.has_assignments() || self.has_sections() || self.has_stories()
+        self.has_column_forces()
+            || self.has_pier_forces()
+            || self.has_assignments()
+            || self.has_sections()
+            || self.has_pier_sections()
+            || self.has_local_axes()
+            || self.has_stories()
     }
 
     fn is_titled(&self, words: &[&str]) -> bool {
@@ -90,6 +97,19 @@ impl<'a> ExportTable<'a> {
             && self.column(&["station"]).is_some()
             && self.column(&["m2", "m3"]).is_some()
             && self.column(&["p"]).is_some()
+    }
+
+    pub fn has_pier_forces(&self) -> bool {
+        [&["pier"][..], &["location", "loc"], &["m2", "m3"], &["p"]].iter().all(|names| self.column(names).is_some())
+    }
+
+    pub fn has_pier_sections(&self) -> bool {
+        self.column(&["pier"]).is_some() && self.column(&["widthbottom"]).is_some()
+    }
+
+    /// The summary of assignments has the angles too.
+    pub fn has_local_axes(&self) -> bool {
+        self.is_titled(&["frameassign", "framelocalaxes"]) && self.column(&ANGLE_HEADERS).is_some()
     }
 
     pub fn has_assignments(&self) -> bool {
@@ -183,6 +203,19 @@ impl<'a> ExportTable<'a> {
         };
         let place = || self.sheet.place(row.number, measured.column);
         parsed.map_err(|fault| problems.error(place(), format!("{} {fault}", quoted(measured.name)))).ok()
+    }
+
+    /// The row's local-axis angle, unless it is blank.
+    pub fn degrees(&self, row: Row, problems: &mut Problems) -> Option<f64> {
+        let column = self.column(&ANGLE_HEADERS).filter(|&column| row.get(column).is_some())?;
+        let name = self.header.text(column);
+        let angle = self.number(
+            row,
+            &Measured { column, name, quantity: Quantity::Number, notation: Notation::default() },
+            problems,
+        )?;
+        let is_in_radians = self.unit_text(column).is_some_and(|unit| squashed(unit).starts_with("rad"));
+        Some(if is_in_radians { angle.to_degrees() } else { angle })
     }
 
     /// `read` pairs a column with what it was read as.

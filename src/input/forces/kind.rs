@@ -3,7 +3,7 @@
 use super::name::{LoadName, Purpose, simplified};
 use crate::model::LoadKind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum CaseKind {
     Service(LoadKind),
     Factored,
@@ -69,6 +69,26 @@ impl CaseKind {
             Self::Service(kind) => kind.symbol(),
             Self::Factored => "U",
             Self::Skip => "skip",
+        }
+    }
+
+    /// How a name disagrees with this kind, to follow the name.
+    pub fn doubt(self, name: &LoadName) -> Option<String> {
+        let shows_a_sum = name.purpose == Purpose::Unfactored && name.loads.iter().any(|&kind| kind != LoadKind::Dead);
+        match self {
+            Self::Factored if shows_a_sum || name.purpose == Purpose::Serviceability => Some(
+                "is named as a service combination, but is taken as factored; if it is one, give its cases instead, \
+                 and if not, put the factors in its name"
+                    .into(),
+            ),
+            Self::Service(kind) if shows_a_sum || name.purpose == Purpose::Strength && name.shows_factors => {
+                Some(format!(
+                    "is named as a combination, but is taken as {} alone and factored as such; give its cases instead, \
+                 or the kind U if it is already factored",
+                    kind.symbol()
+                ))
+            }
+            _ => None,
         }
     }
 

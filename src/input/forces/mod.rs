@@ -1,42 +1,29 @@
 //! Analysis results, gathered by lift.
 
+mod geometry;
 mod kind;
 mod name;
 pub mod table;
 
 use std::sync::Arc;
 
+pub use geometry::{Geometry, ModelSection};
 pub use kind::{CaseKind, unknown_kind};
-pub use name::LoadName;
+pub use name::{LoadName, Purpose};
 
 use super::build::{Grid, LiftId};
-use super::fields::{Id, Target};
 use super::limits;
-use super::parse::Size;
 use super::problems::{Problems, listed};
-use super::scope::{Entry, Layer, Scope, Source};
-use super::value::Value;
-use crate::model::{Forces, Lift, LoadKind, MemberForces, Place, Section};
+use crate::model::{Forces, Lift, LoadKind, MemberForces, Place};
 use crate::units::Length;
 
 /// What a table of forces, or an export, holds for one lift.
 #[derive(Default)]
 pub struct Imported {
     pub forces: MemberForces,
-    pub is_export: bool,
     pub clear_length: Option<Length>,
-    pub geometry: Geometry,
-}
-
-/// What an export's other tables say of a lift.
-#[derive(Default)]
-pub struct Geometry {
-    /// An error says why the export has tables of sections, but none for this lift.
-    pub section: Option<Result<Section, String>>,
-    pub height: Option<Length>,
-    pub place: Place,
-    /// The export is the main input, so its sizes rank as cells of Columns.
-    pub is_main: bool,
+    /// Present exactly where the forces are an export's.
+    pub geometry: Option<Geometry>,
 }
 
 #[derive(Default)]
@@ -46,59 +33,22 @@ pub struct Imports {
     /// Likewise, whether the lift had forces.
     had_forces: Vec<Vec<bool>>,
     sheet: Arc<str>,
+    is_export: bool,
 }
 
 pub fn too_many_cases() -> String {
     format!("a lift is past the limit of {} cases and combinations; select fewer with --combos", limits::CASES)
 }
 
-impl Geometry {
-    pub fn fill(&self, layer: &mut Layer) {
-        let mut insert =
-            |id: Id, value| layer.insert(Entry { target: Target::Field(id.into()), value, place: self.place.clone() });
-        if let Some(Ok(section)) = self.section {
-            insert(Id::Size, Value::Size(Size { section, bare: false }));
-        }
-        if let Some(height) = self.height {
-            insert(Id::Height, Value::Number(height));
-        }
-    }
-
-    /// Reports a lift that the export gives no size, or another size than the schedule does.
-    pub fn review(&self, scope: &Scope, name: impl Fn() -> String, problems: &mut Problems) {
-        if self.section.is_none() && !self.is_main {
-            return;
-        }
-        let is_sized = [Id::Size, Id::B, Id::H, Id::Diameter].into_iter().any(|id| scope.source(id).is_some());
-        let Some(section) = &self.section else {
-            if !is_sized {
-                let text = "the export has no tables of sections, so sizes are chosen, and may not be those that were analysed";
-                problems.warn(Place { row: None, ..self.place.clone() }, text);
-            }
-            return;
-        };
-        match (section, scope.find(Id::Size)) {
-            (Err(fault), _) if is_sized => problems.note(self.place.clone(), format!("{} {fault}; the size given is used", name())),
-            (Err(fault), _) if self.is_main => problems.error(self.place.clone(), format!(
-                "{} {fault}; give it a size with --set size=..., or list the columns in a table and add this file with --forces",
-                name()
-            )),
-            (Err(fault), _) => problems.warn(self.place.clone(), format!("{} {fault}; its size is chosen", name())),
-            (Ok(model), Some((Source::Row | Source::Level, Entry { value: Value::Size(size), place, .. })))
-                if (model.b - size.section.b).abs().max((model.h - size.section.h).abs()) > 0.02 * model.b =>
-            {
-                problems.warn(place.clone(), format!("{} is {} in the analysis, whose forces may not hold for this size", name(), model.label()));
-            }
-            _ => {}
-        }
-    }
-}
-
 impl Imports {
-    pub fn new(grid: &Grid, sheet: &Arc<str>) -> Self {
+    pub fn new(grid: &Grid, sheet: &Arc<str>, is_export: bool) -> Self {
         let lifts = grid.stacks.iter().map(|stack| stack.lifts.iter().map(|_| None).collect()).collect();
         let had_forces = grid.stacks.iter().map(|stack| vec![false; stack.lifts.len()]).collect();
-        Self { lifts, had_forces, sheet: sheet.clone() }
+        Self { lifts, had_forces, sheet: sheet.clone(), is_export }
+    }
+
+    pub fn is_export(&self) -> bool {
+        self.is_export
     }
 
     /// None if there is no such lift.
@@ -116,7 +66,7 @@ impl Imports {
         imported
     }
 
-    fn place(&self) -> Place {
+    pub fn place(&self) -> Place {
         Place { sheet: self.sheet.clone(), row: None, column: None }
     }
 

@@ -217,10 +217,16 @@ impl<'a> Terms<'a> {
                 'x' if token == "x" && pending.is_some() => {}
                 _ if first.is_alphabetic() => {
                     let word = token.strip_prefix('x').filter(|_| pending.is_some()).unwrap_or(token);
+                    let word = without_envelope(word);
                     let factor = pending.take().map(|own| own * group.unwrap_or(1.0)).or(group);
                     let kind = word_kind(word)
                         .or_else(|| symbol_kind(word).filter(|_| factor.is_some() || name.contains('+')));
-                    found.terms.push(Term { word, kind, factor });
+                    // `S1` numbers a service combination.
+                    let is_label = found.terms.is_empty()
+                        && factor.is_none()
+                        && word == "s"
+                        && after.starts_with(|c: char| c.is_ascii_digit());
+                    found.terms.push(Term { word, kind: kind.filter(|_| !is_label), factor });
                 }
                 _ if is_in_number(first) => {
                     found.loose_factors.extend(pending);
@@ -238,6 +244,12 @@ impl<'a> Terms<'a> {
         found.loose_factors.extend(pending);
         found
     }
+}
+
+/// The `wind` of `windenv`.
+fn without_envelope(word: &str) -> &str {
+    let load = ["envelope", "envo", "env"].iter().find_map(|ending| word.strip_suffix(ending));
+    load.filter(|load| word_kind(load).is_some()).unwrap_or(word)
 }
 
 /// Symbols of other codes and languages, which are loads only within a formula.
@@ -284,10 +296,10 @@ mod tests {
         assert_purpose(Purpose::Serviceability, "SLS1|Service 2|Drift X|ASD D+0.6W|Deflection");
         assert_purpose(
             Purpose::Unfactored,
-            "D+L|DL + LL|1.0D+1.0L|D+0.75L+0.45W|0.6D+0.6W|0.6D+0.7E|0.75(D+L+E)|(1.0+0.14SDS)D+0.7E|COMB3: D+L|\
+            "D+L|DL + LL|1.0D+1.0L|D+0.75L+0.45W|0.6D+0.6W|0.6D+0.7E|0.75(D+L+E)|(1.0+0.14SDS)D+0.7E|COMB3: D+L|S1 D+L|\
              D+L+H|Dead|Total Dead|DL_LL|Dead and Live|G+Q|10D+10L|5.3 D+L|101 D+L",
         );
-        assert_purpose(Purpose::WithoutDeadLoad, "WIND ENV|EQX+0.3EQY|1.6W|SPECX|100EX+30EY|E-W Wind|Live|WX");
+        assert_purpose(Purpose::WithoutDeadLoad, "WIND ENV|WINDENVO|EQX+0.3EQY|1.6W|SPECX|100EX+30EY|E-W Wind|Live|WX");
         assert_purpose(Purpose::Unknown, "COMB1|Envelope|A|E|W1|S1|(S5)-DHW03N|Gravity|Eq 16-2|LC12|7||Wind Design");
     }
 

@@ -49,7 +49,9 @@ struct Reader<'a> {
     /// The mark and level of the last row, and its lifts. A lift's rows usually come together.
     last: Option<(&'a str, &'a str)>,
     lifts: Vec<LiftId>,
-    spread_rows: usize,
+    /// Whether the rows have been counted with their ranges spread out.
+    is_counted: bool,
+    is_too_long: bool,
     skipped: Vec<Arc<str>>,
 }
 
@@ -83,7 +85,8 @@ pub fn read<'a>(
         cases: HashMap::new(),
         last: None,
         lifts: Vec::new(),
-        spread_rows: 0,
+        is_counted: false,
+        is_too_long: false,
         skipped: Vec::new(),
     };
     table.for_each(|record| reader.row(&record, imports, problems));
@@ -94,6 +97,9 @@ pub fn read<'a>(
 
 impl<'a> Reader<'a> {
     fn row(&mut self, record: &Record<'a, '_>, imports: &mut Imports, problems: &mut Problems) {
+        if self.is_too_long {
+            return;
+        }
         let (table, layout) = (self.table, &self.layout);
         let place = || table.sheet.place(record.number, None);
         let mut number = |at: Option<usize>| match table.value(record, at?, self.notation, problems)? {
@@ -122,8 +128,11 @@ impl<'a> Reader<'a> {
         }
         let is_unnamed = self.layout.case.is_none_or(|at| record.cells[at].is_none());
         self.find_lifts(record, problems);
-        self.spread_rows += self.lifts.len();
-        if self.spread_rows > limits::FORCE_ROWS {
+        if !self.is_counted && self.lifts.len() * table.row_count() > limits::FORCE_ROWS {
+            self.is_too_long = self.count_spread_rows() > limits::FORCE_ROWS;
+            self.find_lifts(record, problems);
+        }
+        if self.is_too_long {
             let text =
                 format!("the table is past the limit of {} rows; keep only the cases that matter", limits::FORCE_ROWS);
             return problems.error(table.sheet.place(None, None), text);
@@ -183,6 +192,21 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Counts before spreading, since a few rows of ranges can stand for gigabytes.
+    fn count_spread_rows(&mut self) -> usize {
+        let (table, mut count, mut unheard) = (self.table, 0, Problems::default());
+        table.for_each(|record| {
+            if count <= limits::FORCE_ROWS
+                && self.case(&record, &mut unheard).is_some_and(|(_, kind)| kind != CaseKind::Skip)
+            {
+                self.find_lifts(&record, &mut unheard);
+                count += self.lifts.len();
+            }
+        });
+        (self.is_counted, self.last) = (true, None);
+        count
+    }
+
     /// The row's case, with no forces yet, and its kind.
     fn case(&mut self, record: &Record<'a, '_>, problems: &mut Problems) -> Option<(Forces, CaseKind)> {
         let (table, layout) = (self.table, &self.layout);
@@ -213,6 +237,12 @@ impl<'a> Reader<'a> {
                 return None;
             }
         };
+        if let Some(doubt) = kind.doubt(&case.shown) {
+            problems.warn(
+                table.sheet.place(record.number, table.columns[at].index),
+                format!("case {} {doubt}", quoted(text)),
+            );
+        }
         Some((case.shown.blank_forces(case.name.clone(), kind), kind))
     }
 

@@ -40,7 +40,8 @@ pub fn pages(results: &Results, view: LiftView, paper: Point) -> Vec<Canvas> {
 }
 
 fn sketch(view: &LiftView, width: f64) -> Block {
-    let (section, size, mut canvas) = (view.result.section, (width - 6.0, SKETCH_HEIGHT - 4.0), Canvas::default());
+    let (section, size, mut canvas) =
+        (view.lift.angle.in_plan(view.result.section), (width - 6.0, SKETCH_HEIGHT - 4.0), Canvas::default());
     let scale = ((size.0 - SKETCH_TEXT.1) / section.b).min((size.1 - SKETCH_TEXT.1) / section.h);
     figure::sketch(&mut canvas, &section_sketch(view, SKETCH_TEXT.0 / scale), (3.0, 0.0), size);
     Block { canvas, height: SKETCH_HEIGHT }

@@ -7,8 +7,7 @@ use crate::model::{Frame, LoadKind};
 use crate::results::LiftView;
 
 pub fn warn_of_earthquake(view: LiftView, is_under_transfer: bool, warn: &mut impl FnMut(&str)) {
-    let has_cases = view.lift.forces.cases.iter().any(|(kind, _)| *kind == LoadKind::Quake);
-    if !has_cases && view.loads.total[LoadKind::Quake] == 0.0 {
+    if !view.lift.forces.has_quake() && view.loads.total[LoadKind::Quake] == 0.0 {
         return;
     }
     if view.lift.frame == Frame::None {

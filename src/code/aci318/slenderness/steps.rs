@@ -259,14 +259,17 @@ impl About<'_> {
         const LABEL: &str = "Sustained share of the load";
         match (self.case.lift.restraint[self.axis].beta_dns, &self.demand.factors) {
             (Some(share), _) => sheet.given(LABEL, "βdns", Number, share),
-            (None, None) => sheet
+            (None, None) if self.demand.dead.is_some() && is_compressed => {
+                sheet.given(LABEL, "βdns", Number, 1.0).note("the load's name shows dead load alone")
+            }
+            (None, None) if self.demand.dead.is_none() => sheet
                 .given(LABEL, "βdns", Number, ASSUMED_SUSTAINED_SHARE)
                 .note("assumed, since the load's parts are unknown"),
-            (None, Some(_)) if !is_compressed => sheet.step("6.6.4.4.4", LABEL, Number, "βdns = 0"),
-            (None, Some(factors)) => {
+            (None, Some(factors)) if is_compressed => {
                 let dead = weighted([(factors.by_kind[LoadKind::Dead], "D".to_owned())]);
                 sheet.step("6.6.4.4.4", LABEL, Number, &format!("βdns = cap(raise({dead} / Pu,gov, 0), 1)"))
             }
+            (None, _) => sheet.step("6.6.4.4.4", LABEL, Number, "βdns = 0"),
         };
     }
 

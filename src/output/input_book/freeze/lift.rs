@@ -16,6 +16,7 @@ pub fn fill(row: &mut Row, view: LiftView) {
     let lift = view.lift;
     row.given(Id::Height, lift.height);
     row.number(Id::Count, lift.count);
+    row.given(Id::Angle, Some(lift.angle.degrees).filter(|&degrees| degrees != 0.0));
     floor(row, lift);
     section(row, view);
     cage(row, &view.result.cage.as_ref().map_or_else(|| lift.cage.clone(), |cage| as_given(cage, &lift.cage)));

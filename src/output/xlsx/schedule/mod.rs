@@ -5,7 +5,9 @@ mod layout;
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
-use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, IgnoreError, Workbook, Worksheet};
+use rust_xlsxwriter::{
+    Color, ConditionalFormatBlank, Format, FormatAlign, FormatBorder, IgnoreError, Workbook, Worksheet,
+};
 
 use super::cell::{Cell as Value, clipped};
 use super::style::{self, MOST_PAGE_BREAKS, Paper, Style, Tone};
@@ -18,6 +20,10 @@ use layout::{COLUMN_PIXELS, FACT_PIXELS, FONT_SIZE, LEVEL_PIXELS, Layout};
 
 /// Well within Excel's limits on columns and page breaks.
 const MOST_COLUMNS: usize = 4000;
+/// A sheet with more empty cells than this shades them by one rule, since each cell that is written takes memory.
+const MOST_BLANKS: usize = 100_000;
+
+const NO_COLUMN: Color = Color::RGB(0xF2F2F2);
 
 /// What stands beside a level's name.
 type Fact = (&'static str, Quantity, fn(&LevelRow) -> Option<f64>);
@@ -50,7 +56,13 @@ fn fill(report: &Report, schedule: &Schedule, range: Range<usize>) -> Result<Wor
     let layout = Layout::of(schedule, columns, facts.len(), &notes, Paper::Large.pixels(report.units));
     let mut sheet = Worksheet::new();
     style::set_up(&mut sheet, report, &part_name("Schedule", part), Paper::Large)?;
-    let mut writer = Writer { sheet, report, schedule, layout, stub: 1 + facts.len() as u16, formats: Formats::new() };
+    let filled: usize = columns.iter().flat_map(|column| &column.runs).map(|run| run.bottom - run.top + 1).sum();
+    let writes_blanks = columns.len() * schedule.rows.len() <= filled + MOST_BLANKS;
+    let stub = 1 + facts.len() as u16;
+    let mut writer = Writer { sheet, report, schedule, layout, stub, writes_blanks, formats: Formats::new() };
+    if !writes_blanks {
+        writer.shade_blanks(columns.len())?;
+    }
     writer.stub(&facts)?;
     for (at, column) in (writer.stub..).zip(columns) {
         writer.column(at, column)?;
@@ -85,7 +97,7 @@ impl Formats {
                 .set_align(FormatAlign::VerticalCenter)
                 .set_border(FormatBorder::Thin),
             label: plain.clone().set_bold().set_background_color(style::PALE),
-            blank: style::sides().set_background_color(Color::RGB(0xF2F2F2)),
+            blank: style::sides().set_background_color(NO_COLUMN),
             load: plain.clone().set_num_format("#,##0"),
             cells: [
                 cell(plain.clone(), Color::Black),
@@ -105,6 +117,7 @@ struct Writer<'a> {
     layout: Layout,
     /// How many columns stand to the left of the types.
     stub: u16,
+    writes_blanks: bool,
     formats: Formats,
 }
 
@@ -184,7 +197,16 @@ impl Writer<'_> {
     }
 
     fn blanks(&mut self, at: u16, mut rows: Range<u32>) -> Result<()> {
+        if !self.writes_blanks {
+            return Ok(());
+        }
         rows.try_for_each(|row| self.sheet.write_blank(row, at, &self.formats.blank).map(drop))
+    }
+
+    fn shade_blanks(&mut self, columns: usize) -> Result<()> {
+        let rule = ConditionalFormatBlank::new().set_format(Format::new().set_background_color(NO_COLUMN));
+        let (last_row, last_column) = (self.layout.foot - 1, self.stub + columns as u16 - 1);
+        self.sheet.add_conditional_format(self.layout.first_level, self.stub, last_row, last_column, &rule).map(drop)
     }
 
     fn cell(&mut self, at: u16, rows: Range<u32>, cell: &Cell, lines: &[String]) -> Result<()> {
