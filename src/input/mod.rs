@@ -124,6 +124,7 @@ fn read_tables(
     };
     let has_areas = [Id::TribArea, Id::TribX].into_iter().any(is_area);
     tables.iter_mut().flatten().for_each(|table| table.settle(has_areas, units, problems));
+    table::review(&mut tables, given, &outer, problems);
 
     let [columns, levels, forces] = &tables;
     let columns = columns.as_ref()?;

@@ -73,7 +73,7 @@ pub fn from_flags<'a>(assignments: &'a [String], problems: &mut Problems) -> Vec
             problems.error(place, unknown_field(name));
             continue;
         };
-        let cell = Cell { column: 0, text, kind: CellKind::Text, struck: false, merged: false };
+        let cell = Cell::typed(text);
         if let Some(setting) = Setting::new(Source::Set, heading, cell, Decimal::Point, place, problems) {
             settings.retain(|earlier| earlier.target != setting.target);
             settings.push(setting);
@@ -111,6 +111,9 @@ pub fn from_sheet<'a>(sheet: &'a Sheet, problems: &mut Problems) -> Vec<Setting<
         if cell.struck {
             problems.warn(place, "a struck-out setting is left out; delete it, or clear the strike to use it");
             continue;
+        }
+        if let Some(omitted) = cell.omitted {
+            problems.warn(place.clone(), omitted.warning());
         }
         let beside = || Some(row.text(cell.column + 1)).filter(|text| Unit::parse(text).is_some());
         let unit = unit_column.map_or_else(beside, |column| row.get(column).map(|unit| unit.text));

@@ -1,9 +1,10 @@
 //! A sheet of any file format: its filled cells, as text that remembers its address.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use super::limits;
-use super::parse::{Decimal, DecimalEvidence};
+use super::parse::{Decimal, DecimalEvidence, before_footnote, tidy};
 use crate::model::Place;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,35 @@ pub struct Cell<'a> {
     pub struck: bool,
     /// It shows the value of a cell above, with which it is merged.
     pub merged: bool,
+    /// The last of the columns across which it is merged; else its own.
+    pub last_column: u32,
+    /// What the cell shows besides `text`.
+    pub omitted: Option<Omitted>,
+}
+
+/// A part of a cell that is no part of its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Omitted {
+    StruckPart,
+    Footnote,
+}
+
+impl Omitted {
+    pub fn warning(self) -> &'static str {
+        match self {
+            Self::StruckPart => "the struck-out part of the cell is left out; delete it, or clear the strike to use it",
+            Self::Footnote => {
+                "the cell's raised mark is taken as a footnote's, and left out; check what the footnote says"
+            }
+        }
+    }
+}
+
+impl<'a> Cell<'a> {
+    /// Text that stands in no sheet.
+    pub fn typed(text: &'a str) -> Self {
+        Self { column: 0, text, kind: CellKind::Text, struck: false, merged: false, last_column: 0, omitted: None }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -40,11 +70,15 @@ struct StoredCell {
 
 const STRUCK: u8 = 1;
 const MERGED: u8 = 2;
+const WIDE: u8 = 4;
+const PARTLY_STRUCK: u8 = 8;
+const FOOTNOTE: u8 = 16;
 
-/// Cells of one column that are merged into one, by row number.
+/// Cells that are merged into one, by row number.
 #[derive(Clone, Copy, Debug)]
 pub struct Merge {
     pub column: u32,
+    pub last_column: u32,
     pub first_row: u32,
     pub last_row: u32,
 }
@@ -59,6 +93,8 @@ pub struct Sheet {
     cells: Vec<StoredCell>,
     /// Each filled row's number, from 1, and the index of its first cell.
     rows: Vec<(u32, u32)>,
+    /// The last column of each cell that is merged across columns, by where its text starts.
+    last_columns: BTreeMap<u32, u32>,
     decimal: OnceLock<Decimal>,
 }
 
@@ -67,6 +103,7 @@ pub struct Row<'a> {
     pub number: u32,
     text: &'a str,
     cells: &'a [StoredCell],
+    last_columns: &'a BTreeMap<u32, u32>,
 }
 
 impl<'a> Row<'a> {
@@ -85,12 +122,19 @@ impl<'a> Row<'a> {
     }
 
     fn view(self, cell: &StoredCell) -> Cell<'a> {
+        let has = |flag| cell.flags & flag != 0;
         Cell {
             column: u32::from(cell.column),
             text: &self.text[cell.start as usize..cell.end as usize],
             kind: cell.kind,
-            struck: cell.flags & STRUCK != 0,
-            merged: cell.flags & MERGED != 0,
+            struck: has(STRUCK),
+            merged: has(MERGED),
+            last_column: if has(WIDE) { self.last_columns[&cell.start] } else { cell.column.into() },
+            omitted: if has(PARTLY_STRUCK) {
+                Some(Omitted::StruckPart)
+            } else {
+                has(FOOTNOTE).then_some(Omitted::Footnote)
+            },
         }
     }
 }
@@ -104,13 +148,15 @@ impl Sheet {
             text: String::new(),
             cells: Vec::new(),
             rows: Vec::new(),
+            last_columns: BTreeMap::new(),
             decimal: OnceLock::new(),
         }
     }
 
     /// Cells must come in reading order. A blank one is dropped.
     pub fn push(&mut self, row: u32, column: u32, text: &str, kind: CellKind, struck: bool) -> Result<(), String> {
-        let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
+        let whole = tidy(text);
+        let text = before_footnote(&whole).unwrap_or(&whole);
         if text.is_empty() {
             return Ok(());
         }
@@ -133,7 +179,7 @@ impl Sheet {
         }
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        let flags = if struck { STRUCK } else { 0 };
+        let flags = if struck { STRUCK } else { 0 } | if text.len() < whole.len() { FOOTNOTE } else { 0 };
         self.cells.push(StoredCell { start, end: self.text.len() as u32, column: column as u16, kind, flags });
         Ok(())
     }
@@ -143,15 +189,33 @@ impl Sheet {
         format!("in sheet {}, {cause}", self.name)
     }
 
+    fn stored(&mut self, row: u32, column: u32) -> Option<&mut StoredCell> {
+        let index = self.rows.binary_search_by_key(&row, |row| row.0).ok()?;
+        let at = self.row(index).cells.binary_search_by_key(&column, |cell| u32::from(cell.column)).ok()?;
+        Some(&mut self.cells[self.rows[index].1 as usize + at])
+    }
+
     pub fn set_kind(&mut self, row: u32, column: u32, kind: CellKind) {
-        let Ok(index) = self.rows.binary_search_by_key(&row, |row| row.0) else { return };
-        if let Ok(at) = self.row(index).cells.binary_search_by_key(&column, |cell| u32::from(cell.column)) {
-            self.cells[self.rows[index].1 as usize + at].kind = kind;
+        if let Some(cell) = self.stored(row, column) {
+            cell.kind = kind;
         }
     }
 
-    /// Shows each merged value in every filled row that it spans.
+    pub fn set_partly_struck(&mut self, row: u32, column: u32) {
+        if let Some(cell) = self.stored(row, column) {
+            cell.flags |= PARTLY_STRUCK;
+        }
+    }
+
+    /// Shows each merged value in every filled row that it spans, and drops what the merges hide.
     pub fn spread(&mut self, merges: &[Merge]) {
+        for merge in merges.iter().filter(|merge| merge.last_column > merge.column) {
+            if let Some(cell) = self.stored(merge.first_row, merge.column) {
+                cell.flags |= WIDE;
+                let start = cell.start;
+                self.last_columns.insert(start, merge.last_column);
+            }
+        }
         let mut copies: Vec<(usize, StoredCell)> = Vec::new();
         for merge in merges {
             let Ok(top) = self.rows.binary_search_by_key(&merge.first_row, |row| row.0) else { continue };
@@ -161,7 +225,7 @@ impl Sheet {
             let below = (top + 1..self.rows.len()).take_while(|&index| self.rows[index].0 <= merge.last_row);
             copies.extend(below.map(|index| (index, copy)).take(limits::CELLS.saturating_sub(copies.len())));
         }
-        if copies.is_empty() {
+        if copies.is_empty() && self.last_columns.is_empty() {
             return;
         }
         copies.sort_by_key(|copy| copy.0);
@@ -173,7 +237,9 @@ impl Sheet {
                 std::iter::from_fn(|| copies.next_if(|copy| copy.0 == index)).map(|copy| copy.1).collect();
             row.extend(self.row(index).cells);
             row.sort_by_key(|cell| cell.column);
-            row.dedup_by_key(|cell| cell.column);
+            row.dedup_by(|cell, left| {
+                u32::from(cell.column) <= self.last_columns.get(&left.start).copied().unwrap_or(left.column.into())
+            });
             rows.push((self.rows[index].0, cells.len() as u32));
             cells.extend(row);
         }
@@ -188,7 +254,7 @@ impl Sheet {
     pub fn row(&self, index: usize) -> Row<'_> {
         let (number, start) = self.rows[index];
         let end = self.rows.get(index + 1).map_or(self.cells.len(), |next| next.1 as usize);
-        Row { number, text: &self.text, cells: &self.cells[start as usize..end] }
+        Row { number, text: &self.text, cells: &self.cells[start as usize..end], last_columns: &self.last_columns }
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {

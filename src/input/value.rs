@@ -147,7 +147,13 @@ impl Reader<'_> {
         Ok(match kind {
             Kind::Size | Kind::Bars | Kind::Ties if is_auto() => Value::Chosen,
             Kind::Text => Value::Text(text.to_owned()),
-            Kind::Flag => Value::Flag(flag(text)?),
+            Kind::Flag => {
+                if id == Id::LiveReduction && text == "1" {
+                    self.warning =
+                        Some("is read as yes, so live load is reduced; if it is a factor of 1, type no".into());
+                }
+                Value::Flag(flag(text)?)
+            }
             Kind::Choice(choices) => {
                 let word = squashed(text);
                 let found = choices.iter().position(|choice| choice.split('|').any(|name| squashed(name) == word));
@@ -165,6 +171,7 @@ impl Reader<'_> {
                 Value::Number(self.strength(matches!(id, Id::Fc | Id::BeamFc), range)?)
             }
             Kind::Number(quantity, range) => {
+                let text = if id == Id::Elevation { parse::without_datum(text) } else { text };
                 Value::Number(self.plausible(notation.quantity(text, quantity)?, quantity, range)?)
             }
             Kind::Ratio(range) => {

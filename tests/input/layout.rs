@@ -14,11 +14,7 @@ fn a_header_may_take_two_rows() {
 
 #[test]
 fn an_upper_header_can_take_a_column_away() {
-    assert_csv_refused(
-        ",Concrete,Cumulative\nMark,f'c,DL (kips)\nC1,4,100",
-        &[],
-        &["`Cumulative DL (kips)` is not a field"],
-    );
+    assert_csv_refused(",Concrete,Total\nMark,f'c,DL (kips)\nC1,4,100", &[], &["`Total DL (kips)` is not a field"]);
     let result = design_csv(",,,Footing\nMark,f'c,Pu,Size\nC1,4,100,72x72", &[]);
     assert_eq!(lifts(&result)[0]["size"], "12x12");
 }

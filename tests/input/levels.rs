@@ -110,7 +110,7 @@ fn a_list_of_levels_is_never_taken_for_one() {
     for list in ["2,3,4", "2, 3 and 4", "2/3/4", "L2;L3;L4"] {
         assert_eq!(names(&design_csv(&format!("mark,level\nC,\"{list}\"\n"), &LOADED)).len(), 3, "{list}");
     }
-    for doubtful in ["2-4 (typ)", "2/3"] {
+    for doubtful in ["2 4 (typ)", "2/3"] {
         assert_csv_refused(&format!("mark,level\nC,{doubtful}\n"), &LOADED, &["may be several levels"]);
     }
     assert_eq!(names(&design_csv("mark,level\nC,\"+3,50\"\n", &LOADED)).len(), 1);

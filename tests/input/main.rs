@@ -1,14 +1,17 @@
 //! Reading: every form of input gives the result of a clean one, or a message that names the cause.
 
+mod dressed;
 mod exports;
 mod fields;
 mod files;
 mod forces;
 mod freeze;
+mod headings;
 mod layout;
 mod levels;
 mod office;
 mod review;
+mod shown;
 #[path = "../support/mod.rs"]
 mod support;
 mod template;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::levels::{LevelId, Levels, Span};
-use crate::input::fields::{Id, LevelOrder, Reach};
+use crate::input::fields::{Id, LevelOrder, Reach, Target};
 use crate::input::limits;
 use crate::input::parse::{self, Notation, looks_like_date, name_key, natural_order};
 use crate::input::problems::{Problems, quoted};
@@ -69,6 +69,10 @@ pub struct Grid {
 
 /// Parses every cell of a row but its mark, its level and the building-wide fields.
 pub fn fill_layer(layer: &mut Layer, table: &Table, record: &Record, notation: Notation, problems: &mut Problems) {
+    if table.holds_totals {
+        let place = table.sheet.place(record.number, None);
+        layer.insert(Entry { target: Target::Field(Id::Accumulate.into()), value: Value::Flag(false), place });
+    }
     for (at, column) in table.columns.iter().enumerate() {
         let is_other = |id: Id| !matches!(id, Id::Mark | Id::Level) && id.spec().reach != Reach::Building;
         if let Some(target) = column.target.as_ref().filter(|target| target.id().is_none_or(is_other))
@@ -126,10 +130,18 @@ impl Grid {
             grid.read_levels(table, outer.notation, problems);
         }
         // A story that an export calls `1-2` is no range.
-        for story in stories.iter().filter(|story| parse::level_range(story).is_some() || story.contains([',', '&'])) {
+        let is_odd = |story: &&&str| {
+            parse::level_range(story).is_some() || story.contains([',', '&']) || parse::may_be_several_levels(story)
+        };
+        for story in stories.iter().filter(is_odd) {
             let _ = grid.levels.add(story, true);
         }
         grid.read_columns(columns, outer.notation, problems);
+        for story in stories {
+            if let Some(id) = grid.levels.find(story) {
+                grid.levels.known[id].is_exported = true;
+            }
+        }
         for (text, spans, place, is_listed) in &grid.cells {
             if let Some(fault) = spans.iter().find_map(|&span| grid.levels.fill(span, *is_listed).err()) {
                 problems.error(place.clone(), format!("`level`: {} {fault}", quoted(text)));
@@ -144,6 +156,9 @@ impl Grid {
         grid.assign_level_rows(problems);
         let has_lifts = grid.assign_lifts(columns, problems);
         grid.is_whole = problems.error_count() == errors;
+        if grid.is_whole && columns.holds_totals {
+            super::totals::check_growth(&grid, columns, outer.notation, problems);
+        }
         has_lifts.then_some(grid)
     }
 
@@ -275,6 +290,13 @@ impl Grid {
     fn add_mark(&mut self, mark: &str, place: impl Fn() -> Place, problems: &mut Problems) -> usize {
         let stack = *self.by_mark.entry(name_key(mark)).or_insert(self.stacks.len());
         if stack == self.stacks.len() {
+            if parse::may_be_several_marks(mark) {
+                let text = format!(
+                    "{} is taken as one column; if it is several, type them as `C1 to C4` or `C1, C2`",
+                    quoted(mark)
+                );
+                problems.warn(place(), text);
+            }
             self.stacks.push(StackPlan { mark: mark.to_owned(), lifts: Vec::new() });
         }
         let kept = &mut self.stacks[stack].mark;
@@ -304,17 +326,28 @@ impl Grid {
             inside.sort_by(|x, y| if top_down { y.0.total_cmp(&x.0) } else { x.0.total_cmp(&y.0) });
             inside.into_iter().map(|level| level.1).collect()
         };
+        // `1, 2, 3` in one cell says nothing of which way the rows run.
+        let in_cell = |spans: &[Span]| {
+            let mut levels: Vec<LevelId> = spans.iter().flat_map(members).collect();
+            let rank = |id: &LevelId| self.levels.known[*id].rank.map(|rank| if top_down { -rank } else { rank });
+            if levels.iter().all(|id| rank(id).is_some()) {
+                levels.sort_by(|first, second| {
+                    rank(first).unwrap_or_default().total_cmp(&rank(second).unwrap_or_default())
+                });
+            }
+            levels
+        };
         let mut listings = vec![Vec::new(); self.stacks.len()];
         let mut listed = 0;
         for row in &self.rows {
-            let levels: Vec<LevelId> = row.spans.iter().flat_map(members).collect();
+            let levels = in_cell(&row.spans);
             listed += levels.len() * row.stacks.len();
             if listed > limits::LIFTS {
                 break;
             }
             row.stacks.iter().for_each(|&stack| listings[stack].extend(&levels));
         }
-        let table: Vec<LevelId> = self.level_rows.iter().flat_map(|row| &row.spans).flat_map(members).collect();
+        let table: Vec<LevelId> = self.level_rows.iter().flat_map(|row| in_cell(&row.spans)).collect();
         if (0..self.levels.known.len()).all(|id| table.contains(&id)) {
             listings.clear();
         }
@@ -366,9 +399,15 @@ impl Grid {
             lifts.sort_by_key(|lift| self.levels.position[lift.level]);
             lifts.dedup_by(|later, first| {
                 if later.level == first.level {
-                    let remedy = if self.has_levels() { "correct its level" } else { "give each row its `level`" };
+                    let is_end_of_range = |number| {
+let row = self.rows.binary_search_by_key(&number, |row| row.number).map(|index| &self.rows[index]);
+row.is_ok_and(|row| row.spans.iter().any(|&(a, b)| a != b && [a, b].contains(&first.level)))
+};
+let remedy = if is_end_of_range(first.row) && is_end_of_range(later.row) {
+"`level` is the floor that a lift supports, and a range includes both its ends, so type `3` for the lift from 2 to 3"
+} else if self.has_levels() { "delete one, or correct its level" } else { "delete one, or give each row its `level`" };
                     let text = format!(
-                        "{} is in both row {} and row {}; delete one, or {remedy}",
+                        "{} is in both row {} and row {}; {remedy}",
                         self.name(LiftId { stack, level: first.level }),
                         first.row,
                         later.row

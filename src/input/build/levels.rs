@@ -3,7 +3,10 @@
 use std::collections::{BTreeSet, HashMap};
 
 use crate::input::limits;
-use crate::input::parse::{Parsed, level_like, level_number, level_range, level_rank, name_key, worded_range};
+use crate::input::parse::{
+    Parsed, is_decimal_name, is_foundation, level_like, level_number, level_range, level_rank, may_be_several_levels,
+    name_key, on_one_line, worded_range,
+};
 use crate::input::problems::{Problems, listed, quoted};
 use crate::model::Place;
 use crate::units::Length;
@@ -21,6 +24,8 @@ pub struct Known {
     pub elevation: Option<Length>,
     /// In the Levels table, or among an export's stories.
     pub is_listed: bool,
+    /// An export's story, which is one level whatever its name.
+    pub is_exported: bool,
 }
 
 #[derive(Default)]
@@ -39,18 +44,16 @@ fn too_many() -> String {
     format!("takes the building past the limit of {} levels; correct it", limits::LEVELS)
 }
 
-/// `1,5` or `+3,50`, which is one level.
-fn has_decimal_comma(text: &str) -> bool {
-    text.split_once(',').is_some_and(|(_, rest)| {
-        rest.bytes().all(|byte| byte.is_ascii_digit()) && (rest.ends_with(['0', '5']) || text.starts_with(['+', '-']))
-    })
+/// As it is to be printed. A table of numbers may have saved floor 6 as `6.0`.
+fn printed_name(name: &str) -> String {
+    let whole = name.strip_suffix(".0").filter(|whole| whole.parse::<i32>().is_ok() && !whole.starts_with('+'));
+    on_one_line(whole.unwrap_or(name))
 }
 
-/// Whether two numbers stand side by side, as in `2/3` or `2-4 (typ)`.
-fn joins_numbers(name: &str) -> bool {
-    let mut between = name.split(|c: char| c.is_ascii_digit()).skip(1).map(str::trim).collect::<Vec<_>>();
-    between.pop();
-    !has_decimal_comma(name) && between.iter().any(|text| [",", "/", "+", "&", ";", "-", "–", "and"].contains(text))
+/// `1,5` could be one level or two, but `4,5` and `1, 5` are two.
+fn may_be_decimal(text: &str) -> bool {
+    let numbers = text.split_once(',').and_then(|(a, b)| a.parse::<i32>().ok().zip(b.parse::<i32>().ok()));
+    is_decimal_name(text) || numbers.is_some_and(|(a, b)| a.abs_diff(b) != 1 && b % 5 == 0)
 }
 
 impl Levels {
@@ -60,6 +63,7 @@ impl Levels {
 
     /// A listed level keeps its own identity, even if its name means the same as another's.
     pub fn add(&mut self, name: &str, is_listed: bool) -> Parsed<LevelId> {
+        let name = &*printed_name(name);
         let found = if is_listed { self.by_name.get(&name_key(name)).copied() } else { self.find(name) };
         if let Some(id) = found {
             // Of several spellings, the one that is kept must not depend on the order of the rows.
@@ -73,7 +77,7 @@ impl Levels {
             return Err(too_many());
         }
         let (id, rank) = (self.known.len(), level_rank(name));
-        self.known.push(Known { name: name.to_owned(), rank, elevation: None, is_listed });
+        self.known.push(Known { name: name.to_owned(), rank, elevation: None, is_listed, is_exported: false });
         self.by_name.insert(name_key(name), id);
         if let Some(rank) = rank {
             self.by_rank.entry(rank.to_bits()).or_insert(id);
@@ -89,19 +93,37 @@ impl Levels {
         }
         let ends = |part: &'a str| level_range(part).filter(|_| !is_listed(part)).unwrap_or((part, part));
         let is_level = |name: &str| level_rank(name).is_some() || is_listed(name);
-        let names = text.split(" and ").flat_map(|part| part.split([',', '&', ';', '/', '+']));
-        let parts: Vec<_> = names.map(str::trim).filter(|name| !name.is_empty()).map(ends).collect();
-        let is_list = parts.len() > 1 && !has_decimal_comma(text) && (parts.len() > 2 || !text.contains(['/', '+']));
+        let is_whole = |part: &'a str| {
+            let (first, last) = ends(part);
+            [first, last].iter().all(|name| is_level(name) && (is_listed(name) || !may_be_several_levels(name)))
+        };
+        // A line break parts two levels, unless it only wraps one name or one range.
+        let lines = |part: &'a str| if is_whole(part) { vec![part] } else { part.lines().collect() };
+        if level_range(text).is_some() && is_whole(text) {
+            return vec![ends(text)];
+        }
+        let names = text
+            .split(" and ")
+            .flat_map(|part| part.split(" AND "))
+            .flat_map(|part| part.split([',', '&', ';', '/', '+']));
+        let parts: Vec<_> = names.flat_map(lines).map(str::trim).filter(|name| !name.is_empty()).map(ends).collect();
+        let is_list = parts.len() > 1 && !may_be_decimal(text) && (parts.len() > 2 || !text.contains(['/', '+']));
         if is_list && parts.iter().all(|ends| is_level(ends.0) && is_level(ends.1)) { parts } else { vec![ends(text)] }
     }
 
     /// Reads a cell, adding the levels that it names.
     pub fn spans(&mut self, text: &str, is_listed: bool) -> Parsed<Vec<Span>> {
         let names = self.split(text);
-        let is_doubtful =
-            |name: &str| !is_listed && self.find(name).is_none() && level_rank(name).is_none() && joins_numbers(name);
+        let is_doubtful = |name: &str| {
+            !is_listed
+                && may_be_several_levels(name)
+                && !self.by_name.get(&name_key(name)).is_some_and(|&id| self.known[id].is_listed)
+        };
         if names.iter().any(|&(first, last)| is_doubtful(first) || is_doubtful(last)) {
-            return Err("may be several levels; type them as `2, 3, 4` or `2 to 4`, or list the name in Levels".into());
+            return Err(format!(
+                "{} may be several levels; type them as `2, 3, 4` or `2 to 4`, or give a single floor a plainer name",
+                quoted(text)
+            ));
         }
         names.into_iter().map(|(first, last)| Ok((self.add(first, is_listed)?, self.add(last, is_listed)?))).collect()
     }
@@ -144,6 +166,13 @@ impl Levels {
     pub fn review_range(&self, text: &str, span: Span, place: Place, problems: &mut Problems) {
         let names = || listed(self.within(span).iter().map(|&id| &self.known[id].name));
         let ends = [&self.known[span.0], &self.known[span.1]];
+        for end in ends.iter().filter(|end| end.is_listed && !end.is_exported && may_be_several_levels(&end.name)) {
+            let text = format!(
+                "{} is taken as one level, and its loads are counted once; if it is several, type them as `2 to 4`",
+                quoted(&end.name)
+            );
+            problems.warn(place.clone(), text);
+        }
         let numbers = ends.map(|known| level_number(&known.name));
         let is_counted = numbers.iter().all(Option::is_some);
         let crosses_ground = numbers[0].zip(numbers[1]).is_some_and(|(first, last)| first.signum() * last.signum() < 0);
@@ -158,6 +187,14 @@ impl Levels {
                 );
                 return problems.warn(place, text);
             }
+        }
+        if let Some(base) = ends.iter().find(|end| span.0 != span.1 && end.rank.is_some_and(is_foundation)) {
+            let text = format!(
+                "{} puts a lift under {}; `level` is the floor that a lift supports, so start the range at the first floor above it",
+                quoted(text),
+                quoted(&base.name)
+            );
+            problems.warn(place.clone(), text);
         }
         if span.0 == span.1 || ends.iter().all(|known| known.is_listed) && (is_counted || self.within(span).len() > 2) {
             return;
@@ -211,7 +248,14 @@ impl Levels {
                 }
                 Ok(order)
             }
-            (None, None, Some(Some(order))) => Ok(order),
+            (None, None, Some(Some(order))) => match self.out_of_rank(&order) {
+                Some((below, above)) => Err(format!(
+                    "the order of the rows puts level {} below {}; sort the rows, correct `level_order`, or give each level an `elevation`",
+                    name(below),
+                    name(above)
+                )),
+                None => Ok(order),
+            },
             (None, None, Some(None)) => {
                 Err("the rows list the levels in more than one order; sort them, or give each level an `elevation`"
                     .into())
@@ -233,6 +277,16 @@ impl Levels {
         for (position, &id) in self.order.iter().enumerate() {
             self.position[id] = position;
         }
+    }
+
+    /// Two levels that an order, taken from the rows, has the other way up from their names.
+    fn out_of_rank(&self, order: &[LevelId]) -> Option<Span> {
+        let is_ranked = |id: &LevelId| self.known[*id].rank.is_some() && !self.known[*id].is_exported;
+        let ranked: Vec<LevelId> = order.iter().copied().filter(is_ranked).collect();
+        ranked
+            .windows(2)
+            .map(|pair| (pair[0], pair[1]))
+            .find(|&(below, above)| self.known[below].rank > self.known[above].rank)
     }
 
     /// None unless every level has a key; an error names two that tie.

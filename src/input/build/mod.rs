@@ -5,6 +5,7 @@ mod grid;
 mod levels;
 mod lift;
 mod section;
+mod totals;
 mod transfers;
 
 use std::collections::HashSet;

@@ -77,7 +77,21 @@ const SYNONYMS: [(&str, &[&str]); 13] = [
 /// Words that change nothing in a header.
 const FILLERS: [&str; 7] = ["column", "service", "unfactored", "typ", "typical", "optional", "required"];
 
-fn words(text: &str) -> Vec<String> {
+/// `D+L`, `Dead & Live` or `D/L`.
+pub fn adds_loads(header: &str) -> bool {
+    const KINDS: [&str; 16] =
+        ["d", "dl", "dead", "sdl", "pd", "l", "ll", "live", "pl", "lr", "s", "snow", "r", "w", "wind", "e"];
+    let is_kind = |word: Option<&String>| {
+        word.is_some_and(|word| KINDS.contains(&word.trim_start_matches(|c: char| c.is_ascii_digit())))
+    };
+    let header: String = header.chars().map(narrow).collect();
+    header
+        .match_indices(['+', '&', '/', ','])
+        .any(|(at, _)| is_kind(words(&header[..at]).last()) && is_kind(words(&header[at + 1..]).first()))
+}
+
+/// In lower case, each in one spelling.
+pub fn words(text: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut previous = ' ';
     for c in text.chars() {
@@ -135,6 +149,10 @@ impl Vocabulary {
 
     /// A name with no unit in it.
     fn target(self, name: &str) -> Option<Target> {
+        // `D+L` is not `DL`.
+        if adds_loads(name) {
+            return None;
+        }
         let key = squashed(name);
         if let Some(rest) = key.strip_prefix("hand").filter(|_| self == Self::Lifts) {
             let found = Key::all().find(|key| squashed(key.name()) == rest).map(Target::Hand);
@@ -142,6 +160,7 @@ impl Vocabulary {
         }
         let find = |words: &[String]| self.index().get(&words.concat()).copied();
         let mut words = words(name);
+        let is_service = words.iter().any(|word| word == "service" || word == "unfactored");
         let field = self.index().get(&key).copied().or_else(|| find(&words)).or_else(|| {
             words.retain(|word| !FILLERS.contains(&word.as_str()));
             find(&words).or_else(|| {
@@ -149,7 +168,13 @@ impl Vocabulary {
                 find(&words).filter(|field| Id::AREA_LOADS.contains(&field.id) || Id::POINT_LOADS.contains(&field.id))
             })
         });
-        field.map(Target::Field)
+        let by_axis = || match (self, key.as_str()) {
+            (Self::Lifts, "bx") => Some(Id::B.into()),
+            (Self::Lifts, "hy") => Some(Id::H.into()),
+            _ => None,
+        };
+        let is_factored = |field: &Field| matches!(field.id, Id::Pu | Id::Mu | Id::MuSway | Id::Vu);
+        field.or_else(by_axis).filter(|field| !(is_service && is_factored(field))).map(Target::Field)
     }
 
     /// `unit` is from a row of units or a group's heading, for a header that has none of its own.
@@ -284,6 +309,11 @@ impl Heading {
     /// The unit of the column's bare numbers, or why the header cannot be used.
     pub fn checked_unit(&self) -> Result<Option<Unit>, String> {
         let Some(text) = self.unit.as_deref().filter(|text| !is_no_unit(text)) else { return Ok(None) };
+        if self.target.id() == Some(Id::Bars)
+            && words(text).iter().any(|word| ["face", "side", "ef"].contains(&word.as_str()))
+        {
+            return Err("`bars` counts all the bars of a column, not those of one face".into());
+        }
         let is_psi = self.target.id().is_some_and(|id| matches!(id.spec().kind, Kind::Psi));
         let Some(quantity) = self.target.quantity().filter(|_| !is_psi) else { return Ok(None) };
         match Unit::parse(text) {

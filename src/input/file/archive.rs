@@ -18,6 +18,8 @@ pub struct Survey {
     pub packing: Packing,
     /// Finding the merged cells takes a second pass, which most workbooks can be spared.
     pub has_merges: bool,
+    /// Likewise for text that is struck out or raised.
+    pub has_marked_text: bool,
     /// It was written by a program that leaves its formulas for the spreadsheet to work out.
     pub awaits_calculation: bool,
 }
@@ -49,14 +51,16 @@ pub fn survey(bytes: &[u8]) -> Result<Survey, String> {
         packing = packing.or(kinds.iter().find(|kind| is_part(kind.0)).map(|kind| kind.1));
     }
     let packing = packing.ok_or("it is a zip archive, but not a workbook; save it as XLSX or CSV")?;
-    let mut survey = Survey { packing, has_merges: false, awaits_calculation: false };
+    let mut survey = Survey { packing, has_merges: false, has_marked_text: false, awaits_calculation: false };
     let mut chunk = Vec::new();
     for index in 0..archive.len() {
+        chunk.clear();
         let mut part = archive.by_index(index).map_err(damaged)?;
         let (is_workbook, mut left) = (part.name_raw().ends_with(b"workbook.xml"), part.size());
         let (is_xml, mut untagged) = (part.name_raw().ends_with(b".xml"), 0);
         loop {
-            chunk.clear();
+            // The end of the last chunk stays, so that its edge cannot hide a word.
+            chunk.drain(..chunk.len().saturating_sub(32));
             let count = part.by_ref().take(1 << 18).read_to_end(&mut chunk).map_err(damaged)? as u64;
             left = left.checked_sub(count).ok_or_else(|| damaged("a part is larger than it claims"))?;
             if count == 0 {
@@ -69,9 +73,10 @@ pub fn survey(bytes: &[u8]) -> Result<Survey, String> {
                     limits::LINE_BYTES >> 20
                 ));
             }
-            // The word comes three times for one merge, so a chunk's edge cannot hide it.
             let text = String::from_utf8_lossy(&chunk);
             survey.has_merges |= text.contains("mergeCell");
+            survey.has_marked_text |=
+                is_xml && (text.contains("<strike") || text.contains(":strike") || text.contains("superscript"));
             survey.awaits_calculation |= is_workbook && text.contains("fullCalcOnLoad=\"1\"");
         }
     }

@@ -1,20 +1,20 @@
 //! XLSX, XLSM, XLSB and XLS, through calamine.
 
-use std::collections::HashSet;
 use std::fmt::Write;
 use std::io::Cursor;
+use std::rc::Rc;
 
 use calamine::{
     Data, DataRef, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError,
 };
 
 use super::archive::Survey;
-use super::{PROTECTED, damaged, xls_styles};
+use super::looks::{Look, Looks, Position, Style, legible};
+use super::number_format::NumberFormat;
+use super::xlsx_looks::XlsxLooks;
+use super::{PROTECTED, damaged, xls_looks};
 use crate::input::limits;
 use crate::input::sheet::{CellKind, Merge, Sheet};
-
-/// A row and a column, from 0.
-pub type Position = (u32, u32);
 
 /// Fills a sheet from calamine's cells.
 struct Filler {
@@ -29,7 +29,7 @@ impl Filler {
         Self { sheet, buffer: String::new() }
     }
 
-    fn push(&mut self, (row, column): Position, value: &DataRef, struck: bool) -> Result<(), String> {
+    fn push(&mut self, (row, column): Position, value: &DataRef, look: Option<&Look>) -> Result<(), String> {
         self.buffer.clear();
         let buffer = &mut self.buffer;
         let (kind, written) = match value {
@@ -48,14 +48,28 @@ impl Filler {
             DataRef::Error(error) => (CellKind::Error, write!(buffer, "{error}")),
         };
         written.map_err(damaged)?;
-        self.sheet
-            .push(row.saturating_add(1), column, &self.buffer, kind, struck)
-            .map_err(|fault| self.sheet.fault(&fault))
+        let (mut struck, mut partly_struck) = (look.is_some_and(|look| look.style.struck), false);
+        if let Some(runs) = look.and_then(|look| look.runs.as_deref()) {
+            let legible = legible(runs, struck);
+            (self.buffer, struck, partly_struck) = (legible.text, legible.struck, legible.partly_struck);
+        }
+        let shown = look.and_then(|look| look.style.format.as_deref()).and_then(|format| match kind {
+            CellKind::Number => Some(format.number(self.buffer.parse().ok()?)),
+            CellKind::Text if !self.buffer.trim().is_empty() => format.text(&self.buffer),
+            _ => None,
+        });
+        let row = row.saturating_add(1);
+        let pushed = self.sheet.push(row, column, shown.as_ref().unwrap_or(&self.buffer), kind, struck);
+        if partly_struck {
+            self.sheet.set_partly_struck(row, column);
+        }
+        pushed.map_err(|fault| self.sheet.fault(&fault))
     }
 
     fn finish(mut self, merges: &[Dimensions]) -> Sheet {
         let merge = |area: &Dimensions| Merge {
             column: area.start.1,
+            last_column: area.end.1,
             first_row: area.start.0.saturating_add(1),
             last_row: area.end.0.saturating_add(1),
         };
@@ -71,25 +85,32 @@ fn worksheets(all: &[calamine::Sheet]) -> Vec<calamine::Sheet> {
 pub fn xlsx(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>, String> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut sheets, mut zero_formulas, mut is_calculated) = (Vec::new(), Vec::new(), false);
+    let mut book_looks: Option<XlsxLooks> = None;
     for about in worksheets(book.sheets_metadata()) {
-        let struck = struck_cells(&mut book, &about.name).map_err(damaged)?;
         let mut filler = Filler::new(&about);
         // The streaming reader, since a `Range` is dense and one far cell would cost a gigabyte.
         let mut cells = book.worksheet_cells_reader(&about.name).map_err(damaged)?;
+        let styles: Vec<Style> = cells.styles().iter().map(style).collect();
+        let looks = if survey.has_marked_text || !styles.iter().all(Style::is_plain) {
+            let opened = book_looks.take().map_or_else(|| XlsxLooks::open(bytes), Ok)?;
+            book_looks.insert(opened).sheet(&about.name, &styles)?
+        } else {
+            Looks::new()
+        };
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
-            let is_struck = !struck.is_empty() && struck.contains(&cell.pos);
+            let look = looks.get(&cell.pos);
             match (&cell.formula, &cell.value) {
                 (Some(_), DataRef::Empty) => {
                     let sheet = &mut filler.sheet;
                     let pushed =
-                        sheet.push(cell.pos.0.saturating_add(1), cell.pos.1, "=", CellKind::Uncalculated, is_struck);
+                        sheet.push(cell.pos.0.saturating_add(1), cell.pos.1, "=", CellKind::Uncalculated, false);
                     pushed.map_err(|fault| sheet.fault(&fault))?;
                 }
                 (Some(_), DataRef::Float(0.0)) => zero_formulas.push((sheets.len(), cell.pos)),
                 (Some(_), _) => is_calculated = true,
                 (None, _) => {}
             }
-            filler.push(cell.pos, &cell.value, is_struck)?;
+            filler.push(cell.pos, &cell.value, look)?;
         }
         drop(cells);
         let merges =
@@ -105,19 +126,9 @@ pub fn xlsx(bytes: &[u8], survey: &Survey) -> Result<Vec<Sheet>, String> {
     Ok(sheets)
 }
 
-fn struck_cells(book: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<HashSet<Position>, XlsxError> {
-    let mut cells = book.worksheet_cells_reader(name)?;
-    let is_struck: Vec<bool> =
-        cells.styles().iter().map(|style| style.font.as_ref().is_some_and(|font| font.strikethrough)).collect();
-    let mut struck = HashSet::new();
-    while is_struck.contains(&true)
-        && let Some((cell, style)) = cells.next_cell_with_style_id()?
-    {
-        if is_struck.get(style) == Some(&true) && *cell.get_value() != DataRef::Empty {
-            struck.insert(cell.get_position());
-        }
-    }
-    Ok(struck)
+fn style(style: &calamine::Style) -> Style {
+    let format = style.number_format.as_ref().and_then(|format| NumberFormat::parse(&format.format_code));
+    Style { struck: style.font.as_ref().is_some_and(|font| font.strikethrough), format: format.map(Rc::new) }
 }
 
 pub fn xlsb(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
@@ -127,7 +138,7 @@ pub fn xlsb(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
         let mut filler = Filler::new(&about);
         let mut cells = book.worksheet_cells_reader(&about.name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            filler.push(cell.get_position(), cell.get_value(), false)?;
+            filler.push(cell.get_position(), cell.get_value(), None)?;
         }
         drop(cells);
         sheets.push(filler.finish(&book.merge_cells_by_sheet_name(&about.name).map_err(damaged)?));
@@ -147,7 +158,7 @@ pub fn xls(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
         _ if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) => PROTECTED.to_owned(),
         error => damaged(error),
     })?;
-    let struck = xls_styles::struck_cells(bytes).unwrap_or_default();
+    let looks = xls_looks::read(bytes).unwrap_or_default();
     let mut sheets = Vec::new();
     let all = book.sheets_metadata().to_vec();
     for (index, about) in all.iter().enumerate().filter(|(_, about)| about.typ == SheetType::WorkSheet) {
@@ -156,7 +167,7 @@ pub fn xls(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
             let position = (top + row as u32, left + column as u32);
-            filler.push(position, &borrowed(value), struck.contains(&(index, position)))?;
+            filler.push(position, &borrowed(value), looks.get(index).and_then(|looks| looks.get(&position)))?;
         }
         sheets.push(filler.finish(&book.merge_cells_by_sheet_name(&about.name).map_err(damaged)?));
     }

@@ -2,9 +2,13 @@
 
 mod archive;
 mod excel;
+mod looks;
+mod number_format;
 mod ods;
 mod text;
-mod xls_styles;
+mod xls_looks;
+mod xlsb_looks;
+mod xlsx_looks;
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -66,8 +70,11 @@ fn workbook(bytes: &[u8], problems: &mut Problems) -> Result<Vec<Sheet>, String>
         archive::Packing::Xlsx => excel::xlsx(bytes, &survey),
         archive::Packing::Ods => ods::read(bytes),
         archive::Packing::Xlsb => {
-            problems
-                .note(None, "an XLSB file's struck-out rows are read like any others; delete them, or save it as XLSX");
+            if xlsb_looks::has_telling_styles(bytes) {
+                let text = "this XLSB file has struck-out text, raised marks, or words in a number format, none of which is read; \
+                    save it as XLSX to have its cells read as they are shown";
+                problems.warn(None, text);
+            }
             excel::xlsb(bytes)
         }
     }

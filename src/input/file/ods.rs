@@ -1,12 +1,15 @@
 //! OpenDocument spreadsheets. calamine would hold them dense, and without merges or struck-out cells.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::io::{BufRead, BufReader, Read};
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+use super::looks::{Font, Run, legible};
+use super::number_format::is_telling;
 use super::{PROTECTED, archive, damaged};
+use crate::input::parse::is_placeholder;
 use crate::input::sheet::{CellKind, Merge, Sheet};
 
 /// As in Excel and LibreOffice.
@@ -33,10 +36,43 @@ struct Cell {
     column: u32,
     repeats: u32,
     rows_spanned: u32,
+    columns_spanned: u32,
     /// None if the value is the text that is shown.
     value: Option<(CellKind, String)>,
-    shown: String,
+    runs: Vec<Run>,
     struck: bool,
+}
+
+impl Cell {
+    fn shown(&self) -> String {
+        self.runs.iter().map(|run| run.text.as_str()).collect()
+    }
+}
+
+/// A stored number with the words that are shown round it, and on the scale that is shown.
+fn as_shown(stored: &str, shown: &str) -> String {
+    let shown = shown.trim();
+    let is_digit = |c: char| c.is_ascii_digit();
+    let (Some(start), Some(end), Ok(value)) = (shown.find(is_digit), shown.rfind(is_digit), stored.parse::<f64>())
+    else {
+        let is_name = shown.contains(char::is_alphabetic) && !is_placeholder(shown);
+        return if is_name { shown } else { stored }.to_owned();
+    };
+    let (prefix, digits, suffix) = (&shown[..start], &shown[start..=end], &shown[end + 1..]);
+    if prefix.contains(is_telling) && value.fract() == 0.0
+        || digits.contains(|c: char| is_telling(c) && !is_digit(c) && c != 'E')
+    {
+        return shown.to_owned();
+    }
+    // A mark before three digits is taken to group them, so that a number is never scaled in doubt.
+    let figures = digits.chars().filter(char::is_ascii_digit).collect::<String>().parse().unwrap_or(f64::INFINITY);
+    let decimals = digits.rsplit_once(['.', ',']).filter(|parts| parts.1.len() != 3).map(|parts| parts.1.len());
+    let seen = figures / 10f64.powi(decimals.unwrap_or(0) as i32);
+    let is_plain = digits.chars().all(|c| is_digit(c) || matches!(c, '.' | ',' | ' ' | '\u{a0}' | '\u{202f}'));
+    let thousands = if is_plain && seen > 0.0 { ((value.abs() / seen).log10() / 3.0).round().max(0.0) } else { 0.0 };
+    let words = |text: &str| if text.contains(is_telling) { text.replace(['(', ')', '-'], "") } else { String::new() };
+    let unit = if suffix.contains(is_telling) { suffix.replace(['(', ')'], "") } else { String::new() };
+    format!("{}{}{unit}", words(prefix), value / 1000f64.powf(thousands))
 }
 
 #[derive(Default)]
@@ -44,6 +80,10 @@ struct Document {
     sheets: Vec<Sheet>,
     struck_styles: HashSet<String>,
     hidden_styles: HashSet<String>,
+    /// What the styles of spans say of striking out and raising.
+    span_styles: HashMap<String, SpanStyle>,
+    /// The fonts of the spans that are open.
+    spans: Vec<Font>,
     /// The style that is being defined.
     style: String,
     /// For each run of columns, where it ends and whether its default style is struck out.
@@ -57,6 +97,12 @@ struct Document {
     /// How deep inside a comment or a drawing, whose text is not the cell's.
     aside: usize,
     in_paragraph: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+struct SpanStyle {
+    struck: Option<bool>,
+    raised: Option<bool>,
 }
 
 fn attribute(element: &BytesStart, name: &str) -> Option<String> {
@@ -91,7 +137,7 @@ impl Document {
 
     fn show(&mut self, text: &str) {
         if let Some(cell) = self.open_cell.as_mut().filter(|_| self.in_paragraph && self.aside == 0) {
-            cell.shown.push_str(text);
+            cell.runs.push(Run { text: text.to_owned(), font: self.spans.last().copied() });
         }
     }
 
@@ -105,11 +151,29 @@ impl Document {
                     self.struck_styles.insert(self.style.clone());
                 }
             }
-            "style:text-properties" => match get("style:text-line-through-style").as_deref() {
-                Some("none") => drop(self.struck_styles.remove(&self.style)),
-                Some(_) => drop(self.struck_styles.insert(self.style.clone())),
-                None => {}
-            },
+            "style:text-properties" => {
+                let line = get("style:text-line-through-style").or_else(|| get("style:text-line-through-type"));
+                let struck = line.map(|line| line != "none");
+                let raised = get("style:text-position").map(|position| {
+                    position.starts_with("super") || position.starts_with(|c| ('1'..='9').contains(&c))
+                });
+                self.span_styles.insert(self.style.clone(), SpanStyle { struck, raised });
+                match struck {
+                    Some(false) => drop(self.struck_styles.remove(&self.style)),
+                    Some(true) => drop(self.struck_styles.insert(self.style.clone())),
+                    None => {}
+                }
+            }
+            "text:span" => {
+                let style =
+                    get("text:style-name").and_then(|name| self.span_styles.get(&name).copied()).unwrap_or_default();
+                let of_cell = Font { struck: self.open_cell.as_ref().is_some_and(|cell| cell.struck), raised: false };
+                let outer = self.spans.last().copied().unwrap_or(of_cell);
+                self.spans.push(Font {
+                    struck: style.struck.unwrap_or(outer.struck),
+                    raised: style.raised.unwrap_or(outer.raised),
+                });
+            }
             "style:table-properties" if get("table:display").as_deref() == Some("false") => {
                 self.hidden_styles.insert(self.style.clone());
             }
@@ -135,15 +199,17 @@ impl Document {
                     column,
                     repeats: repeats(element, "table:number-columns-repeated"),
                     rows_spanned: repeats(element, "table:number-rows-spanned"),
+                    columns_spanned: repeats(element, "table:number-columns-spanned"),
                     value: value(element),
-                    shown: String::new(),
+                    runs: Vec::new(),
                     struck: is_struck("table:style-name").unwrap_or_else(by_column),
                 };
                 self.next_column = column.saturating_add(cell.repeats);
                 self.open_cell = Some(cell);
             }
             "text:p" => self.in_paragraph = true,
-            "text:s" | "text:tab" | "text:line-break" => self.show(" "),
+            "text:s" | "text:tab" => self.show(" "),
+            "text:line-break" => self.show("\n"),
             name if name == "office:annotation" || name.starts_with("draw:") => self.aside = 1,
             _ => {}
         }
@@ -152,6 +218,7 @@ impl Document {
     fn end(&mut self, name: &str) -> Result<(), String> {
         match name {
             "style:style" => self.style.clear(),
+            "text:span" => drop(self.spans.pop()),
             "text:p" => {
                 self.show("\n");
                 self.in_paragraph = false;
@@ -159,9 +226,9 @@ impl Document {
             "table:table-cell" | "table:covered-table-cell" => {
                 // A formula that gives empty text has no type, but it has a paragraph.
                 let is_blank = |cell: &Cell| match cell.value {
-                    Some((CellKind::Uncalculated, _)) => cell.shown == "\n",
+                    Some((CellKind::Uncalculated, _)) => cell.shown() == "\n",
                     Some(_) => false,
-                    None => cell.shown.trim().is_empty(),
+                    None => cell.shown().trim().is_empty(),
                 };
                 self.cells.extend(self.open_cell.take().filter(|cell| !is_blank(cell)));
             }
@@ -187,19 +254,27 @@ impl Document {
         }
         for row in first..=self.rows_done {
             for cell in &cells {
+                let legible = legible(&cell.runs, cell.struck);
+                let is_shown = !legible.text.trim().is_empty();
                 let (kind, text) = match &cell.value {
-                    Some((kind, text)) if !text.is_empty() => (*kind, text.as_str()),
-                    Some((kind, _)) => (*kind, cell.shown.as_str()),
-                    None => (CellKind::Text, cell.shown.as_str()),
+                    Some((CellKind::Number, stored)) => (CellKind::Number, as_shown(stored, &legible.text)),
+                    Some((kind, text)) if !text.is_empty() => (*kind, text.clone()),
+                    Some((kind, _)) => (*kind, legible.text),
+                    None => (CellKind::Text, legible.text),
                 };
+                let struck = if is_shown { legible.struck } else { cell.struck };
                 for column in cell.column..cell.column.saturating_add(cell.repeats) {
-                    sheet.push(row, column, text, kind, cell.struck).map_err(|fault| sheet.fault(&fault))?;
+                    sheet.push(row, column, &text, kind, struck).map_err(|fault| sheet.fault(&fault))?;
+                    if legible.partly_struck {
+                        sheet.set_partly_struck(row, column);
+                    }
                 }
-                if cell.rows_spanned > 1 {
+                if cell.rows_spanned > 1 || cell.columns_spanned > 1 {
                     self.merges.push(Merge {
                         column: cell.column,
                         first_row: row,
-                        last_row: row.saturating_add(cell.rows_spanned - 1),
+                        last_column: cell.column.saturating_add(cell.columns_spanned.saturating_sub(1)),
+                        last_row: row.saturating_add(cell.rows_spanned.saturating_sub(1)),
                     });
                 }
             }

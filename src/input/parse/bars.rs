@@ -4,7 +4,7 @@ use super::{Notation, Parsed, plain};
 use crate::input::limits;
 use crate::input::problems::listed;
 use crate::model::{Bar, BarGroup, BarSet};
-use crate::units::Length;
+use crate::units::{Length, UnitSystem};
 
 /// What is given of a lift's ties.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -83,6 +83,10 @@ pub fn ties(text: &str, notation: &Notation) -> Parsed<TieSpec> {
     let text = without(&text, &words);
     let (size, spacings) = text.split_once('@').map_or((text.as_str(), None), |(size, rest)| (size, Some(rest.trim())));
     let bar = if size.trim().is_empty() && spacings.is_some() { None } else { Some(bar(size, notation)?) };
+    // ASTM A615M calls the #3 bar #10.
+    if notation.units == UnitSystem::Si && bar.is_some() && bar == BarSet::Us.bar(10, notation.units) {
+        return Err("could be the 9.5 mm bar or the 32 mm one; type #3 for the first, or 32mm".into());
+    }
     let Some(spacings) = spacings else { return Ok(TieSpec { bar, ..TieSpec::default() }) };
     // `4/8` is two spacings, since none is under an inch, but `2 1/2` is one.
     let top = spacings.split('/').next().unwrap_or_default().trim();

@@ -1,6 +1,6 @@
 //! Names of levels, and ranges of them.
 
-use super::plain;
+use super::{is_dash, plain};
 
 /// Above any numbered floor.
 const ROOF: f64 = 1e15;
@@ -27,7 +27,7 @@ const ORDINALS: [&str; 20] = [
     "nineteenth",
     "twentieth",
 ];
-const FLOOR_WORDS: [&str; 12] =
+pub(super) const FLOOR_WORDS: [&str; 12] =
     ["level", "levels", "lvl", "lev", "lv", "floor", "floors", "flr", "fl", "story", "storey", "slab"];
 const NAMED: [(&[&str], f64); 9] = [
     (&["foundation", "foundations", "fdn", "footing", "base"], -ROOF),
@@ -71,6 +71,10 @@ pub fn level_rank(name: &str) -> Option<f64> {
     }
 }
 
+pub fn is_foundation(rank: f64) -> bool {
+    rank == -ROOF
+}
+
 /// The rank of a level that can be counted to: not a roof, nor a half floor.
 pub fn level_number(name: &str) -> Option<i64> {
     level_rank(name).filter(|rank| rank.fract() == 0.0 && rank.abs() < ROOF / 2.0).map(|rank| rank as i64)
@@ -97,23 +101,54 @@ pub fn level_like(model: &str, number: i64) -> String {
     }
 }
 
-/// The two ends of `2 to 6`.
+/// The two ends of `2 to 6`, `2to6` or `2..6`.
 pub fn worded_range(text: &str) -> Option<(&str, &str)> {
     let lower = text.to_ascii_lowercase();
-    [" to ", " thru ", " through ", ".."].iter().find_map(|word| {
-        let at = lower.find(word)?;
-        let ends = (text[..at].trim(), text[at + word.len()..].trim_start_matches('.').trim());
-        (!ends.0.is_empty() && !ends.1.is_empty()).then_some(ends)
-    })
+    let ends = |(at, word): (usize, &str)| {
+        let (before, after) = (&text[..at], &text[at + word.len()..]);
+        let starts_word = before.ends_with(|c: char| !c.is_alphabetic());
+        let ends_word = after.starts_with(|c: char| !c.is_alphabetic())
+            || before.ends_with(|c: char| c.is_ascii_digit()) && level_rank(after).is_some();
+        let is_sign = !word.starts_with(char::is_alphabetic);
+        let ends = (before.trim().trim_end_matches(is_dash), after.trim_start_matches('.').trim());
+        // The second dash of `2-to-6` is no minus sign.
+        let last = if before.ends_with(is_dash) { ends.1.trim_start_matches(is_dash) } else { ends.1 };
+        ((is_sign || starts_word && ends_word) && !ends.0.is_empty() && !last.is_empty()).then_some((ends.0, last))
+    };
+    ["up to", "upto", "to", "thru", "through", "..", "…", "→", "->"]
+        .iter()
+        .find_map(|word| lower.match_indices(word).take(4).find_map(ends))
+}
+
+/// `3-9 (typ)` and `Typical floors 3 to 9` without the words that say only that the floors are alike.
+fn without_typical(text: &str) -> &str {
+    let is_filler = |word: &str| {
+        let word = word.trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
+        ["typ", "typical", "incl", "inclusive", "floors", "levels"].contains(&word.as_str())
+    };
+    let is_gap = |c: char| c.is_whitespace() || matches!(c, '(' | ',');
+    let mut text = text;
+    while let Some((rest, _)) = text.rsplit_once(is_gap).filter(|parts| is_filler(parts.1)) {
+        text = rest.trim_end_matches(is_gap);
+    }
+    while let Some((_, rest)) = text.split_once(is_gap).filter(|parts| is_filler(parts.0)) {
+        text = rest.trim_start_matches(is_gap).trim_end_matches(')');
+    }
+    text
 }
 
 /// The two ends of `2 to 6`, or of `2-6` where both are understood.
 pub fn level_range(text: &str) -> Option<(&str, &str)> {
+    let text = without_typical(text);
     let dashed = |(at, dash): (usize, &str)| {
-        let ends = (text[..at].trim(), text[at + dash.len()..].trim());
+        let after = &text[at + dash.len()..];
+        // `2--6` has a long dash, but `-3--1` a minus sign.
+        let after = if text.starts_with(is_dash) { after } else { after.trim_start_matches(is_dash) };
+        let ends = (text[..at].trim(), after.trim());
         (level_rank(ends.0).is_some() && level_rank(ends.1).is_some()).then_some(ends)
     };
-    worded_range(text).or_else(|| text.match_indices(['-', '–', '—', '~']).take(4).find_map(dashed))
+    worded_range(text)
+        .or_else(|| text.match_indices(|c| is_dash(c) || matches!(c, '~' | '～' | '〜')).take(4).find_map(dashed))
 }
 
 /// `6-Jan`, `Jan-06`, `1/6/2026` or `2026-01-06`: what a spreadsheet makes of `1-6`.

@@ -5,8 +5,10 @@ mod level;
 mod marks;
 mod number;
 mod section;
+mod several;
 #[cfg(test)]
 mod tests;
+mod typography;
 mod unit;
 
 pub use bars::*;
@@ -14,6 +16,8 @@ pub use level::*;
 pub use marks::*;
 pub use number::*;
 pub use section::*;
+pub use several::*;
+pub use typography::*;
 pub use unit::*;
 
 use crate::model::BarSet;
@@ -48,12 +52,13 @@ pub fn plain(text: &str) -> String {
         match c {
             '’' | '‘' | '′' | '´' | '`' => plain.push('\''),
             '”' | '“' | '″' => plain.push('"'),
-            '−' | '–' | '—' | '‐' | '‑' => plain.push('-'),
+            c if is_dash(c) => plain.push('-'),
             '×' | '✕' => plain.push('x'),
             'Ø' | '⌀' | '∅' | 'Φ' | 'φ' | 'ϕ' => plain.push('ø'),
             '⁄' => plain.push('/'),
-            '²' => plain.push('2'),
-            '³' => plain.push('3'),
+            // Only a unit has a power: 120² is not 1202.
+            '²' if plain.ends_with(|c: char| c.is_alphabetic() || c == '.') => plain.push('2'),
+            '³' if plain.ends_with(|c: char| c.is_alphabetic() || c == '.') => plain.push('3'),
             '½' => plain.push_str(" 1/2"),
             '¼' => plain.push_str(" 1/4"),
             '¾' => plain.push_str(" 3/4"),
@@ -61,7 +66,8 @@ pub fn plain(text: &str) -> String {
             '⅜' => plain.push_str(" 3/8"),
             '⅝' => plain.push_str(" 5/8"),
             '⅞' => plain.push_str(" 7/8"),
-
+            // One space may group thousands, but a line break parts two numbers.
+            '\n' => plain.push_str("  "),
             c if c.is_whitespace() => plain.push(' '),
             c => plain.extend(c.to_lowercase()),
         }
@@ -71,7 +77,8 @@ pub fn plain(text: &str) -> String {
 
 /// What people type for "nothing here".
 pub fn is_placeholder(text: &str) -> bool {
-    matches!(text, "-" | "--" | "---" | "–" | "—") || ["n/a", "n.a."].iter().any(|word| text.eq_ignore_ascii_case(word))
+    (1..=9).contains(&text.len()) && text.chars().all(is_dash) && text.chars().count() <= 3
+        || ["n/a", "n.a."].iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
 /// What people type for "as above".

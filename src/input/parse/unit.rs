@@ -12,32 +12,33 @@ pub struct Unit {
     powers: (i8, i8),
     us: f64,
     si: f64,
+    pub is_metric: bool,
 }
 
 const fn pounds(count: f64) -> Unit {
-    Unit { powers: (1, 0), us: count, si: count * NEWTONS_PER_POUND }
+    Unit { powers: (1, 0), us: count, si: count * NEWTONS_PER_POUND, is_metric: false }
 }
 
 const fn newtons(count: f64) -> Unit {
-    Unit { powers: (1, 0), us: count / NEWTONS_PER_POUND, si: count }
+    Unit { powers: (1, 0), us: count / NEWTONS_PER_POUND, si: count, is_metric: true }
 }
 
 const fn inches(count: f64) -> Unit {
-    Unit { powers: (0, 1), us: count, si: count * MM_PER_INCH }
+    Unit { powers: (0, 1), us: count, si: count * MM_PER_INCH, is_metric: false }
 }
 
 const fn millimetres(count: f64) -> Unit {
-    Unit { powers: (0, 1), us: count / MM_PER_INCH, si: count }
+    Unit { powers: (0, 1), us: count / MM_PER_INCH, si: count, is_metric: true }
 }
 
 /// `ton` is left out: it is 2000 lb to some and 1000 kg to others.
 const FORCES: [(&[&str], Unit); 7] = [
-    (&["kip", "kips", "k"], pounds(1e3)),
+    (&["kip", "kips", "k", "klb", "klbs", "kilopounds"], pounds(1e3)),
     (&["lb", "lbs", "lbf", "pound", "pounds"], pounds(1.0)),
-    (&["n"], newtons(1.0)),
-    (&["kn"], newtons(1e3)),
+    (&["n", "newtons"], newtons(1.0)),
+    (&["kn", "kilonewton", "kilonewtons"], newtons(1e3)),
     (&["mn"], newtons(1e6)),
-    (&["kgf", "kg"], newtons(NEWTONS_PER_KG)),
+    (&["kgf", "kg", "kgs", "kilograms"], newtons(NEWTONS_PER_KG)),
     (&["tonf", "tf", "t", "tonne", "tonnes", "tonnef"], newtons(1e3 * NEWTONS_PER_KG)),
 ];
 const LENGTHS: [(&[&str], Unit); 6] = [
@@ -45,10 +46,10 @@ const LENGTHS: [(&[&str], Unit); 6] = [
     (&["ft", "foot", "feet", "'"], Unit::FOOT),
     (&["yd"], inches(36.0)),
     (&["mm", "millimetres", "millimeters"], millimetres(1.0)),
-    (&["cm"], millimetres(10.0)),
+    (&["cm", "centimetres", "centimeters"], millimetres(10.0)),
     (&["m", "metre", "metres", "meter", "meters"], millimetres(1e3)),
 ];
-const SHORTHANDS: [(&str, &str); 14] = [
+const SHORTHANDS: [(&str, &str); 15] = [
     ("psi", "lb/in2"),
     ("ksi", "kip/in2"),
     ("psf", "lb/ft2"),
@@ -59,6 +60,7 @@ const SHORTHANDS: [(&str, &str); 14] = [
     ("klf", "kip/ft"),
     ("pa", "n/m2"),
     ("kpa", "kn/m2"),
+    ("kilopascals", "kn/m2"),
     ("mpa", "n/mm2"),
     ("ksc", "kgf/cm2"),
     ("sf", "ft2"),
@@ -68,7 +70,7 @@ const SHORTHANDS: [(&str, &str); 14] = [
 impl Unit {
     pub const INCH: Self = inches(1.0);
     pub const FOOT: Self = inches(12.0);
-    pub const PERCENT: Self = Self { powers: (0, 0), us: 0.01, si: 0.01 };
+    pub const PERCENT: Self = Self { powers: (0, 0), us: 0.01, si: 0.01, is_metric: false };
 
     /// Any case and punctuation: `kN-m`, `kN·m`, `ft-kips`, `sq. ft.`, `kgf/cm²`, `(psf)`.
     pub fn parse(text: &str) -> Option<Self> {
@@ -81,7 +83,7 @@ impl Unit {
             return Some(Self::PERCENT);
         }
         if matches!(name.as_str(), "°" | "deg" | "degree" | "degrees") {
-            return Some(Self { powers: (0, 0), us: 1.0, si: 1.0 });
+            return Some(Self { powers: (0, 0), us: 1.0, si: 1.0, is_metric: false });
         }
         let name = SHORTHANDS.iter().find(|(short, _)| *short == name).map_or(name.as_str(), |(_, long)| long);
         if let Some((force, length)) = name.split_once('/') {
@@ -99,6 +101,27 @@ impl Unit {
         self.powers == powers(quantity)
     }
 
+    /// What it is usually the unit of: `mm` of a section, but `m` of a span.
+    pub fn usual_quantity(self) -> Option<Quantity> {
+        Some(match self.powers {
+            (0, 1) if self.us < 12.0 => Quantity::Length,
+            (0, 1) => Quantity::Span,
+            (0, 2) if self.us < 144.0 => Quantity::Area,
+            (0, 2) => Quantity::FloorArea,
+            (1, 0) => Quantity::Force,
+            (1, 1) => Quantity::Moment,
+            (1, -2) if self.us == 1.0 || self.us > 10.0 => Quantity::Stress,
+            (1, -2) => Quantity::Pressure,
+            (1, -3) => Quantity::Density,
+            _ => return None,
+        })
+    }
+
+    /// Whether a bare number of that quantity is in this unit anyway.
+    pub fn is_default(self, quantity: Quantity, units: UnitSystem) -> bool {
+        (self.to_working(1.0, quantity, units) / units.to_working(quantity, 1.0) - 1.0).abs() < 1e-9
+    }
+
     pub fn to_working(self, value: f64, quantity: Quantity, units: UnitSystem) -> f64 {
         let kg = if quantity == Quantity::Mass { NEWTONS_PER_KG } else { 1.0 };
         value * units.pick(self.us, self.si / kg)
@@ -106,12 +129,12 @@ impl Unit {
 
     fn times(self, other: Self) -> Self {
         let powers = (self.powers.0 + other.powers.0, self.powers.1 + other.powers.1);
-        Self { powers, us: self.us * other.us, si: self.si * other.si }
+        Self { powers, us: self.us * other.us, si: self.si * other.si, is_metric: self.is_metric || other.is_metric }
     }
 
     fn per(self, other: Self) -> Self {
         let powers = (self.powers.0 - other.powers.0, self.powers.1 - other.powers.1);
-        Self { powers, us: self.us / other.us, si: self.si / other.si }
+        Self { powers, us: self.us / other.us, si: self.si / other.si, is_metric: self.is_metric || other.is_metric }
     }
 }
 

@@ -1,17 +1,26 @@
 //! A sheet understood as a table: which field each column holds, and which rows are data.
 
+mod captions;
+mod contents;
 mod header;
 mod rows;
+mod split;
+mod stated_units;
+mod together;
 mod unread;
+mod wording;
 
+use captions::Caption;
 pub use header::Header;
 use rows::{Keys, RowRole};
+pub use together::review;
+use wording::Part;
 
 use super::fields::{Field, Id, Reach, Target, Vocabulary, point_load_twin};
 use super::flags::Flags;
 use super::parse::{Notation, Unit, is_ditto, is_placeholder, measure};
 use super::problems::{Problems, quoted};
-use super::sheet::{Cell, CellKind, Sheet};
+use super::sheet::{Cell, CellKind, Row, Sheet};
 use super::value::{self, Value};
 use crate::model::{HeaderRecord, Place, TableRecord, column_letters};
 use crate::units::{Quantity, UnitSystem};
@@ -55,6 +64,12 @@ pub struct SheetColumn {
     unit_text: Option<String>,
     either_load: bool,
     remark: &'static str,
+    part: Option<Part>,
+    /// The place among the columns of the one that holds the rest of its value.
+    partner: Option<usize>,
+    /// A heading says that its loads are summed down the column already.
+    pub is_cumulative: bool,
+    may_be_outside_group: bool,
 }
 
 pub struct Table<'a> {
@@ -64,6 +79,9 @@ pub struct Table<'a> {
     /// Left to right.
     pub columns: Vec<SheetColumn>,
     rows: Vec<(u32, RowRole)>,
+    captions: Vec<Caption>,
+    /// Its headings stand in for `accumulate = no`.
+    pub holds_totals: bool,
 }
 
 /// One row of data, with a cell for each of the table's columns.
@@ -75,11 +93,8 @@ pub struct Record<'a, 'b> {
 impl<'a> Table<'a> {
     pub fn read(sheet: &'a Sheet, role: Role, flags: &Flags, problems: &mut Problems) -> Option<Self> {
         let header = role.header(sheet, flags);
-        let column_of = |header: &Header, id| {
-            let holds =
-                |title: &&header::Title| title.heading.as_ref().is_some_and(|heading| heading.target.id() == Some(id));
-            header.titles.iter().find(holds).map(|title| title.column)
-        };
+        let column_of =
+            |header: &Header, id| header.titles.iter().find(|title| title.id() == Some(id)).map(|title| title.column);
         let Some((header, first)) = header.as_ref().and_then(|header| Some((header, column_of(header, role.key())?)))
         else {
             let key = role.key().name();
@@ -97,12 +112,17 @@ impl<'a> Table<'a> {
             return None;
         };
         let second = column_of(header, Id::Level).filter(|_| role != Role::Levels);
-        rows::warn_of_values_above(sheet, header, problems);
-        let rows = rows::classify(sheet, header, Keys { first, second }, problems);
+        let rows::Rows { counted: rows, notes } = rows::classify(sheet, header, Keys { first, second }, problems);
+        rows::warn_of_values_outside(sheet, header, &notes, problems);
+        let captions = captions::collect(sheet, header, &notes, rows.last().map_or(0, |row| row.0 as usize));
         let header_row = sheet.row(header.rows.start).number;
-        let mut table = Self { sheet, role, header_row, columns: Vec::new(), rows };
+        let mut table = Self { sheet, role, header_row, columns: Vec::new(), rows, captions, holds_totals: false };
         table.take_titles(header, problems);
-        table.report_unread(flags, problems);
+        table.disown_other_members(header, problems);
+        table.judge_unknown_columns(flags, problems);
+        table.join_parts(problems);
+        table.take_words_of_captions(problems);
+        table.refuse_unclear_merges(problems);
         Some(table)
     }
 
@@ -116,6 +136,7 @@ impl<'a> Table<'a> {
                 ""
             };
             let mut column = SheetColumn::unread(title.column, title.text.clone(), remark);
+            column.may_be_outside_group = title.may_be_outside_group;
             if let Some(heading) = &title.heading {
                 let is_misplaced =
                     self.role == Role::Levels && heading.target.id().is_some_and(|id| id.spec().reach == Reach::Lift);
@@ -125,6 +146,10 @@ impl<'a> Table<'a> {
                         (column.target, column.unit) = (Some(heading.target.clone()), unit);
                         column.unit_text = unit.and(heading.unit.clone());
                         column.either_load = heading.either_load;
+                        (column.part, column.is_cumulative) = (title.part, title.is_cumulative);
+                        if title.part.is_some() {
+                            column.unit_text.clone_from(&heading.unit);
+                        }
                     }
                     Err(fault) => {
                         let text = format!(
@@ -142,6 +167,7 @@ impl<'a> Table<'a> {
 
     /// Settles headers such as `DL`, which are area loads only where the input has areas, then looks for repeats.
     pub fn settle(&mut self, has_areas: bool, units: UnitSystem, problems: &mut Problems) {
+        self.take_units_of_captions(has_areas, units, problems);
         for at in 0..self.columns.len() {
             let place = self.header_place(self.columns[at].index);
             let own_unit = self.columns[at].either_load.then(|| self.first_own_unit(at)).flatten();
@@ -178,6 +204,14 @@ impl<'a> Table<'a> {
         cells.take(100).find_map(|cell| measure(cell.text, self.sheet.decimal(cell)).ok()?.1)
     }
 
+    fn data_rows(&self) -> impl Iterator<Item = Row<'a>> {
+        self.rows.iter().filter(|row| row.1 == RowRole::Data).map(|row| self.sheet.row(row.0 as usize))
+    }
+
+    fn has_bare_numbers(&self, at: usize) -> bool {
+        self.data_rows().any(|row| is_bare(row.text(self.columns[at].index)))
+    }
+
     pub fn header_place(&self, column: u32) -> Place {
         self.sheet.place(self.header_row, column)
     }
@@ -205,9 +239,22 @@ impl<'a> Table<'a> {
         for &(index, role) in &self.rows {
             let row = self.sheet.row(index as usize);
             let mut filled = row.cells().peekable();
+            // The last cell that is merged across columns, and its place among them.
+            let mut wide: Option<(usize, Cell)> = None;
             for (at, column) in self.columns.iter().enumerate() {
                 while filled.next_if(|cell| cell.column < column.index).is_some() {}
-                cells[at] = match filled.next_if(|cell| cell.column == column.index) {
+                let own = filled.next_if(|cell| cell.column == column.index);
+                let shared = || {
+                    wide.filter(|&(from, cell)| {
+                        column.index <= cell.last_column
+                            && (is_ditto(cell.text)
+                                || cell.text == "0" && column.quantity().is_some()
+                                || self.can_share(from, at))
+                    })
+                };
+                let cell = own.or_else(|| Some(shared()?.1));
+                wide = own.filter(|cell| cell.last_column > cell.column).map(|cell| (at, cell)).or(wide);
+                cells[at] = match cell {
                     Some(cell) if cell.kind == CellKind::Text && is_ditto(cell.text) => {
                         // With nothing above it, a ditto stays, and is refused.
                         if above.iter().any(Option::is_some) { above[at] } else { Some(cell) }
@@ -237,15 +284,31 @@ impl<'a> Table<'a> {
 
     /// The value in one of a record's cells; none if it is blank or its column is left out.
     pub fn value(&self, record: &Record, at: usize, notation: Notation, problems: &mut Problems) -> Option<Value> {
-        let (column, cell) = (&self.columns[at], record.cells[at]?);
+        let column = &self.columns[at];
+        let target = column.target.as_ref()?;
+        let cell = record.cells[at].or_else(|| record.cells[column.partner?])?;
         let notation = Notation { decimal: self.sheet.decimal(cell), unit: column.unit, ..notation };
-        Some(value::read(
-            column.target.as_ref()?,
-            cell,
-            &notation,
-            || self.sheet.place(record.number, column.index),
-            problems,
-        ))
+        let place = || self.sheet.place(record.number, column.index);
+        let is_factor = cell.text == "1" && column.id() == Some(Id::LiveReduction) && column.text != target.name();
+        let joined = match self.joined_text(record, at, &notation).transpose() {
+            _ if is_factor => {
+                Err("`1` could be yes, or a reduction factor of 1; type yes to reduce live load, or no".into())
+            }
+            joined => joined,
+        };
+        Some(match joined {
+            Ok(joined) => value::read(
+                target,
+                Cell { text: joined.as_deref().unwrap_or(cell.text), ..cell },
+                &notation,
+                place,
+                problems,
+            ),
+            Err(fault) => {
+                problems.error(place(), format!("`{}`: {fault}", target.name()));
+                Value::Invalid
+            }
+        })
     }
 
     pub fn record(&self, units: UnitSystem) -> TableRecord {
@@ -286,6 +349,33 @@ impl<'a> Table<'a> {
 
 impl SheetColumn {
     fn unread(index: u32, text: String, remark: &'static str) -> Self {
-        Self { index, text, target: None, unit: None, unit_text: None, either_load: false, remark }
+        Self {
+            index,
+            text,
+            target: None,
+            unit: None,
+            unit_text: None,
+            either_load: false,
+            remark,
+            part: None,
+            partner: None,
+            is_cumulative: false,
+            may_be_outside_group: false,
+        }
     }
+
+    fn id(&self) -> Option<Id> {
+        self.target.as_ref()?.id()
+    }
+
+    fn quantity(&self) -> Option<Quantity> {
+        self.target.as_ref()?.quantity()
+    }
+}
+
+/// Figures with no unit, other than a zero.
+fn is_bare(text: &str) -> bool {
+    let has_unit =
+        text.contains(|c: char| c.is_alphabetic() && !matches!(c, 'x' | 'X' | 'e' | 'E') || "'\"’”′″".contains(c));
+    !has_unit && text.contains(|c| ('1'..='9').contains(&c))
 }

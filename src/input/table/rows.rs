@@ -2,9 +2,11 @@
 
 use super::header::{Header, is_units_row};
 use crate::input::fields::Vocabulary;
-use crate::input::parse::{is_numeric, squashed};
+use crate::input::parse::{Decimal, is_numeric, measure, squashed};
 use crate::input::problems::{Problems, quoted};
-use crate::input::sheet::{Cell, CellKind, Row, Sheet};
+use crate::input::sheet::{Cell, CellKind, Omitted, Row, Sheet};
+use crate::model::Severity;
+use crate::units::Quantity;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowRole {
@@ -22,8 +24,15 @@ pub struct Keys {
     pub second: Option<u32>,
 }
 
-/// Each row that counts, by its index in the sheet.
-pub fn classify(sheet: &Sheet, header: &Header, keys: Keys, problems: &mut Problems) -> Vec<(u32, RowRole)> {
+/// Rows by their index in the sheet.
+pub struct Rows {
+    pub counted: Vec<(u32, RowRole)>,
+    /// Words among the rows or below them.
+    pub notes: Vec<usize>,
+}
+
+pub fn classify(sheet: &Sheet, header: &Header, keys: Keys, problems: &mut Problems) -> Rows {
+    let mut notes = Vec::new();
     let header_rows: Vec<Row> = header.rows.clone().map(|index| sheet.row(index)).collect();
     let names: Vec<&str> = header_rows.iter().map(|row| row.text(keys.first)).filter(|name| !name.is_empty()).collect();
     let mut rows = Vec::with_capacity(sheet.row_count() - header.rows.end);
@@ -58,8 +67,11 @@ pub fn classify(sheet: &Sheet, header: &Header, keys: Keys, problems: &mut Probl
         } else if [key.or(Some(first)), second].into_iter().flatten().any(|cell| is_total(cell.text)) {
             problems.note(place(), "a row of totals is left out");
         } else if is_note(row, first, key, second) {
-            problems.note(place(), format!("{} is taken as a note, and left out", quoted(first.text)));
+            notes.push(index);
+            let severity = if own().any(|cell| mentions_load(cell.text)) { Severity::Warning } else { Severity::Note };
+            problems.add(severity, Some(place()), format!("{} is taken as a note, and left out", quoted(first.text)));
         } else if is_stray {
+            notes.push(index);
             problems.warn(place(), format!("{} stands outside the table, and is left out", quoted(first.text)));
         } else if is_heading {
             rows.push((index as u32, RowRole::Heading));
@@ -69,29 +81,43 @@ pub fn classify(sheet: &Sheet, header: &Header, keys: Keys, problems: &mut Probl
                     "a struck-out cell is still read, as the rest of its row is not struck out; clear it if it is void";
                 problems.warn(sheet.place(row.number, cell.column), text);
             }
+            for cell in own().filter(|cell| cell.omitted.is_some() && is_read(header, *cell)) {
+                problems.warn(sheet.place(row.number, cell.column), cell.omitted.map_or("", Omitted::warning));
+            }
             for cell in own().filter(|cell| cell.text.eq_ignore_ascii_case("n/a") && is_read(header, *cell)) {
                 problems.note(sheet.place(row.number, cell.column), "`n/a` is read as a blank");
             }
             rows.push((index as u32, RowRole::Data));
         }
     }
-    rows
+    Rows { counted: rows, notes }
 }
 
-/// A title block's `fy = 75` is not read, and must not be thought to be.
-pub fn warn_of_values_above(sheet: &Sheet, header: &Header, problems: &mut Problems) {
-    for row in (0..header.rows.start).map(|index| sheet.row(index)) {
-        for cell in row.cells() {
-            let (name, value) = match cell.text.split_once(['=', ':']) {
-                Some((name, value)) if !value.is_empty() => (name, value.trim()),
-                _ => (cell.text.trim_end_matches(['=', ':']), row.text(cell.column + 1)),
-            };
-            let heading = Vocabulary::Lifts.heading(name, None).filter(|heading| heading.target.quantity().is_some());
-            if let Some(heading) = heading.filter(|_| value.starts_with(|c: char| c.is_ascii_digit())) {
-                let name = heading.target.name();
-                let text =
-                    format!("`{name}` above the table is not read; make it a column, put it in Settings, or use --set");
-                problems.warn(sheet.place(row.number, cell.column), text);
+/// The `fy = 75` of a title block or a footnote is not read, and must not be thought to be.
+pub fn warn_of_values_outside(sheet: &Sheet, header: &Header, notes: &[usize], problems: &mut Problems) {
+    for index in (0..header.rows.start).chain(notes.iter().copied()) {
+        let row = sheet.row(index);
+        let side = if index < header.rows.start { "above" } else { "outside" };
+        for cell in row.cells().filter(|cell| !cell.struck) {
+            let pieces: Vec<&str> =
+                cell.text.split(['=', ':']).map(str::trim).filter(|piece| !piece.is_empty()).collect();
+            let values = pieces.iter().skip(1).copied().chain([row.text(cell.column + 1)]);
+            for (name, _) in pieces.iter().zip(values).filter(|pair| pair.1.starts_with(|c: char| c.is_ascii_digit())) {
+                // After an earlier value, the name is the last few words.
+                let mut starts = [0].into_iter().chain(
+                    name.match_indices([' ', ',', ';', '\n'])
+                        .map(|found| found.0 + 1)
+                        .filter(|_| pieces.len() > 1)
+                        .take(20),
+                );
+                let heading = starts.find_map(|start| Vocabulary::Lifts.heading(&name[start..], None));
+                if let Some(heading) = heading.filter(|heading| heading.target.quantity().is_some()) {
+                    let name = heading.target.name();
+                    let text = format!(
+                        "`{name}` {side} the table is not read; make it a column, put it in Settings, or use --set"
+                    );
+                    problems.warn(sheet.place(row.number, cell.column), text);
+                }
             }
         }
     }
@@ -105,6 +131,13 @@ fn repeats(header: Row, row: Row) -> bool {
     let mut cells = row.cells();
     let same = |a: Cell, b: Cell| a.column == b.column && a.text.eq_ignore_ascii_case(b.text);
     header.cells().all(|title| cells.next().is_some_and(|cell| same(title, cell))) && cells.next().is_none()
+}
+
+/// `Add 50 kips for the tank`.
+fn mentions_load(text: &str) -> bool {
+    let words: Vec<&str> = text.split_whitespace().map(|word| word.trim_matches([',', '.', ';', '(', ')'])).collect();
+    let is_load = |text: &str| matches!(measure(text, Decimal::Point), Ok((_, Some(unit))) if matches!(unit.usual_quantity(), Some(Quantity::Force | Quantity::Pressure | Quantity::Moment)));
+    words.iter().any(|word| is_load(word)) || words.windows(2).any(|pair| is_load(&pair.join(" ")))
 }
 
 fn has_number(row: Row) -> bool {

@@ -1,96 +1,202 @@
-//! Columns that are not fields.
+//! Columns whose headers are not known. Their cells decide: they are used, or refused, or are only words.
 
 use std::collections::BTreeMap;
 
-use super::Table;
+use super::contents::{Contents, Reading};
 use super::rows::RowRole;
+use super::wording::{mentions, names_other_member, names_steel, names_ties};
+use super::{Role, Table};
+use crate::input::fields::{Id, Target, adds_loads, unit_in, words};
 use crate::input::flags::Flags;
-use crate::input::parse::{is_ditto, is_numeric, is_placeholder, squashed};
+use crate::input::parse::{Unit, on_one_line, squashed};
 use crate::input::problems::{Problems, quoted};
-use crate::input::sheet::{Cell, CellKind};
 use crate::model::column_letters;
 
+const SERIAL_HEADERS: [&str; 11] = ["", "no", "nr", "item", "row", "sn", "sno", "slno", "srno", "id", "index"];
+/// Words that make a column's bars or size something other than all that the lift has.
+const QUALIFIERS: [&str; 32] = [
+    "slab",
+    "old",
+    "previous",
+    "prev",
+    "was",
+    "rev",
+    "alt",
+    "alternate",
+    "option",
+    "face",
+    "side",
+    "corner",
+    "extra",
+    "add",
+    "additional",
+    "top",
+    "bot",
+    "end",
+    "mid",
+    "middle",
+    "min",
+    "max",
+    "req",
+    "required",
+    "lap",
+    "splice",
+    "above",
+    "below",
+    "joint",
+    "cross",
+    "x",
+    "y",
+];
+const SIZE_WORDS: [&str; 14] = [
+    "size",
+    "sz",
+    "section",
+    "sect",
+    "sec",
+    "dim",
+    "dims",
+    "dimension",
+    "column",
+    "concrete",
+    "gross",
+    "cross",
+    "provided",
+    "final",
+];
+
 impl Table<'_> {
-    /// A column that is not understood may hold loads, so it is never dropped in silence.
-    pub(super) fn report_unread(&self, flags: &Flags, problems: &mut Problems) {
+    pub(super) fn judge_unknown_columns(&mut self, flags: &Flags, problems: &mut Problems) {
+        let unknown = self.unknown_contents();
+        for (&index, contents) in &unknown {
+            let at = self.columns.iter().position(|column| column.index == index);
+            let text = at.map_or(String::new(), |at| on_one_line(&self.columns[at].text));
+            let has_rival = |reading| {
+                let is_rival =
+                    |column: &&super::SheetColumn| column.index != index && !names_other_member(&column.text);
+                let mut rivals = self.columns.iter().filter(is_rival).filter_map(|column| unknown.get(&column.index));
+                rivals.any(|other| other.weightiest().is_some_and(|found| found.0 == reading))
+            };
+            let plain = contents.only_reading().filter(|&reading| !has_rival(reading));
+            if contents.is_serial && contents.filled > 1 && SERIAL_HEADERS.contains(&squashed(&text).as_str()) {
+                problems.note(self.header_place(index), "a column that only numbers the rows is left out");
+            } else if text.is_empty() {
+                self.report_unheaded(index, contents, flags, problems);
+            } else if let Some((at, id)) = at.zip(plain.and_then(|reading| self.plain_field(&text, reading))) {
+                let column = &mut self.columns[at];
+                (column.target, column.remark) = (Some(Target::Field(id.into())), "known by its cells");
+                column.unit_text = unit_in(&text).filter(|unit| id != Id::Bars && Unit::parse(unit).is_some());
+                column.unit = column.unit_text.as_deref().and_then(Unit::parse);
+                problems.warn(self.header_place(index), format!(
+                    "{} is read as `{}`, going by its cells; if it is not that, leave it out with --ignore \"{text}\"",
+                    quoted(&text),
+                    id.name()
+                ));
+            } else {
+                self.report_unknown(index, &text, contents, problems);
+            }
+        }
+    }
+
+    fn unknown_contents(&self) -> BTreeMap<u32, Contents> {
         let width = self.columns.last().map_or(0, |column| column.index as usize + 1);
         let mut is_settled = vec![false; width];
         for column in &self.columns {
             is_settled[column.index as usize] = column.target.is_some() || !column.remark.is_empty();
         }
-        let mut contents: BTreeMap<u32, Contents> = BTreeMap::new();
+        let mut contents = BTreeMap::new();
         for &(index, _) in self.rows.iter().filter(|row| row.1 == RowRole::Data) {
             let row = self.sheet.row(index as usize);
-            for cell in row.cells().filter(|cell| is_settled.get(cell.column as usize) != Some(&true)) {
-                contents.entry(cell.column).or_default().observe(row.number, cell);
+            let unknown = row.cells().filter(|cell| is_settled.get(cell.column as usize) != Some(&true));
+            for cell in unknown.filter(Contents::is_filled) {
+                contents.entry(cell.column).or_insert_with(|| Contents::starting_at(row.number)).observe(cell);
             }
         }
-        for (index, contents) in contents.into_iter().filter(|(_, contents)| contents.filled > 0) {
-            let text = self.columns.iter().find(|column| column.index == index).map_or("", |column| &column.text);
-            let is_serial = contents.is_serial
-                && ["", "no", "nr", "item", "row", "sn", "sno", "slno", "srno", "id", "index"]
-                    .contains(&squashed(text).as_str());
-            let holds_numbers = 2 * contents.numbers >= contents.filled;
-            if is_serial && contents.filled > 1 {
-                problems.note(self.header_place(index), "a column that only numbers the rows is left out");
-            } else if text.is_empty() {
-                let (place, letters) = (self.sheet.place(contents.first_row, index), column_letters(index));
-                if flags.ignores(&letters) {
-                    continue;
-                } else if holds_numbers {
-                    problems.error(place, format!(
-                        "column {letters} holds numbers but has no header; give it one, check the row for a stray separator, \
-                         or leave it out with --ignore {letters}"
-                    ));
-                } else {
-                    problems.warn(place, format!("column {letters} has no header, so its text is left out"));
-                }
-            } else {
-                let guess = self.role.vocabulary().suggestion(text);
-                let hint = guess.map_or(String::new(), |name| format!(" (did you mean `{name}`?)"));
-                let about = format!("{} is not a field of the {} table{hint}", quoted(text), self.role.name());
-                let text = text.replace(['\r', '\n'], " ");
-                if holds_numbers {
-                    problems.error(self.header_place(index), format!(
-                        "{about}, and its numbers could be loads; rename it, name its field with --map \"{text}=FIELD\", \
-                         or leave it out with --ignore \"{text}\""
-                    ));
-                } else {
-                    problems.warn(
-                        self.header_place(index),
-                        format!("{about}, so it is left out; to use it, add --map \"{text}=FIELD\""),
-                    );
-                }
+        contents
+    }
+
+    /// The field that a column can only be, given what all its cells are.
+    fn plain_field(&self, header: &str, reading: Reading) -> Option<Id> {
+        let name = header.split(['(', '[']).next().unwrap_or(header);
+        let is_whole = !mentions(header, &QUALIFIERS);
+        let (id, rivals): (Id, &[Id]) = match reading {
+            Reading::Bars if is_whole && !names_ties(header) => (Id::Bars, &[Id::Bars]),
+            Reading::Ties if is_whole => (Id::Ties, &[Id::Ties]),
+            Reading::Size if !words(name).is_empty() && words(name).iter().all(|word| mentions(word, &SIZE_WORDS)) => {
+                (Id::Size, &[Id::Size, Id::B, Id::H, Id::Diameter])
             }
+            _ => return None,
+        };
+        let is_taken = rivals.iter().any(|&rival| self.position(rival).is_some());
+        (self.role != Role::Forces && !is_taken && !names_other_member(header)).then_some(id)
+    }
+
+    /// Whether a column beside another member's could be all that the table says of the lifts' size, bars or ties.
+    fn may_be_own(&self, index: u32, reading: Reading) -> bool {
+        let Some(at) = self.columns.iter().position(|column| column.index == index) else { return false };
+        let fields: &[Id] = match reading {
+            Reading::Size => &[Id::Size, Id::B, Id::Diameter],
+            Reading::Ties => &[Id::Ties],
+            _ => &[Id::Bars],
+        };
+        // A member's mark is followed by its size.
+        let follows_mark = reading == Reading::Size && at > 0 && mentions(&self.columns[at - 1].text, &["mark"]);
+        self.columns[at].may_be_outside_group && !follows_mark && fields.iter().all(|&id| self.position(id).is_none())
+    }
+
+    fn report_unheaded(&self, index: u32, contents: &Contents, flags: &Flags, problems: &mut Problems) {
+        let (place, letters) = (self.sheet.place(contents.first_row, index), column_letters(index));
+        match contents.weightiest() {
+            _ if flags.ignores(&letters) => {}
+            Some((reading, example)) => {
+                let held = if reading == Reading::Number { "numbers".into() } else { quoted(example) };
+                problems.error(place, format!(
+                    "column {letters} holds {held} but has no header; give it one, check the row for a stray separator, \
+                     or leave it out with --ignore {letters}"
+                ));
+            }
+            None => problems.warn(place, format!("column {letters} has no header, so its text is left out")),
         }
     }
-}
 
-/// What a column that is not read holds.
-#[derive(Default)]
-struct Contents {
-    first_row: u32,
-    filled: usize,
-    numbers: usize,
-    /// 1, 2, 3 and so on.
-    is_serial: bool,
-    last: Option<u64>,
-}
-
-impl Contents {
-    fn observe(&mut self, row: u32, cell: Cell) {
-        if is_placeholder(cell.text) || is_ditto(cell.text) {
-            return;
-        }
-        let serial = cell.text.parse::<u32>().ok().map(u64::from);
-        if self.filled == 0 {
-            (self.first_row, self.is_serial) = (row, serial.is_some_and(|first| first <= 1));
-        } else {
-            self.is_serial &= serial.is_some() && serial == self.last.map(|last| last + 1);
-        }
-        self.last = serial;
-        self.filled += 1;
-        let is_lost_number = matches!(cell.kind, CellKind::Error | CellKind::Uncalculated);
-        self.numbers += usize::from(is_lost_number || cell.kind != CellKind::Date && is_numeric(cell.text));
+    fn report_unknown(&self, index: u32, text: &str, contents: &Contents, problems: &mut Problems) {
+        let guess = self.role.vocabulary().suggestion(text).filter(|_| !adds_loads(text));
+        let hint = guess.map_or(String::new(), |name| format!(" (did you mean `{name}`?)"));
+        let about = format!("{} is not a field of the {} table{hint}", quoted(text), self.role.name());
+        let (map, ignore) = (format!("--map \"{text}=FIELD\""), format!("--ignore \"{text}\""));
+        let place = self.header_place(index);
+        let cause = match contents.weightiest() {
+            Some((Reading::Number, _)) if adds_loads(text) => format!(
+                "and it adds loads that take different factors; give each kind its own column, and leave this one out with {ignore}. \
+                 If it is already factored, name it `Pu`"
+            ),
+            Some((Reading::Number, _)) if names_steel(text) => format!(
+                "and its numbers could describe the steel; type that under `bars` as 8-#9 and under `ties` as #3 @ 12, \
+                 name its field with {map}, or leave it out with {ignore}"
+            ),
+            Some((Reading::Number, _)) if mentions(text, &["total", "sum"]) && self.role != Role::Forces => format!(
+                "and its numbers could be loads; if they repeat other columns, leave it out with {ignore}. \
+                 Otherwise name its field with {map}, and add --set accumulate=no if they include the floors above"
+            ),
+            Some((Reading::Number, _)) => {
+                format!(
+                    "and its numbers could be loads; rename it, name its field with {map}, or leave it out with {ignore}"
+                )
+            }
+            Some((reading, _)) if names_other_member(text) && self.may_be_own(index, reading) => format!(
+                "but that heading may not reach over it; merge the heading across its columns, name this one's field with {map}, \
+                 or leave it out with {ignore}"
+            ),
+            Some(_) if names_other_member(text) => {
+                return problems.warn(place, format!("{about}, and is left out as another member's"));
+            }
+            Some((_, example)) => format!(
+                "and {} in it could change the design; rename it, name its field with {map}, \
+                 or if it does not describe these columns leave it out with {ignore}",
+                quoted(example)
+            ),
+            None => return problems.warn(place, format!("{about}, so it is left out; to use it, add {map}")),
+        };
+        problems.error(place, format!("{about}, {cause}"));
     }
 }

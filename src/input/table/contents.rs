@@ -1,0 +1,145 @@
+//! What the cells of a column with an unknown header look like.
+
+use crate::input::parse::{
+    self, Notation, Unit, is_ditto, is_numeric, is_placeholder, looks_like_date, plain, squashed,
+};
+use crate::input::sheet::{Cell, CellKind};
+use crate::model::BarSet;
+
+/// Words that, filling a column, change a design.
+const DESIGN_WORDS: [&str; 16] = [
+    "tied", "spiral", "round", "circular", "square", "sway", "nonsway", "braced", "unbraced", "smf", "smrf", "imf",
+    "special", "pinned", "fixed", "garage",
+];
+
+/// Words that make a number before them a figure, and not a part of a name.
+const AFTER_FIGURES: [&str; 9] = ["typ", "max", "min", "est", "approx", "ton", "for ", "from ", "each"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reading {
+    Number,
+    Bars,
+    Ties,
+    Size,
+    /// It starts as one of those does: `#9`, `8-#9 EF`, `50/80`, `Grade 75`.
+    Callout,
+    /// `spiral`, `unbraced`, `kN`.
+    DesignWord,
+    Prose,
+}
+
+pub struct Contents {
+    pub first_row: u32,
+    pub filled: usize,
+    /// The first cell of each reading.
+    examples: Vec<(Reading, String)>,
+    /// 1, 2, 3 and so on.
+    pub is_serial: bool,
+    last: Option<u32>,
+}
+
+impl Contents {
+    pub fn starting_at(first_row: u32) -> Self {
+        Self { first_row, filled: 0, examples: Vec::new(), is_serial: true, last: None }
+    }
+
+    pub fn is_filled(cell: &Cell) -> bool {
+        !is_placeholder(cell.text) && !is_ditto(cell.text) && !cell.text.eq_ignore_ascii_case("auto")
+    }
+
+    pub fn observe(&mut self, cell: Cell) {
+        let serial = cell.text.parse::<u32>().ok();
+        self.is_serial &=
+            serial.is_some_and(|serial| self.last.map_or(serial <= 1, |last| serial.checked_sub(1) == Some(last)));
+        self.last = serial;
+        self.filled += 1;
+        let reading = reading(cell);
+        if self.examples.iter().all(|example| example.0 != reading) {
+            self.examples.push((reading, cell.text.to_owned()));
+        }
+    }
+
+    /// The reading that every cell has.
+    pub fn only_reading(&self) -> Option<Reading> {
+        if let [(only, _)] = self.examples[..] { Some(only) } else { None }
+    }
+
+    /// A cell that could change a design, if there is one.
+    pub fn weightiest(&self) -> Option<(Reading, &str)> {
+        let (reading, text) = self.examples.iter().min_by_key(|example| example.0)?;
+        let matters = *reading < Reading::DesignWord || self.only_reading() == Some(Reading::DesignWord);
+        matters.then_some((*reading, text))
+    }
+}
+
+fn reading(cell: Cell) -> Reading {
+    match cell.kind {
+        CellKind::Error | CellKind::Uncalculated => return Reading::Number,
+        CellKind::Date => return Reading::Prose,
+        _ if is_numeric(cell.text) => return Reading::Number,
+        _ if looks_like_date(cell.text) => return Reading::Prose,
+        _ => {}
+    }
+    let text = plain(cell.text);
+    if !text.contains(|c: char| c.is_ascii_digit()) {
+        let is_unit =
+            text.len() > 1 && Unit::parse(&text).is_some() && cell.text.contains(char::is_lowercase) || text == "tons";
+        return if is_unit || DESIGN_WORDS.contains(&squashed(&text).as_str()) {
+            Reading::DesignWord
+        } else {
+            Reading::Prose
+        };
+    }
+    whole_reading(&text).unwrap_or(if starts_as_callout(&text) { Reading::Callout } else { Reading::Prose })
+}
+
+fn whole_reading(text: &str) -> Option<Reading> {
+    // With no mark of a bar, `8-9` could be anything.
+    let marks_bar = text.contains(|c: char| c == '#' || c.is_alphabetic() && c != 'x');
+    let sets = [BarSet::Us, BarSet::Metric].map(|bar_set| Notation { bar_set, ..Notation::default() });
+    let is_cage = |notation| {
+        parse::bars(text, notation).is_ok_and(|groups| groups.iter().map(|group| group.count).sum::<u32>() >= 3)
+    };
+    // `D12` is more often a grid or a detail than a diameter.
+    let is_size = !text.starts_with(|c: char| c.is_ascii_alphabetic()) && !text.ends_with('d')
+        || text.contains("dia")
+        || text.contains("round");
+    if marks_bar && sets.iter().any(is_cage) {
+        Some(Reading::Bars)
+    } else if sets
+        .iter()
+        .any(|notation| parse::ties(text, notation).is_ok_and(|ties| ties.bar.is_some() && ties.spacing.is_some()))
+    {
+        Some(Reading::Ties)
+    } else {
+        (is_size && parse::size(text, &sets[0]).is_ok()).then_some(Reading::Size)
+    }
+}
+
+fn starts_as_callout(text: &str) -> bool {
+    let text = ["approx.", "approx", "about", "say", "ca.", "use"]
+        .iter()
+        .find_map(|word| text.strip_prefix(word))
+        .unwrap_or(text);
+    let text = text.trim_start_matches(|c: char| !c.is_alphanumeric() && !matches!(c, '#' | '('));
+    let ends = || text.match_indices([' ', ',', ';', '*']).map(|found| found.0).take(6).chain([text.len()]);
+    let is_value = |start: &str| whole_reading(start).is_some() && !is_numeric(start) || has_unit(start);
+    let is_named = |word: &str| {
+        text.strip_prefix(word)
+            .is_some_and(|rest| rest.trim_start_matches(['.', ' ']).starts_with(|c: char| c.is_ascii_digit()))
+    };
+    !text.contains(char::is_alphabetic)
+        || text.contains('@') && text.contains(['#', 'ø'])
+        || ["#", "ø", "grade", "gr"].into_iter().any(is_named)
+        || ends().any(|end| is_value(&text[..end]))
+        || text.split_once(' ').is_some_and(|(number, rest)| {
+            is_numeric(number) && (rest.starts_with('(') || AFTER_FIGURES.iter().any(|word| rest.starts_with(word)))
+        })
+}
+
+/// `50 kips` or `50k`, but not the grid `5M`.
+fn has_unit(text: &str) -> bool {
+    let letters = text.chars().filter(|c| c.is_alphabetic()).count();
+    parse::measure(text, parse::Decimal::Point).is_ok_and(|(_, unit)| unit.is_some())
+        && (letters != 1 || text.ends_with('k'))
+}

@@ -1,0 +1,140 @@
+//! What the words of a heading say of the columns under it, besides their fields.
+
+use crate::input::fields::{Id, words};
+
+/// Members whose sizes and bars are not the column's.
+const MEMBERS: [&str; 21] = [
+    "beam",
+    "girder",
+    "joist",
+    "wall",
+    "footing",
+    "ftg",
+    "foundation",
+    "fdn",
+    "pile",
+    "caisson",
+    "mat",
+    "drop",
+    "capital",
+    "corbel",
+    "dowel",
+    "starter",
+    "plate",
+    "anchor",
+    "bolt",
+    "opening",
+    "bay",
+];
+const BAR_WORDS: [&str; 9] =
+    ["bar", "vertical", "vert", "longitudinal", "long", "main", "rebar", "reinforcement", "steel"];
+const TIE_WORDS: [&str; 8] = ["tie", "hoop", "stirrup", "link", "spiral", "transverse", "trans", "lateral"];
+const COUNT_WORDS: [&str; 6] = ["qty", "quantity", "no", "count", "n", "total"];
+const SIZE_WORDS: [&str; 6] = ["size", "dia", "diam", "diameter", "ø", "db"];
+const SPACING_WORDS: [&str; 7] = ["spacing", "spa", "spac", "spc", "pitch", "s", "oc"];
+const SUM_WORDS: [&str; 8] =
+    ["cumulative", "cumulated", "cumul", "cum", "accumulated", "accumulative", "accum", "running"];
+
+/// The fields that describe a member.
+pub const MEMBER_FIELDS: [Id; 9] =
+    [Id::Mark, Id::Size, Id::B, Id::H, Id::Diameter, Id::Bars, Id::Ties, Id::Type, Id::Count];
+
+/// One of the columns into which an office splits `bars` or `ties`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    BarCount,
+    BarSize,
+    TieSize,
+    TieSpacing,
+}
+
+impl Part {
+    pub fn field(self) -> Id {
+        if matches!(self, Self::BarCount | Self::BarSize) { Id::Bars } else { Id::Ties }
+    }
+
+    /// `No. of Bars`, `Vertical Bars Qty`, `Bar Size` or `Ties Spacing`, with no unit.
+    pub fn named(header: &str) -> Option<Self> {
+        let words = words(header);
+        let lists = [&BAR_WORDS[..], &TIE_WORDS, &COUNT_WORDS, &SIZE_WORDS, &SPACING_WORDS, &["of", "column"]];
+        if !words.iter().all(|word| lists.iter().any(|list| is_among(word, list))) {
+            return None;
+        }
+        let has = |list: &[&str]| words.iter().any(|word| is_among(word, list));
+        // The # of `Bar #` is the bar's own number.
+        let is_size = has(&SIZE_WORDS) || header.trim_end().ends_with('#') && header.to_lowercase().contains("bar #");
+        let (is_count, is_spacing) = (has(&COUNT_WORDS[..5]) && !is_size, has(&SPACING_WORDS));
+        match (has(&TIE_WORDS), has(&BAR_WORDS)) {
+            _ if is_spacing && is_size || is_spacing && is_count => None,
+            (true, _) if is_spacing => Some(Self::TieSpacing),
+            (true, _) if !is_count && (is_size || has(&["bar"])) => Some(Self::TieSize),
+            (false, true) if is_count => Some(Self::BarCount),
+            (false, true)
+                if !is_spacing
+                    && (is_size
+                        || words.last()? == "bar"
+                        || words.len() > 1 && is_among(words.last()?, &BAR_WORDS[1..6])) =>
+            {
+                Some(Self::BarSize)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// In the singular or the plural.
+fn is_among(word: &str, list: &[&str]) -> bool {
+    list.contains(&word) || word.strip_suffix('s').is_some_and(|word| list.contains(&word))
+}
+
+pub fn mentions(text: &str, list: &[&str]) -> bool {
+    words(text).iter().any(|word| is_among(word, list))
+}
+
+pub fn names_other_member(text: &str) -> bool {
+    mentions(text, &MEMBERS) || mentions(text, &["pilecap", "baseplate"])
+}
+
+pub fn names_steel(text: &str) -> bool {
+    mentions(text, &BAR_WORDS) || names_ties(text)
+}
+
+pub fn names_ties(text: &str) -> bool {
+    mentions(text, &TIE_WORDS)
+}
+
+pub fn speaks_of_service(text: &str) -> bool {
+    mentions(text, &["service", "unfactored", "asd", "sls"]) && !mentions(text, &["factored", "ultimate"])
+}
+
+pub fn speaks_of_factored(text: &str) -> bool {
+    mentions(text, &["factored", "ultimate"]) && !mentions(text, &["not", "un", "non", "unfactored", "service"])
+}
+
+/// `Total loads` or `Loads from above`, which may be summed down the column, or may be one floor's.
+pub fn may_speak_of_totals(text: &str) -> bool {
+    mentions(text, &["load"])
+        && (mentions(text, &["total"])
+            || mentions(text, &["above"]) && mentions(text, &["story", "stories", "floor", "level", "from"]))
+}
+
+/// A heading without its word for loads that are already summed down the column; none if it has no such word.
+pub fn without_cumulative(text: &str) -> Option<String> {
+    let pieces: Vec<&str> = text.split_inclusive(|c: char| !c.is_alphabetic() || c == 'Σ').collect();
+    let word = |piece: &str| piece.trim_end_matches(|c: char| !c.is_alphabetic()).to_lowercase();
+    let at =
+        pieces.iter().position(|piece| SUM_WORDS.contains(&word(piece).as_str()) || matches!(*piece, "Σ" | "∑"))?;
+    if pieces[..at].iter().rev().take(3).any(|piece| ["non", "not"].contains(&word(piece).as_str())) {
+        return None;
+    }
+    let is_dropped = |index: usize| index == at || index == at + 1 && word(pieces[index]).starts_with("total");
+    let kept = pieces.iter().enumerate().map(|(index, &piece)| {
+        if is_dropped(index) { piece.trim_start_matches(|c: char| c.is_alphabetic() || c == '∑') } else { piece }
+    });
+    Some(kept.collect::<String>().replace("()", "").trim_matches([' ', '.', ',', '\n']).to_owned())
+}
+
+/// Whether a field is carried down the column, and so could be typed already summed.
+pub fn is_carried_down(id: Id) -> bool {
+    Id::POINT_LOADS.contains(&id) || Id::AREA_LOADS.contains(&id) || id == Id::TribArea
+}
