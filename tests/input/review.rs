@@ -16,9 +16,9 @@ fn an_exports_names_sections_and_stations_are_looked_over() {
 
 #[test]
 fn rows_of_forces_are_counted_before_they_are_spread() {
-    let rows: String = (0..101).map(|index| format!("C1 to C1000,1 to 100,U{index},U,100\n")).collect();
+    let rows: String = (0..10_001).map(|index| format!("C1 to C100,1 to 10,U{index},U,100\n")).collect();
     let workspace = Workspace::new();
-    workspace.write("in.csv", "mark,level,height,size,fc\nC1 to C1000,1 to 100,12,24,4");
+    workspace.write("in.csv", "mark,level,height,size,fc\nC1 to C100,1 to 10,12,24,4");
     workspace.write("forces.csv", format!("mark,level,case,kind,P\n{rows}"));
     assert_refused(&workspace, "in.csv", &["--forces", "forces.csv"], &["past the limit of 10000000 rows"]);
 }

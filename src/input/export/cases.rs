@@ -69,11 +69,6 @@ impl Case {
         self.case_type == CaseType::Combination && !matches!(self.shown.purpose, Purpose::Strength | Purpose::Unknown)
     }
 
-    /// `W1` may be a label or wind alone, so it is checked as factored, but the cases are combined too.
-    fn may_be_one_load(&self) -> bool {
-        self.shown.is_initial && self.shown.purpose == Purpose::Unknown
-    }
-
     /// The kinds of load that its name or its type shows.
     fn loads(&self) -> Vec<LoadKind> {
         match (self.case_type, self.named_kind) {
@@ -93,9 +88,13 @@ pub struct Selection {
 
 /// The strength combinations if there are any, else the cases; `--combos` and `--case` overrule that.
 pub fn select(cases: &[Case], flags: &Flags, place: &Place, problems: &mut Problems) -> Selection {
+    // One that may be a single load is checked as factored, but the cases are combined too.
     let displaces_cases = |case: &Case| {
         let is_factored = flags.case_kind(&case.name).is_none_or(|kind| kind == CaseKind::Factored);
-        case.case_type == CaseType::Combination && is_factored && !case.is_not_for_strength() && !case.may_be_one_load()
+        case.case_type == CaseType::Combination
+            && is_factored
+            && !case.is_not_for_strength()
+            && !case.shown.may_be_one_load
     };
     let is_declared = |case: &Case| {
         case.case_type == CaseType::Combination
@@ -218,7 +217,7 @@ impl Outcome<'_> {
     /// Warns of a combination that is used as a case, and where nothing that is used is surely for strength.
     fn doubt_used(&self, flags: &Flags, problems: &mut Problems) {
         let is_doubtful = |case: &Case| {
-            (case.is_not_for_strength() || case.may_be_one_load()) && flags.case_kind(&case.name).is_none()
+            (case.is_not_for_strength() || case.shown.may_be_one_load) && flags.case_kind(&case.name).is_none()
         };
         for (case, kind) in self.all().filter(|(_, kind)| matches!(kind, CaseKind::Service(_))) {
             if let Some(doubt) = kind.doubt(&case.shown) {

@@ -29,31 +29,33 @@ pub struct LoadName {
     /// Whether `loads` is all that it holds: the name has loads, and no word that is not understood.
     pub is_complete: bool,
     pub shows_factors: bool,
-    /// Its one load is a bare letter, as in `E` or `W1`, which may be only a label.
-    pub is_initial: bool,
+    /// Its purpose is unknown, but it may well be one load alone: `W1`, `Wind Design`, `SRSS`.
+    pub may_be_one_load: bool,
     pub is_spectrum: bool,
     pub makeup: Makeup,
 }
 
 const STRENGTH_WORDS: [&str; 10] =
     ["u", "uls", "ult", "ultimate", "factored", "strength", "lrfd", "dcon", "udcon", "elu"];
-const SERVICE_WORDS: [&str; 15] = [
-    "sls",
+const SERVICE_WORDS: [&str; 13] = [
     "els",
+    "sle",
     "asd",
-    "service",
-    "serviceability",
+    "wsd",
     "serv",
     "srv",
     "svc",
-    "unfactored",
     "working",
     "allowable",
-    "drift",
-    "deflection",
-    "deflections",
-    "defl",
+    "characteristic",
+    "quasi",
+    "dstld",
+    "dcmpd",
 ];
+/// These may run on, as in `DRIFTX` and `SLSComb`.
+const SERVICE_STEMS: [&str; 5] = ["sls", "servic", "unfact", "drift", "defl"];
+/// Words for lateral load that do not say which kind.
+const LATERAL_WORDS: [&str; 4] = ["lateral", "lat", "srss", "cqc"];
 /// Words that add no load.
 const LABELS: [&str; 19] = [
     "comb",
@@ -98,7 +100,8 @@ struct Terms<'a> {
 /// In lower case, with decimal points, and without an E or W that is a compass bearing or an equation's number.
 pub fn simplified(name: &str) -> String {
     let mut name = plain(name);
-    for (from, to) in [("e-w", "ew"), ("n-s", "ns"), ("eq 16-", "16-"), ("eq. ", ""), ("eq 5.3", "5.3")] {
+    for (from, to) in [("e-w", "ew"), ("e/w", "ew"), ("n-s", "ns"), ("eq 16-", "16-"), ("eq. ", ""), ("eq 5.3", "5.3")]
+    {
         let starts_word = |at: &usize| !name[..*at].ends_with(|c: char| c.is_alphanumeric());
         if let Some(at) = name.find(from).filter(starts_word) {
             name.replace_range(at..at + from.len(), to);
@@ -119,8 +122,8 @@ impl LoadName {
             loads = vec![LoadKind::RoofLive];
         }
         let is_understood = |term: &Term| {
-            let lists: [&[&str]; 5] = [&STRENGTH_WORDS, &SERVICE_WORDS, &LABELS, &FILLERS, &DIRECTIONS];
-            term.kind.is_some() || lists.iter().any(|words| words.contains(&term.word))
+            let lists: [&[&str]; 4] = [&STRENGTH_WORDS, &LABELS, &FILLERS, &DIRECTIONS];
+            term.kind.is_some() || says_service(term.word) || lists.iter().any(|words| words.contains(&term.word))
         };
         let (is_sum, has_dead) = (name.contains('+') && loads.len() > 1, loads.contains(&LoadKind::Dead));
         let has_factor = terms.iter().any(|term| term.kind.is_some() && term.factor.is_some());
@@ -133,7 +136,7 @@ impl LoadName {
 
         let purpose = if has_dead && has_strength_factors(&terms, &loose_factors, is_sum) {
             Purpose::Strength
-        } else if has_word(&SERVICE_WORDS) && !says_strength {
+        } else if terms.iter().any(|term| says_service(term.word)) && !says_strength {
             Purpose::Serviceability
         } else if says_strength {
             Purpose::Strength
@@ -160,8 +163,10 @@ impl LoadName {
         } else {
             Makeup::Unknown
         };
+        let shows_lateral = has_word(&LATERAL_WORDS) || matches!(makeup, Makeup::WithQuake | Makeup::WithWind);
+        let may_be_one_load = purpose == Purpose::Unknown && (is_initial || shows_lateral && !has_dead);
         let is_spectrum = terms.iter().any(|term| names_spectrum(term.word));
-        Self { purpose, loads, is_complete, shows_factors, is_initial, is_spectrum, makeup }
+        Self { purpose, loads, is_complete, shows_factors, may_be_one_load, is_spectrum, makeup }
     }
 
     /// Forces of zero that carry what the name shows, for a load of this kind.
@@ -170,6 +175,10 @@ impl LoadName {
         let may_be_spectrum = matches!(kind, CaseKind::Factored | CaseKind::Service(LoadKind::Quake));
         Forces { name, makeup, is_spectrum: self.is_spectrum && may_be_spectrum, ..Forces::default() }
     }
+}
+
+fn says_service(word: &str) -> bool {
+    SERVICE_WORDS.contains(&word) || SERVICE_STEMS.iter().any(|stem| word.starts_with(stem))
 }
 
 /// A factor of 1.2 or more, or the lessened dead load of an uplift combination (Table 5.3.1).
@@ -220,12 +229,13 @@ impl<'a> Terms<'a> {
                     let word = without_envelope(word);
                     let factor = pending.take().map(|own| own * group.unwrap_or(1.0)).or(group);
                     let kind = word_kind(word)
+                        .or_else(|| other_word_kind(word))
                         .or_else(|| symbol_kind(word).filter(|_| factor.is_some() || name.contains('+')));
-                    // `S1` numbers a service combination.
+                    // `S1` and `S-` label a service combination.
                     let is_label = found.terms.is_empty()
                         && factor.is_none()
                         && word == "s"
-                        && after.starts_with(|c: char| c.is_ascii_digit());
+                        && after.starts_with(|c: char| c.is_ascii_digit() || "-_:".contains(c));
                     found.terms.push(Term { word, kind: kind.filter(|_| !is_label), factor });
                 }
                 _ if is_in_number(first) => {
@@ -252,11 +262,21 @@ fn without_envelope(word: &str) -> &str {
     load.filter(|load| word_kind(load).is_some()).unwrap_or(word)
 }
 
+/// Words that are loads in a combination's name, though no load case is known by them.
+fn other_word_kind(word: &str) -> Option<LoadKind> {
+    match word.trim_start_matches(['ρ', 'ω']).trim_end_matches(['x', 'y']) {
+        "eh" | "ev" | "emh" | "qe" | "sismo" => Some(LoadKind::Quake),
+        "viento" => Some(LoadKind::Wind),
+        _ => None,
+    }
+}
+
 /// Symbols of other codes and languages, which are loads only within a formula.
 fn symbol_kind(word: &str) -> Option<LoadKind> {
     match word {
         "g" | "gk" | "cm" | "pp" => Some(LoadKind::Dead),
         "q" | "qk" | "cv" => Some(LoadKind::Live),
+        "sx" | "sy" | "sis" | "sisx" | "sisy" => Some(LoadKind::Quake),
         _ => None,
     }
 }
@@ -293,13 +313,16 @@ mod tests {
              (1.2+0.2SDS)D+L+E|(0.9-0.2SDS)D+E|0.6D+1.0E|0.75(1.4D+1.7L+1.7W)|1.35G+1.5Q|1.4CM+1.7CV|D+1.6L|ULS 3|\
              ULS Wind|ULS D+L+E|(U7)-UDEYPN|COMB1.2D+1.6L|DCon2|1.2D+1.0L+1.0W-NL",
         );
-        assert_purpose(Purpose::Serviceability, "SLS1|Service 2|Drift X|ASD D+0.6W|Deflection");
+        assert_purpose(Purpose::Serviceability, "SLS1|Service 2|Drift X|ASD D+0.6W|Deflection|DRIFTX|SLSComb1|DStlD1");
         assert_purpose(
             Purpose::Unfactored,
-            "D+L|DL + LL|1.0D+1.0L|D+0.75L+0.45W|0.6D+0.6W|0.6D+0.7E|0.75(D+L+E)|(1.0+0.14SDS)D+0.7E|COMB3: D+L|S1 D+L|\
+            "D+L|DL + LL|1.0D+1.0L|D+0.75L+0.45W|0.6D+0.6W|0.6D+0.7E|0.75(D+L+E)|(1.0+0.14SDS)D+0.7E|COMB3: D+L|S1 D+L|S-D+L|\
              D+L+H|Dead|Total Dead|DL_LL|Dead and Live|G+Q|10D+10L|5.3 D+L|101 D+L",
         );
-        assert_purpose(Purpose::WithoutDeadLoad, "WIND ENV|WINDENVO|EQX+0.3EQY|1.6W|SPECX|100EX+30EY|E-W Wind|Live|WX");
+        assert_purpose(
+            Purpose::WithoutDeadLoad,
+            "WIND ENV|Ehx|SX+0.3SY|Sismo X|WINDENVO|EQX+0.3EQY|1.6W|SPECX|100EX+30EY|E-W Wind|Live|WX",
+        );
         assert_purpose(Purpose::Unknown, "COMB1|Envelope|A|E|W1|S1|(S5)-DHW03N|Gravity|Eq 16-2|LC12|7||Wind Design");
     }
 
@@ -318,8 +341,11 @@ mod tests {
         let table = [
             (Makeup::DeadAlone, "1.4D|U1: 1.4(DL+SDL)|1.4 Dead Max|ULS Dead|1.35G"),
             (Makeup::GravityAlone, "1.2D+1.6L|1.2D+1.6Lr+L|ULS Gravity"),
-            (Makeup::WithWind, "0.9D+1.0WX|1.2D+L+E-W Wind"),
-            (Makeup::WithQuake, "1.2D+1.0L+1.0EQX|0.9D-E|1.2D+RSX|ULS Seismic 2|(U6)-UDLEXPP|UDHSPEC(Y-X)"),
+            (Makeup::WithWind, "0.9D+1.0WX|1.2D+L+E-W Wind|1.2D+E/W wind"),
+            (
+                Makeup::WithQuake,
+                "1.2D+1.0L+1.0EQX|0.9D-E|1.2D+L+ρQE|1.2D+Eh+Ev|1.25(CM+CV)+SISX|1.2D+RSX|ULS Seismic 2|(U6)-UDLEXPP|UDHSPEC(Y-X)",
+            ),
             (Makeup::Unknown, "COMB1|ULS-D|ULS-E|1.4D+1.6H|Envelope|Exterior"),
         ];
         for (makeup, names) in table {
