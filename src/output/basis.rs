@@ -63,7 +63,7 @@ pub const ASSUMPTIONS: &[&str] = &[
     "Moments and shears are only those given in the input; none is derived from the floor loads.",
     "Earthquake forces are used as given: they must already hold redundancy and the 100/30 rule.",
     "Imported factored forces are taken to be of a braced frame, or to hold second-order effects already.",
-    "Compression is positive. b runs along x and h along y; Mx bends about x and works on h. \
+    "Compression is positive. b runs along the column's own x and h along its y; Mx bends about x and works on h. \
      End moments of the same sign mean single curvature.",
     "The ratio for axial load with bending is demand over design strength, along the ray from the origin.",
     CLAUSE_NOTE,
