@@ -6,7 +6,7 @@ use super::parse::{Decimal, Notation, Unit, is_numeric, is_placeholder, measure,
 use super::problems::{Problems, quoted};
 use super::scope::{Entry, Layer, Scope, Source, Usage};
 use super::sheet::{Cell, CellKind, Row, Sheet};
-use super::table::Table;
+use super::table::{Statement, Table, could_change_design, stated_units};
 use super::value::{self, Value};
 use crate::model::{BarSet, Code, Place, Settings};
 use crate::units::{Quantity, UnitSystem};
@@ -87,6 +87,9 @@ pub fn from_sheet<'a>(sheet: &'a Sheet, problems: &mut Problems) -> Vec<Setting<
     let mut settings: Vec<Setting> = Vec::new();
     let (mut name_column, mut value_column, mut unit_column) = (None, None, None);
     let mut header: Option<Row> = None;
+    let lone_cells = sheet.rows().filter(|row| row.cells().count() == 1).flat_map(Row::cells);
+    let titles = lone_cells.filter(|cell| !cell.struck && Vocabulary::Lifts.heading(cell.text, None).is_none());
+    let stated: Vec<Statement> = titles.flat_map(|title| stated_units(title.text)).collect();
     for row in sheet.rows() {
         let headed = |names: &[&str]| {
             row.cells().find(|cell| names.contains(&squashed(cell.text).as_str())).map(|cell| cell.column)
@@ -119,13 +122,15 @@ pub fn from_sheet<'a>(sheet: &'a Sheet, problems: &mut Problems) -> Vec<Setting<
         let unit = unit_column.map_or_else(beside, |column| row.get(column).map(|unit| unit.text));
         let Some(heading) = Vocabulary::Lifts.heading(name.text, unit).filter(|_| name.column != cell.column) else {
             let place = sheet.place(row.number, name.column);
-            if is_numeric(cell.text) || Vocabulary::Lifts.suggestion(name.text).is_some() {
+            if could_change_design(cell) || Vocabulary::Lifts.suggestion(name.text).is_some() {
                 problems.error(place, unknown_field(name.text));
             } else {
                 problems.warn(place, format!("{} is not a field, so it is left out", quoted(name.text)));
             }
             continue;
         };
+        let heading =
+            Heading { unit: heading.unit.clone().or_else(|| unit_of_titles(&stated, &heading, cell)), ..heading };
         let Some(setting) = Setting::new(Source::Settings, heading, cell, sheet.decimal(cell), place, problems) else {
             continue;
         };
@@ -142,6 +147,18 @@ pub fn from_sheet<'a>(sheet: &'a Sheet, problems: &mut Problems) -> Vec<Setting<
         }
     }
     settings
+}
+
+/// The unit that the sheet's titles state for a bare value. One that cannot be used, as `tons`, is refused later.
+fn unit_of_titles(stated: &[Statement], heading: &Heading, value: Cell) -> Option<String> {
+    let quantity =
+        heading.target.quantity().filter(|_| matches!(measure(value.text, Decimal::Point), Ok((_, None))))?;
+    let is_load = matches!(quantity, Quantity::Force | Quantity::Moment | Quantity::Pressure);
+    let applies = |statement: &&Statement| match statement.field {
+        Some(id) => heading.target.id() == Some(id),
+        None => statement.quantity().map_or(is_load, |stated| stated == quantity),
+    };
+    stated.iter().find(applies).map(|statement| statement.text.clone())
 }
 
 /// A cell of a Settings row that looks like a setting but would not be read, and why.

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::support::{assert_near, design_csv, lift, lifts, value};
-use crate::{assert_csv_refused, assert_says};
+use crate::{assert_csv_refused, assert_refused, assert_says, with_workbook, workbook};
 
 const FC: [&str; 2] = ["--set", "fc=4"];
 const SI: [&str; 4] = ["--set", "fc=30", "--set", "units=si"];
@@ -37,6 +37,9 @@ fn an_unknown_column_that_could_change_the_design_is_refused() {
         ("Steel", "Grade 40"),
         ("Tank", "50 kips max"),
         ("Tank", "~50"),
+        ("Vert.", "4 HD20"),
+        ("Section name", "C18x18"),
+        ("Description", "Tied with 4-#6"),
         ("Tank", "20 (future)"),
         ("Bars (each face)", "3-#9"),
         ("Tank", "50/80"),
@@ -65,7 +68,7 @@ fn bars_and_ties_may_each_take_two_columns() {
     let headers = [
         "mark,size,No. of Bars,Bar Size,Tie Size,Tie Spacing (in),Pu",
         "mark,size,# Bars,Rebar,Ties,Tie Spa.,Pu",
-        "mark,size,Qty,Bar,Ties,Tie Spacing,Pu",
+        "mark,size,Qty,Bar,Ties,Spacing (in),Pu",
         "mark,size,Vertical Bars,,Ties,,Pu\n,,Qty,Size,Size,Spacing,",
         "mark,size,Reinforcement,,Hoops,,Pu\n,in,No.,Bar,Bar,s (in),kip",
         ",,Main Steel,,Stirrups,,\nmark,size,No.,Dia,Dia,Spacing,Pu",
@@ -117,11 +120,9 @@ fn cumulative_loads_are_not_summed_again() {
         400.0,
         1e-9,
     );
-    assert_near(
-        value(lift(&design_csv(&format!("Loads are not cumulative\n{each_floor}"), &FC), "C1", "1"), "Pu"),
-        400.0,
-        1e-9,
-    );
+    for title in ["Loads are not cumulative", "Running Brook School"] {
+        assert_near(value(lift(&design_csv(&format!("{title}\n{each_floor}"), &FC), "C1", "1"), "Pu"), 400.0, 1e-9);
+    }
     assert_csv_refused("mark,level,Cum. PD,PL\nC1,2,100,50\nC1,1,200,50", &FC, &["`PL` is taken as one floor's"]);
     let mapped =
         design_csv("mark,level,Cum. gravity\nC1,2,100\nC1,1,200", &["--set", "fc=4", "--map", "Cum. gravity=PD"]);
@@ -134,6 +135,7 @@ fn a_unit_in_a_title_or_a_footnote_serves_the_bare_columns() {
     let sheets = [
         format!("Loads in tonf; sizes in cm\n\n{table}"),
         format!("Units:,tonf,cm\n{table}"),
+        "mark,size,PD,,All loads in tonf and sizes in cm\nC1,40,100,,".to_owned(),
         format!("COLUMN SCHEDULE (tonf; cm)\n{table}"),
         format!("{table}\n\nNote: all loads are in tonnes and all dimensions in cm."),
     ];
@@ -189,6 +191,7 @@ fn a_heading_that_contradicts_its_columns_is_refused_or_pointed_out() {
     assert_csv_refused(",,Footing,\n,,Main bars,\nmark,Pu,Qty,Size\nC1,300,8,#6", &FC, &["another member's"]);
     let sheets = [
         ("Service loads\nmark,Pu\nC1,100", "already factored"),
+        ("mark,Pu,Spiral\nC1,100,#3 @ 2", "only `type`"),
         ("Factored loads\nmark,PD\nC1,100", "read as service loads"),
         ("Loads include the floors above\nmark,level,PD\nC1,2,100\nC1,1,200", "may mean totals"),
         ("mark,PD\nC1,100\nAdd 50 kips to C1 for the tank", "taken as a note"),
@@ -212,4 +215,14 @@ fn a_column_that_may_lie_past_another_members_heading_is_not_left_out() {
             &["may not reach over it"],
         );
     }
+}
+
+#[test]
+fn settings_are_read_by_the_same_rules() {
+    let with =
+        |settings| with_workbook(workbook(&[("Columns", "mark,trib_area,slab\nC1,100,0"), ("Settings", settings)]));
+    let result = with("All loads in ksf\nfc,4\nlive,0.1\nJob,2024-17").design("in.xlsx", &[]);
+    assert_near(value(lift(&result, "C1", ""), "L_total"), 10.0, 1e-9);
+    assert_refused(&with("Loads in tons\nfc,4\nPD,50"), "in.xlsx", &[], &["`tons`"]);
+    assert_refused(&with("fc,4\nArmadura,4-#6"), "in.xlsx", &[], &["`Armadura` is not a field"]);
 }

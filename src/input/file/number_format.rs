@@ -1,5 +1,7 @@
 //! What a number format adds to a value: a unit, a prefix or a scale. It never rounds the value.
 
+use crate::input::parse::{Unit, is_dash, is_placeholder};
+
 /// A format that shows more than the stored value.
 #[derive(Clone, Debug)]
 pub struct NumberFormat {
@@ -44,6 +46,13 @@ impl NumberFormat {
                 '_' | '*' => drop(chars.next()),
                 '[' => {
                     let inside: String = chars.by_ref().take_while(|&c| c != ']').collect();
+                    // A unit may be set up as a currency: `[$kN-409]`.
+                    let currency = inside.strip_prefix('$').and_then(|rest| rest.split('-').next());
+                    currency
+                        .filter(|name| Unit::parse(name).is_some())
+                        .unwrap_or_default()
+                        .chars()
+                        .for_each(|c| section.push_literal(c));
                     section.condition =
                         Some(inside).filter(|text| text.starts_with(['<', '>', '='])).or(section.condition);
                 }
@@ -82,7 +91,7 @@ impl NumberFormat {
         let sign = if value < 0.0 && !has_own_prefix { "-" } else { "" };
         let shown = if section.is_telling() { section.fill(sign, size) } else { format!("{sign}{size}") };
         // A zero shown as n/a still cancels a load.
-        if value == 0.0 && crate::input::parse::is_placeholder(&shown) { "0".into() } else { shown }
+        if value == 0.0 && is_placeholder(&shown) { "0".into() } else { shown }
     }
 
     pub fn text(&self, text: &str) -> Option<String> {
@@ -155,7 +164,7 @@ impl Section {
     }
 
     fn shows_minus(&self, digits_at: usize) -> bool {
-        matches!(self.pieces[..digits_at], [.., Piece::Literal(ref text)] if text.trim_end().ends_with(crate::input::parse::is_dash))
+        matches!(self.pieces[..digits_at], [.., Piece::Literal(ref text)] if text.trim_end().ends_with(is_dash))
     }
 }
 
@@ -165,6 +174,7 @@ fn a_number_is_shown_with_its_words_and_never_rounded() {
         (r#"0.0 "kPa""#, 4.788, "4.788 kPa"),
         (r#""C"00"#, 7.0, "C07"),
         (r"\B0", 2.0, "B2"),
+        ("0 [$kN-409]", 2.0, "2 kN"),
         (r#""L"0;"B"0;"Ground""#, -2.0, "B2"),
         (r#""L"0;"B"0;"Ground""#, 0.0, "Ground"),
         (r#"#,##0" kN"_);[Red]\(#,##0" kN"\)"#, -1250.0, "-1250 kN"),

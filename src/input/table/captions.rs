@@ -2,10 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use super::header::Title;
 use super::stated_units::{Statement, stated_units};
 use super::wording::{
-    MEMBER_FIELDS, is_carried_down, mentions, names_other_member, speaks_of_factored, speaks_of_service,
-    without_cumulative,
+    MEMBER_FIELDS, is_carried_down, mentions, names_other_member, speaks_of_cumulative, speaks_of_factored,
+    speaks_of_service,
 };
 use super::{Header, Role, Table};
 use crate::input::fields::{Id, Target, point_load_twin};
@@ -58,6 +59,22 @@ pub fn collect(sheet: &Sheet, header: &Header, notes: &[usize], last_data: usize
             });
         }
     }
+    // A remark may stand beside the headers, over no cells.
+    let first_data = (header.rows.end < sheet.row_count()).then(|| sheet.row(header.rows.end));
+    let is_remark = |title: &&Title| {
+        title.heading.is_none()
+            && !title.ignored
+            && (mentions(&title.text, &["all", "note", "unit"]) || title.text.to_lowercase().starts_with("loads "))
+            && first_data.is_some_and(|row| row.get(title.column).is_none())
+    };
+    captions.extend(header.titles.iter().filter(is_remark).map(|title| Caption {
+        place: sheet.place(sheet.row(header.rows.start).number, title.column),
+        statements: stated_units(&title.text),
+        text: title.text.clone(),
+        over: None,
+        is_group: false,
+        is_amid: false,
+    }));
     captions
 }
 
@@ -141,7 +158,7 @@ impl Table<'_> {
                 problems.warn(caption.place.clone(), text);
             }
             for column in self.columns.iter_mut().filter(is_meant) {
-                column.is_cumulative |= without_cumulative(&caption.text).is_some();
+                column.is_cumulative |= speaks_of_cumulative(&caption.text);
                 if is_factored && !has_factored {
                     let text = format!(
                         "{} speaks of factored loads, but the table's are read as service loads, and factored; a factored load is `Pu`",

@@ -31,6 +31,7 @@ pub enum Reading {
 pub struct Contents {
     pub first_row: u32,
     pub filled: usize,
+    pub has_figures: bool,
     /// The first cell of each reading.
     examples: Vec<(Reading, String)>,
     /// 1, 2, 3 and so on.
@@ -40,7 +41,7 @@ pub struct Contents {
 
 impl Contents {
     pub fn starting_at(first_row: u32) -> Self {
-        Self { first_row, filled: 0, examples: Vec::new(), is_serial: true, last: None }
+        Self { first_row, filled: 0, has_figures: false, examples: Vec::new(), is_serial: true, last: None }
     }
 
     pub fn is_filled(cell: &Cell) -> bool {
@@ -48,11 +49,16 @@ impl Contents {
     }
 
     pub fn observe(&mut self, cell: Cell) {
+        self.has_figures |= cell.text.contains(|c: char| c.is_ascii_digit());
         let serial = cell.text.parse::<u32>().ok();
         self.is_serial &=
             serial.is_some_and(|serial| self.last.map_or(serial <= 1, |last| serial.checked_sub(1) == Some(last)));
         self.last = serial;
         self.filled += 1;
+        // One number settles the matter, and an export may have a million more.
+        if self.examples.iter().any(|example| example.0 == Reading::Number) {
+            return;
+        }
         let reading = reading(cell);
         if self.examples.iter().all(|example| example.0 != reading) {
             self.examples.push((reading, cell.text.to_owned()));
@@ -69,6 +75,15 @@ impl Contents {
         let (reading, text) = self.examples.iter().min_by_key(|example| example.0)?;
         let matters = *reading < Reading::DesignWord || self.only_reading() == Some(Reading::DesignWord);
         matters.then_some((*reading, text))
+    }
+}
+
+/// Whether a lone cell is more than words, or than a job's number such as `2024-17`.
+pub fn could_change_design(cell: Cell) -> bool {
+    match reading(cell) {
+        Reading::Prose => false,
+        Reading::Callout => cell.text.contains(|c: char| c.is_alphabetic() || c == '#'),
+        _ => true,
     }
 }
 
@@ -90,7 +105,11 @@ fn reading(cell: Cell) -> Reading {
             Reading::Prose
         };
     }
-    whole_reading(&text).unwrap_or(if starts_as_callout(&text) { Reading::Callout } else { Reading::Prose })
+    whole_reading(&text).unwrap_or(if starts_as_callout(&text) || holds_callout(&text) {
+        Reading::Callout
+    } else {
+        Reading::Prose
+    })
 }
 
 fn whole_reading(text: &str) -> Option<Reading> {
@@ -135,6 +154,18 @@ fn starts_as_callout(text: &str) -> bool {
         || text.split_once(' ').is_some_and(|(number, rest)| {
             is_numeric(number) && (rest.starts_with('(') || AFTER_FIGURES.iter().any(|word| rest.starts_with(word)))
         })
+}
+
+/// `C18x18` or `Tied, with 4-#6`.
+fn holds_callout(text: &str) -> bool {
+    let digits = |text: &mut dyn Iterator<Item = char>| text.take_while(char::is_ascii_digit).count();
+    let is_size =
+        |(at, _): (usize, &str)| digits(&mut text[..at].chars().rev()) > 1 && digits(&mut text[at + 1..].chars()) > 1;
+    let is_cage = |(at, _): (usize, &str)| {
+        let before = text[..at].trim_end_matches([' ', '-', ')']);
+        before.ends_with(|c: char| c.is_ascii_digit()) && digits(&mut text[at + 1..].chars()) > 0
+    };
+    text.match_indices('x').any(is_size) || text.match_indices('#').any(is_cage)
 }
 
 /// `50 kips` or `50k`, but not the grid `5M`.

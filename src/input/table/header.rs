@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::stated_units::is_unusable;
 use super::wording::{
-    MEMBER_FIELDS, Part, is_carried_down, mentions, names_other_member, names_steel, names_ties, speaks_of_service,
-    without_cumulative,
+    MEMBER_FIELDS, Part, is_carried_down, mentions, names_only_spacing, names_other_member, names_steel, names_ties,
+    speaks_of_service, without_cumulative,
 };
 use crate::input::fields::{Heading, Id, Target, Vocabulary, is_no_unit, unit_in};
 use crate::input::flags::Flags;
@@ -32,6 +32,8 @@ pub struct Title {
     /// It took both rows to understand it.
     joined: bool,
     pub part: Option<Part>,
+    /// In its text or in the row of units.
+    unit: Option<String>,
     /// Its loads are said to be summed down the column already.
     pub is_cumulative: bool,
     /// It is at the right of a group's heading, which may or may not reach over it.
@@ -182,14 +184,15 @@ impl<'a> Finder<'a> {
                 unit: units.and_then(own).filter(|unit| !is_no_unit(unit)),
             })
         };
-        let titles = columns.into_iter().map(title).collect();
+        let mut titles: Vec<Title> = columns.into_iter().map(title).collect();
+        find_spacing_beside_ties(&mut titles);
         Header { rows: upper.unwrap_or(lower)..lower + 1 + usize::from(units.is_some()), upper, titles }
     }
 
     fn title(&self, stack: Stack) -> Title {
         let Stack { column, top, group, bottom, unit, .. } = stack;
         let text = format!("{top} {bottom}").trim().to_owned();
-        let mut title = Title { column, text, ..Title::default() };
+        let mut title = Title { column, unit: unit_in(&text).or(unit.map(str::to_owned)), text, ..Title::default() };
         let both = format!("{group} {bottom}");
         let spellings = [title.text.as_str(), bottom, &both, if stack.bottom_is_unit { top } else { bottom }];
         if spellings.iter().any(|text| self.flags.ignores(text)) {
@@ -282,11 +285,26 @@ impl<'a> Finder<'a> {
         let is_in_moments =
             unit_in(group).and_then(|unit| Unit::parse(&unit)).is_some_and(|unit| unit.measures(Quantity::Moment));
         names_other_member(group) && (is_in_group || describes_member)
-            || mentions(group, &["slab", "trib", "panel", "span"]) && is_in_group && describes_member && id != Id::Mark
+            || mentions(group, &["slab", "trib", "panel", "span", "pedestal", "splice", "above"])
+                && is_in_group
+                && describes_member
+                && id != Id::Mark
             || names_steel(group) && is_of_steel
             || is_in_group && matches!(id, Id::Pu | Id::Mu | Id::Vu) && speaks_of_service(group)
             || names_ties(group) && is_in_group && id == Id::Fy
             || is_load && (mentions(group, &NOT_FLOOR_LOADS) || is_in_moments && is_in_group)
+    }
+}
+
+fn find_spacing_beside_ties(titles: &mut [Title]) {
+    let Some(ties) = titles.iter().position(|title| title.id() == Some(Id::Ties)) else { return };
+    let is_spacing = |title: &&mut Title| {
+        title.heading.is_none() && !title.ignored && names_only_spacing(&without_unit(&title.text))
+    };
+    if let Some(title) = titles.get_mut(ties + 1).filter(is_spacing) {
+        title.heading =
+            Some(Heading { target: Target::Field(Id::Ties.into()), unit: title.unit.take(), either_load: false });
+        title.part = Some(Part::TieSpacing);
     }
 }
 

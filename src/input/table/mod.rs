@@ -11,8 +11,10 @@ mod unread;
 mod wording;
 
 use captions::Caption;
+pub use contents::could_change_design;
 pub use header::Header;
 use rows::{Keys, RowRole};
+pub use stated_units::{Statement, stated_units};
 pub use together::review;
 use wording::Part;
 

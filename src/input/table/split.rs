@@ -1,7 +1,7 @@
 //! One value in two columns, as a count beside a size of bar; and one cell merged across two fields.
 
 use super::wording::{Part, mentions};
-use super::{Record, Table};
+use super::{Record, SheetColumn, Table};
 use crate::input::fields::{Id, Target};
 use crate::input::parse::{self, Notation, is_ditto, is_placeholder};
 use crate::input::problems::{Problems, quoted};
@@ -12,6 +12,16 @@ impl Table<'_> {
     /// Makes a count part of the column of bars, and a spacing part of the column of ties.
     pub(super) fn join_parts(&mut self, problems: &mut Problems) {
         self.find_count_beside_bar(problems);
+        let is_spiral = |column: &&SheetColumn| {
+            column.id() == Some(Id::Ties) && mentions(&column.text, &["spiral"]) && !mentions(&column.text, &["tie"])
+        };
+        if let Some(spiral) = self.columns.iter().find(is_spiral).filter(|_| self.position(Id::Type).is_none()) {
+            let text = format!(
+                "{} gives a bar and a pitch, but only `type` makes a column spiral; see that it is set",
+                quoted(&spiral.text)
+            );
+            problems.warn(self.header_place(spiral.index), text);
+        }
         for at in 0..self.columns.len() {
             let Some(part @ (Part::BarCount | Part::TieSpacing)) = self.columns[at].part else { continue };
             let is_host = |other: &usize| {

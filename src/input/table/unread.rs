@@ -195,6 +195,10 @@ impl Table<'_> {
                  or if it does not describe these columns leave it out with {ignore}",
                 quoted(example)
             ),
+            None if contents.has_figures && names_steel(text) && !names_other_member(text) => format!(
+                "and its cells could describe the steel; type that under `bars` as 8-#9 and under `ties` as #3 @ 12, \
+                 or leave it out with {ignore}"
+            ),
             None => return problems.warn(place, format!("{about}, so it is left out; to use it, add {map}")),
         };
         problems.error(place, format!("{about}, {cause}"));

@@ -65,7 +65,7 @@ impl Part {
         let is_size = has(&SIZE_WORDS) || header.trim_end().ends_with('#') && header.to_lowercase().contains("bar #");
         let (is_count, is_spacing) = (has(&COUNT_WORDS[..5]) && !is_size, has(&SPACING_WORDS));
         match (has(&TIE_WORDS), has(&BAR_WORDS)) {
-            _ if is_spacing && is_size || is_spacing && is_count => None,
+            _ if is_spacing && (is_size || is_count) => None,
             (true, _) if is_spacing => Some(Self::TieSpacing),
             (true, _) if !is_count && (is_size || has(&["bar"])) => Some(Self::TieSize),
             (false, true) if is_count => Some(Self::BarCount),
@@ -80,6 +80,11 @@ impl Part {
             _ => None,
         }
     }
+}
+
+/// `Spacing`, which says of what only by where it stands.
+pub fn names_only_spacing(header: &str) -> bool {
+    header == "@" || matches!(&words(header)[..], [word] if is_among(word, &SPACING_WORDS))
 }
 
 /// In the singular or the plural.
@@ -101,6 +106,13 @@ pub fn names_steel(text: &str) -> bool {
 
 pub fn names_ties(text: &str) -> bool {
     mentions(text, &TIE_WORDS)
+}
+
+/// `Cumulative loads`, but not `Running Brook School`.
+pub fn speaks_of_cumulative(text: &str) -> bool {
+    const SUBJECTS: [&str; 9] = ["load", "force", "axial", "reaction", "takedown", "total", "value", "figure", "area"];
+    without_cumulative(text)
+        .is_some_and(|rest| mentions(text, &SUBJECTS) || mentions(text, &["cumulative"]) || words(&rest).len() < 2)
 }
 
 pub fn speaks_of_service(text: &str) -> bool {
