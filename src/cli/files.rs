@@ -138,6 +138,9 @@ fn explain(path: &Path, error: &io::Error) -> Refusal {
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
             "the disk is full. Free some space, or write to another disk"
         }
+        ErrorKind::InvalidFilename => {
+            "its name is too long, or has a sign that this disk does not allow, such as ? or *. Give it another name"
+        }
         ErrorKind::FileTooLarge => "it is larger than a file may be there. Write to another disk",
         _ => &error.to_string(),
     };

@@ -1,7 +1,21 @@
 //! `colsched template`.
 
+use std::io::{Cursor, Read};
+use std::path::Path;
+
 use crate::assert_mentions;
 use crate::support::{Workspace, lifts, project_file};
+
+/// A workbook is unpacked, since a ZIP file also records which system made it.
+fn contents(path: impl AsRef<Path>) -> Vec<u8> {
+    let bytes = std::fs::read(path).unwrap();
+    let Ok(mut parts) = zip::ZipArchive::new(Cursor::new(&bytes)) else { return bytes };
+    let mut unpacked = Vec::new();
+    for index in 0..parts.len() {
+        parts.by_index(index).unwrap().read_to_end(&mut unpacked).unwrap();
+    }
+    unpacked
+}
 
 #[test]
 fn the_templates_are_current_and_their_examples_pass() {
@@ -9,9 +23,9 @@ fn the_templates_are_current_and_their_examples_pass() {
     for (units, format) in [("us", "xlsx"), ("us", "csv"), ("si", "xlsx"), ("si", "csv")] {
         let name = format!("columns-{units}.{format}");
         assert_eq!(workspace.run(&["template", &name, "--units", units]).code, 0);
-        let saved = std::fs::read(project_file(&format!("templates/{name}"))).unwrap();
+        let saved = contents(project_file(&format!("templates/{name}")));
         let remedy = format!("run: colsched template templates/{name} --units {units} --force");
-        assert!(std::fs::read(workspace.path(&name)).unwrap() == saved, "{remedy}");
+        assert!(contents(workspace.path(&name)) == saved, "{remedy}");
         let result = workspace.design(&name, &[]);
         assert_eq!((&result["units"], &result["messages"]), (&units.into(), &serde_json::json!([])));
         assert!(lifts(&result).len() >= 9 && lifts(&result).iter().all(|lift| lift["status"] == "ok"));

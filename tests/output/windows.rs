@@ -83,6 +83,13 @@ fn an_input_may_be_open_in_excel_and_an_output_may_not() {
 }
 
 #[test]
+fn a_name_that_windows_forbids_is_refused_with_a_remedy() {
+    let workspace = with_input(PASSING);
+    assert_has(&workspace.run(&["in.csv", "-o", "rev B?.xlsx"]).stderr, "Give it another name");
+    assert_eq!(file_names(&workspace), ["in.csv"]);
+}
+
+#[test]
 fn an_input_is_known_in_capitals_too() {
     let workspace = with_input(PASSING);
     assert_has(&workspace.run(&["in.csv", "-o", "IN.CSV"]).stderr, "is an input");
