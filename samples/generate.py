@@ -129,7 +129,7 @@ def mid_rise() -> None:
             row |= {"level": "Ground"}
         columns.append(row)
     common: Row = {"project": "Mid-rise office sample", "code": "318-19", "live_reduction": "yes"}
-    common |= {"min_size": 16, "bar_min": "#7"}
+    common |= {"min_size": 16, "bar_min": "#7", "beam_fc": 5}
     save("mid-rise.xlsx", {"Columns": columns, "Levels": levels, "Settings": settings(common)})
 
 

@@ -54,7 +54,7 @@ pub use search::building::DesignOptions;
 
 /// Reads a column schedule.
 pub fn read(path: &Path, options: &ReadOptions) -> Result<Building, InputError> {
-    input::read(path, options, analysis::share_sway)
+    input::read(path, options, analysis::complete)
 }
 
 /// Designs every lift, on the current rayon pool. `progress` is told how many more lifts are done.

@@ -11,7 +11,8 @@ use crate::model::{BarGroup, BarSet, CageSpec, Code, Materials, PerAxis, Ring, S
 /// Seconds, on one thread: 18x24 with 12 #9, under loads in every direction, each solved from scratch.
 pub fn ours() -> f64 {
     let (code, section) = (Code::default(), Section { shape: Shape::Rect, b: 18.0, h: 24.0 });
-    let materials = Materials { fc: 5e3, fy: 60e3, fyt: 60e3, core_fy: 50e3, beam_fc: 5e3, aggregate: 0.75 };
+    let materials =
+        Materials { fc: 5e3, fy: 60e3, fyt: 60e3, core_fy: 50e3, beam_fc: None, density: 0.0, aggregate: 0.75 };
     let bar = |size| BarSet::Us.bar(size, code.units).expect("a US bar");
     let mut cage = Arrangement::default();
     let spec = CageSpec { edge: Some(2.5), ..CageSpec::default() };

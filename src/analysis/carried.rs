@@ -2,7 +2,7 @@
 
 use super::loads::{DeadLoads, LiftLoads, Reducible};
 use super::reduction;
-use crate::model::{Lift, LiveType, LoadKind, PerKind, Section, Stack, shape_area};
+use crate::model::{Lift, LiveType, LoadKind, PerKind, Section, Stack, concrete_area, shape_area};
 use crate::units::{Area, Force, Quantity, UnitSystem};
 
 /// The unreduced loads on their way down.
@@ -15,6 +15,10 @@ pub struct Carried {
     roof: Reducible,
     /// The live load of assembly floors, and of heavy floors that are not reduced.
     never_halved: Force,
+    /// The live load of storage floors: the part within `heavy`, and the rest.
+    reducible_storage: Force,
+    fixed_storage: Force,
+    is_under_transfer: bool,
 }
 
 /// Whether any floor of the stack adds a load. Only then does the stack's own weight count.
@@ -27,6 +31,11 @@ pub fn has_takedown(stack: &Stack) -> bool {
 }
 
 impl Carried {
+    /// Nothing yet, from a stack that bears on another.
+    pub fn transferred() -> Self {
+        Self { is_under_transfer: true, ..Self::default() }
+    }
+
     pub fn is_any(&self) -> bool {
         self.total != PerKind::default()
     }
@@ -45,6 +54,8 @@ impl Carried {
             own.floors = own.floors.max(theirs.floors);
         }
         self.never_halved += share * other.never_halved;
+        self.reducible_storage += share * other.reducible_storage;
+        self.fixed_storage += share * other.fixed_storage;
     }
 
     /// Steps down through one lift, adding what is `arriving` by transfer, its floor and, if `weighs`, itself.
@@ -57,11 +68,13 @@ impl Carried {
         weighs: bool,
     ) -> LiftLoads {
         let floor = &lift.floor;
+        let is_under_transfer = self.is_under_transfer || arriving.is_under_transfer;
         if floor.accumulate {
             self.receive(arriving, 1.0);
         } else {
             *self = Self::default();
         }
+        self.is_under_transfer = is_under_transfer;
         let weighs = weighs && floor.self_weight && floor.accumulate;
         let dead = dead_loads(lift, if weighs { own_weight(units, lift, section) } else { 0.0 });
         let added = self.add_floor(units, lift, &dead);
@@ -87,6 +100,8 @@ impl Carried {
             reduced,
             total: reduced,
             full_live: heavy_live.unreduced * heavy_live.factor + self.never_halved,
+            storage: self.reducible_storage * heavy_live.factor + self.fixed_storage,
+            is_under_transfer,
         };
         apply_forces_table(units, lift, &mut loads);
         loads
@@ -112,6 +127,9 @@ impl Carried {
             join(if is_heavy { &mut self.heavy } else { &mut self.ordinary }, live, floor.area);
         } else if is_heavy || is_assembly {
             self.never_halved += live;
+        }
+        if reduction::is_storage(units, floor) {
+            *if floor.live_reduction { &mut self.reducible_storage } else { &mut self.fixed_storage } += live;
         }
         if is_heavy || is_assembly {
             self.never_halved += floor.point_loads[LoadKind::Live];
@@ -147,7 +165,8 @@ fn dead_loads(lift: &Lift, own_weight: Force) -> DeadLoads {
 fn own_weight(units: UnitSystem, lift: &Lift, section: &Section) -> Force {
     let steel_density = units.to_working(Quantity::Density, units.pick(490.0, 77.0));
     let shape = lift.core.map_or(0.0, |core| shape_area(core, section));
-    lift.clear_height().unwrap_or(0.0) * ((section.area() - shape) * lift.floor.density + shape * steel_density)
+    lift.clear_height().unwrap_or(0.0)
+        * (concrete_area(lift.core, section) * lift.materials.density + shape * steel_density)
 }
 
 /// A `P` in Forces replaces the takedown's total of its gravity kind.
@@ -165,5 +184,6 @@ fn apply_forces_table(units: UnitSystem, lift: &Lift, loads: &mut LiftLoads) {
         // Its parts are unknown, so none of it is halved if any of it may not be.
         let is_full = lift.floor.live_type != LiveType::Ordinary || reduction::is_heavy(units, &lift.floor);
         loads.full_live = if is_full || loads.full_live > 0.0 { live } else { 0.0 };
+        loads.storage = if loads.storage > 0.0 || reduction::is_storage(units, &lift.floor) { live } else { 0.0 };
     }
 }

@@ -124,7 +124,7 @@ fn combinations(settings: &Settings, present: &LoadsPresent, halving: Halving) -
         let cases = present.lateral_cases.iter().filter(|case| case.0 == kind);
         cases.flat_map(|case| [factor, -factor].map(|signed| (kind, signed, Some(&case.1)))).collect::<Vec<Term>>()
     };
-    let (dead, vertical) = (plain(Dead, 1.2), 0.2 * settings.sds);
+    let (dead, vertical) = (plain(Dead, 1.2), 0.2 * settings.sds.unwrap_or(0.0));
     let companion = plain(Live, if halving == Halving::None { 1.0 } else { 0.5 });
 
     let mut rows: Vec<Vec<Term>> = vec![vec![plain(Dead, 1.4)]];
@@ -137,7 +137,7 @@ fn combinations(settings: &Settings, present: &LoadsPresent, halving: Halving) -
         rows.extend(roofs(0.5, snow_aside).into_iter().map(|roof| vec![dead, wind, companion, roof]));
     }
     let mut quakes = lateral(Quake, 1.0);
-    if quakes.is_empty() && (settings.sds > 0.0 || present.in_frame) {
+    if quakes.is_empty() && (vertical > 0.0 || present.in_frame) {
         quakes.push(plain(Quake, 0.0));
     }
     rows.extend(
@@ -145,6 +145,11 @@ fn combinations(settings: &Settings, present: &LoadsPresent, halving: Halving) -
     );
     rows.extend(or_none(lateral(Wind, 1.0)).into_iter().map(|wind| vec![plain(Dead, 0.9), wind]));
     rows.extend(quakes.iter().map(|&quake| vec![plain(Dead, 0.9 - vertical), quake]));
+
+    // Loads need not act together (5.3.2), and less compression can be worse.
+    rows.extend([1.0, 0.5].into_iter().flat_map(|factor| lateral(Wind, factor)).map(|wind| vec![dead, wind]));
+    let shaking = quakes.iter().filter(|quake| quake.1 != 0.0 || vertical > 0.0);
+    rows.extend(shaking.map(|&quake| vec![plain(Dead, 1.2 + vertical), quake]));
 
     let mut combinations: Vec<Combination> = Vec::new();
     let mut seen = HashMap::new();

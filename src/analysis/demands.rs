@@ -50,14 +50,23 @@ fn combined(lift: &Lift, loads: &LiftLoads, Combination { name, factors }: &Comb
             && (!kind.is_lateral() || lateral.is_some_and(|(acting, name)| acting == *kind && *name == *case.name));
         acts.then_some(Part { factor, sways: kind.is_lateral(), forces: case })
     });
-    let dead = factors.by_kind[LoadKind::Dead] * loads.total[LoadKind::Dead];
-    Demand { factors: Some(factors.clone()), dead: Some(dead), ..add_up(lift, name, axial, parts) }
+    let sustained = Some(factors.sustained_load(loads.total[LoadKind::Dead], loads.storage));
+    let makeup = match lateral {
+        Some((LoadKind::Wind, _)) => Makeup::WithWind,
+        Some(_) => Makeup::WithQuake,
+        None => Makeup::GravityAlone,
+    };
+    Demand { factors: Some(factors.clone()), sustained, makeup, ..add_up(lift, name, axial, parts) }
 }
 
 fn factored(lift: &Lift, row: &Forces) -> Demand {
     let axial = row.axial.unwrap_or(0.0);
-    let dead = (row.makeup == Makeup::DeadAlone).then_some(axial);
-    Demand { dead, ..add_up(lift, &row.name, axial, [Part { factor: 1.0, sways: false, forces: row }].into_iter()) }
+    let sustained = (row.makeup == Makeup::DeadAlone).then_some(axial);
+    Demand {
+        sustained,
+        makeup: row.makeup,
+        ..add_up(lift, &row.name, axial, [Part { factor: 1.0, sways: false, forces: row }].into_iter())
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -77,7 +86,9 @@ fn add_up<'a>(
         name: name.clone(),
         factors: None,
         axial,
-        dead: None,
+        sustained: None,
+        makeup: Makeup::Unknown,
+        has_no_signs: PerAxis::default(),
         moments: PerAxis::default(),
         sway_moments: PerAxis::default(),
         shear: PerAxis::default(),
@@ -90,9 +101,12 @@ fn add_up<'a>(
             let total = if sways { &mut demand.sway_moments[axis] } else { &mut demand.moments[axis] };
             *total = total.plus(factor, forces.moments[axis]);
             demand.sway_moments[axis] = demand.sway_moments[axis].plus(factor, forces.sway_moments[axis]);
+            let has_no_signs = forces.has_no_signs(axis);
+            demand.has_no_signs[axis] |= has_no_signs;
             if forces.shear[axis.other()].is_none() {
-                let [own, sway] =
-                    [forces.moments[axis], forces.sway_moments[axis]].map(|ends| factor * (ends.top - ends.bottom));
+                let curvature = if has_no_signs { -1.0 } else { 1.0 };
+                let [own, sway] = [forces.moments[axis], forces.sway_moments[axis]]
+                    .map(|ends| factor * (ends.top - curvature * ends.bottom));
                 let MomentChange { steady, swaying } = &mut demand.unsheared[axis];
                 *if sways { &mut *swaying } else { steady } += own;
                 *swaying += sway;

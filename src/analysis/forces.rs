@@ -4,11 +4,11 @@ use super::combinations::{CombinationCache, LoadsPresent};
 use super::demands::demands;
 use super::framing::{Framing, framing};
 use super::loads::{Demand, LiftLoads};
+use super::overlap::Overlap;
 use super::stiffness::{Member, StiffnessRules};
-use super::story::{Story, in_story};
+use super::story::{Story, StoryLoad, in_story};
 use super::takedown::LoadedStack;
 use crate::model::{Lift, PerAxis, Section, Settings};
-use crate::units::Force;
 
 /// All that a check needs to know of the building around a lift.
 pub struct LiftForces {
@@ -17,7 +17,17 @@ pub struct LiftForces {
     /// By axis of bending.
     pub framing: PerAxis<Framing>,
     /// The story's load under each demand; empty unless the lift's magnifier uses it.
-    pub story_loads: Vec<Force>,
+    pub story_loads: Vec<StoryLoad>,
+    pub situation: Situation,
+}
+
+/// Where a lift stands in its stack.
+pub struct Situation {
+    pub is_foot: bool,
+    pub is_top: bool,
+    pub is_under_transfer: bool,
+    /// Present where its section is not wholly inside the one below.
+    pub overlap: Option<Overlap>,
 }
 
 /// One lift of a stack, at sizes that may be on trial.
@@ -46,12 +56,18 @@ impl LiftForces {
         }
         let demands = demands(settings, lift, loads, present, cache);
         let member = Member { units, lift, section: &sections[index] };
+        let below = index.checked_sub(1).map(|below| Member { units, lift: &lifts[below], section: &sections[below] });
         Self {
+            situation: Situation {
+                is_foot: index == 0,
+                is_top: index + 1 == lifts.len(),
+                is_under_transfer: loads.is_under_transfer,
+                overlap: below.and_then(|below| Overlap::of(member, below)),
+            },
             framing: PerAxis::from_fn(|axis| {
                 in_story::<R>(member, axis, framing::<R>(units, lifts, sections, index, axis), story)
             }),
-            story_loads: story
-                .map_or_else(Vec::new, |story| demands.iter().map(|demand| story.sum_pu(demand)).collect()),
+            story_loads: story.map_or_else(Vec::new, |story| demands.iter().map(|demand| story.load(demand)).collect()),
             demands,
         }
     }

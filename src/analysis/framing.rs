@@ -17,6 +17,8 @@ pub struct Framing {
     pub sum_pc: Option<Force>,
     /// What each unit of the lift's own Ise adds to `sum_pc`, where that leaves its bars out.
     pub pc_per_inertia: f64,
+    /// It is the only column of its sway story, so nothing balances its gravity moments, and they sway it too.
+    pub stands_alone: bool,
 }
 
 /// `sections` has one for each of `lifts`, which are a whole stack.
@@ -61,10 +63,13 @@ fn joint_psi<R: StiffnessRules>(
     let (lift, restraint) = (&lifts[below], &lifts[below].restraint[axis]);
     let beam_inertia = lift.floor.beam_b * lift.floor.beam_h.powi(3) / 12.0;
     let beam =
-        R::BEAM_CRACKING * R::concrete_modulus(units, lift.materials.beam_fc) * beam_inertia / restraint.beam_span?;
+        R::BEAM_CRACKING * R::concrete_modulus(units, lift.floor_concrete()) * beam_inertia / restraint.beam_span?;
     let columns = lifts.iter().zip(sections).skip(below).take(2).filter_map(|(column, section)| {
         let length = column.height.or(column.restraint[axis].lu).or(lift.height)?;
-        Some(R::COLUMN_CRACKING * R::concrete_modulus(units, column.materials.fc) * section.inertia(axis) / length)
+        Some(
+            R::COLUMN_CRACKING * R::concrete_modulus(units, column.materials.concrete()) * section.inertia(axis)
+                / length,
+        )
     });
     Some(columns.sum::<f64>() / (f64::from(restraint.beams) * beam))
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::model::{EndMoments, LoadKind, PerAxis, PerKind, Station};
+use crate::model::{EndMoments, LoadKind, Makeup, PerAxis, PerKind, Station};
 use crate::units::{Area, Force, Moment};
 
 /// One line of the takedown. Service loads.
@@ -28,6 +28,10 @@ pub struct LiftLoads {
     pub total: PerKind<Force>,
     /// The part of the total live load that `live_half` never halves.
     pub full_live: Force,
+    /// The part of the total live load that is storage, and so sustained.
+    pub storage: Force,
+    /// A stack bears on this lift, or on one above it.
+    pub is_under_transfer: bool,
 }
 
 /// The dead load added at one level.
@@ -74,6 +78,10 @@ impl Factors {
             + (self.full_live - self.by_kind[LoadKind::Live]) * full_live
     }
 
+    pub fn sustained_load(&self, dead: Force, storage: Force) -> Force {
+        self.by_kind[LoadKind::Dead] * dead + self.full_live * storage
+    }
+
     /// The kind and name of the case of wind or earthquake that acts.
     pub fn lateral(&self) -> Option<(LoadKind, &str)> {
         let kind = if self.by_kind[LoadKind::Wind] == 0.0 { LoadKind::Quake } else { LoadKind::Wind };
@@ -85,6 +93,16 @@ impl Demand {
     /// A load given factored may hold an earthquake, and so counts as one.
     pub fn has_quake(&self) -> bool {
         self.factors.as_ref().is_none_or(|factors| factors.is_seismic)
+    }
+
+    pub fn has_lateral_load(&self) -> bool {
+        matches!(self.makeup, Makeup::WithWind | Makeup::WithQuake) || self.sway_moments != PerAxis::default()
+    }
+
+    /// Of its largest axial load, where that is known.
+    pub fn sustained_share(&self) -> Option<f64> {
+        let axial = self.axial_range().1;
+        self.sustained.map(|sustained| if axial > 0.0 { (sustained / axial).clamp(0.0, 1.0) } else { 0.0 })
     }
 
     /// The least and the largest axial load along the lift.
@@ -102,8 +120,9 @@ pub struct Demand {
     /// None for a load that was given factored.
     pub factors: Option<Arc<Factors>>,
     pub axial: Force,
-    /// The factored dead load within `axial`, where that is known.
-    pub dead: Option<Force>,
+    /// The factored dead and storage load within `axial`, where that is known.
+    pub sustained: Option<Force>,
+    pub makeup: Makeup,
     /// By axis of bending, without the sway part.
     pub moments: PerAxis<EndMoments>,
     /// By axis of bending: from W and E, or as given.
@@ -112,6 +131,8 @@ pub struct Demand {
     pub shear: PerAxis<Option<Force>>,
     /// By axis of bending: the change of moment over the lift that the given shears leave out.
     pub unsheared: PerAxis<MomentChange>,
+    /// By axis of bending: some of its end moments are only magnitudes.
+    pub has_no_signs: PerAxis<bool>,
     pub stations: Vec<Station>,
 }
 

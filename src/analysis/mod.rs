@@ -6,7 +6,9 @@ mod demands;
 mod forces;
 mod framing;
 mod loads;
+mod overlap;
 pub mod reduction;
+mod spectrum;
 mod stiffness;
 mod story;
 mod sway;
@@ -15,15 +17,16 @@ mod takedown;
 pub use carried::{Carried, has_takedown};
 pub use combinations::CombinationCache;
 pub use demands::lateral_axial;
-pub use forces::{LiftForces, StackLift};
+pub use forces::{LiftForces, Situation, StackLift};
 pub use framing::Framing;
 pub use loads::{Demand, Factors, LiftLoads, MomentChange, Reducible};
+pub use overlap::Overlap;
 pub use stiffness::{Member, StiffnessRules};
-pub use story::{Story, least_steel_inertia, stories};
-pub use sway::share_sway;
+pub use story::{Story, StoryLoad, least_steel_inertia, stories};
+
 pub use takedown::{LoadedStack, StackLoading, bearers, take_down};
 
-use crate::model::{Building, PerAxis, Section};
+use crate::model::{Building, PerAxis, Place, Section};
 
 /// The loads of a building at one set of sizes. A lift's combinations follow from it, through `LiftForces::of`;
 /// they are not kept, since a tower has millions.
@@ -43,4 +46,10 @@ pub fn analyse<R: StiffnessRules>(
 ) -> Analysis {
     let (_, stacks) = take_down(building, |index, _| sizes[index].as_ref());
     Analysis { stories: stories::<R>(building, &stacks, steel_inertia), stacks }
+}
+
+/// What follows from the building as a whole, once it has been read.
+pub fn complete(building: &mut Building, warn: &mut dyn FnMut(Place, String)) {
+    spectrum::spread_spectra(building);
+    sway::share_sway(building, warn);
 }

@@ -13,6 +13,11 @@ pub fn is_heavy(units: UnitSystem, floor: &Floor) -> bool {
     floor.live_type == LiveType::Garage || !at_most(floor.live, pressure(units, 100.0, 4.79))
 }
 
+/// An ordinary floor over 100 psf, whose live load stays on it.
+pub fn is_storage(units: UnitSystem, floor: &Floor) -> bool {
+    floor.live_type == LiveType::Ordinary && is_heavy(units, floor)
+}
+
 /// A roof live load over 20 psf is an occupancy load (4.8.3).
 pub fn is_occupied_roof(units: UnitSystem, floor: &Floor) -> bool {
     !at_most(floor.roof_live, pressure(units, 20.0, 0.96))

@@ -1,6 +1,6 @@
 //! What the analysis must be told by a design code.
 
-use crate::model::{Axis, KMethod, Lift, Section};
+use crate::model::{Axis, Concrete, KMethod, Lift, Section};
 use crate::units::{Force, Stress, UnitSystem};
 
 /// How stiff a code takes members to be.
@@ -9,7 +9,7 @@ pub trait StiffnessRules {
     const COLUMN_CRACKING: f64;
     const BEAM_CRACKING: f64;
 
-    fn concrete_modulus(units: UnitSystem, fc: Stress) -> Stress;
+    fn concrete_modulus(units: UnitSystem, concrete: Concrete) -> Stress;
 
     /// k from the stiffness ratios at the two ends, which are infinite at a pin.
     fn braced_k(method: KMethod, top: f64, bottom: f64) -> f64;

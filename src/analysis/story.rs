@@ -19,6 +19,8 @@ pub struct Story {
     /// The service loads of all its columns.
     pub gravity: PerKind<Force>,
     full_live: Force,
+    storage: Force,
+    columns: u32,
     lateral: HashMap<Arc<str>, PerKind<Force>>,
     /// The largest Pu of each column, summed.
     largest: Force,
@@ -32,9 +34,28 @@ pub struct Story {
     pub has_cages: bool,
 }
 
+/// What all the columns of a story carry under one demand.
+#[derive(Clone, Copy, Debug)]
+pub struct StoryLoad {
+    pub total: Force,
+    pub sustained_share: Option<f64>,
+}
+
 impl Story {
+    pub fn load(&self, demand: &Demand) -> StoryLoad {
+        let total = self.sum_pu(demand);
+        let sustained =
+            demand.factors.as_ref().map(|factors| factors.sustained_load(self.gravity[LoadKind::Dead], self.storage));
+        // What was given factored is of unknown parts, so the share is that of the rest.
+        let known = total - self.beyond_service;
+        StoryLoad {
+            total,
+            sustained_share: sustained.filter(|_| known > 0.0).map(|sustained| (sustained / known).clamp(0.0, 1.0)),
+        }
+    }
+
     /// A column that does not have this combination counts with its largest load.
-    pub fn sum_pu(&self, demand: &Demand) -> Force {
+    fn sum_pu(&self, demand: &Demand) -> Force {
         let Some(factors) = &demand.factors else {
             return self.largest - self.shortfall.get(&demand.name).unwrap_or(&0.0);
         };
@@ -47,6 +68,8 @@ impl Story {
 
     fn add_loads(&mut self, building: &Building, lift: &Lift, loads: &LiftLoads, cache: &mut CombinationCache) {
         let count = f64::from(lift.count);
+        self.columns = self.columns.saturating_add(lift.count);
+        self.storage += count * loads.storage;
         for kind in LoadKind::ALL {
             self.gravity[kind] += count * loads.total[kind];
         }
@@ -78,19 +101,21 @@ pub fn least_steel_inertia(Member { units, lift, section }: Member) -> PerAxis<f
 }
 
 /// The lift's framing with its story's sum of Pc. Before the cages are chosen, each one tried counts with its own bars.
-pub fn in_story<R: StiffnessRules>(member: Member, axis: Axis, alone: Framing, story: Option<&Story>) -> Framing {
+pub fn in_story<R: StiffnessRules>(member: Member, axis: Axis, own: Framing, story: Option<&Story>) -> Framing {
     let lift = member.lift;
     let Some(story) = story.filter(|_| R::uses_story(lift, axis) && lift.restraint[axis].sum_pc.is_none()) else {
-        return Framing { sum_pc: lift.restraint[axis].sum_pc, ..alone };
+        return Framing { sum_pc: lift.restraint[axis].sum_pc, ..own };
     };
+    let own = Framing { stands_alone: story.columns == 1 && lift.restraint[axis].sum_pu.is_none(), ..own };
     if story.has_cages || lift.restraint[axis].ei != EiMethod::B {
-        return Framing { sum_pc: Some(story.sum_pc[axis]), ..alone };
+        return Framing { sum_pc: Some(story.sum_pc[axis]), ..own };
     }
-    let own = |steel| f64::from(lift.count) * R::sway_critical_load(member, axis, alone.k_sway, steel).unwrap_or(0.0);
+    let critical =
+        |steel| f64::from(lift.count) * R::sway_critical_load(member, axis, own.k_sway, steel).unwrap_or(0.0);
     let least = least_steel_inertia(member)[axis];
-    let of_bars = own(least) - own(0.0);
+    let of_bars = critical(least) - critical(0.0);
     let pc_per_inertia = if least > 0.0 { of_bars / least } else { 0.0 };
-    Framing { sum_pc: Some(story.sum_pc[axis] - of_bars), pc_per_inertia, ..alone }
+    Framing { sum_pc: Some(story.sum_pc[axis] - of_bars), pc_per_inertia, ..own }
 }
 
 /// One for each level; none where no lift needs it. `steel_inertia` gives a lift's Ise once its cage is known.

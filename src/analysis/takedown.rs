@@ -50,7 +50,7 @@ impl<'a> StackLoading<'a> {
                 let counts = f64::from(upper.lifts[0].count) / f64::from(stack.lifts[transfer.lift].count);
                 let at = arrivals.iter().position(|(lift, _)| *lift == transfer.lift).unwrap_or(arrivals.len());
                 if at == arrivals.len() {
-                    arrivals.push((transfer.lift, Carried::default()));
+                    arrivals.push((transfer.lift, Carried::transferred()));
                 }
                 arrivals[at].1.receive(&loaded[from].foot, transfer.share * counts);
             }

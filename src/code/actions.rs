@@ -103,6 +103,7 @@ pub struct Actions {
     /// By axis of bending, over the demands under which the lift is slender.
     pub stability: PerAxis<Option<Worst>>,
     pub story_stability: PerAxis<Option<Worst>>,
+    pub sway_magnifier: PerAxis<Option<Worst>>,
     pub growth: PerAxis<Option<Worst>>,
     /// Whether Ise changes any of this.
     pub depend_on_steel: bool,

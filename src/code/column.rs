@@ -3,7 +3,7 @@
 use std::cell::{Cell, OnceCell};
 
 use super::actions::Actions;
-use crate::analysis::{Demand, Framing, LiftForces, Member, StackLift};
+use crate::analysis::{Demand, Framing, LiftForces, Member, Situation, StackLift, StoryLoad};
 use crate::mechanics::Arrangement;
 use crate::model::{Axis, Code, ColumnKind, Frame, Lift, PerAxis, Section, Settings, TieForm};
 use crate::units::{Area, Force, Length, Moment, UnitSystem};
@@ -16,7 +16,8 @@ pub struct Column<'a> {
     /// By axis of bending.
     pub framing: PerAxis<Framing>,
     /// The story's load under each demand; empty unless the lift's magnifier uses it.
-    story_loads: Vec<Force>,
+    story_loads: Vec<StoryLoad>,
+    pub situation: Situation,
     /// With no help from the bars in EI. Where they count, see `actions_with`.
     pub actions: Actions,
     /// The lift's share of what the strong-column rule asks of its joints, by axis of bending.
@@ -60,7 +61,7 @@ impl<'a> Column<'a> {
     pub fn new(
         settings: &'a Settings,
         StackLift { lifts, sections, index, .. }: StackLift<'a, '_>,
-        LiftForces { demands, framing, story_loads }: LiftForces,
+        LiftForces { demands, framing, story_loads, situation }: LiftForces,
         fill_actions: FillActions,
     ) -> Self {
         let (lift, below) = (&lifts[index], lifts[..index].last());
@@ -71,6 +72,7 @@ impl<'a> Column<'a> {
             demands,
             framing,
             story_loads,
+            situation,
             actions: Actions::default(),
             least_moment_strength: PerAxis::default(),
             beams_probable: PerAxis::from_fn(|axis| {
@@ -143,7 +145,13 @@ impl<'a> Column<'a> {
 
     /// The sum of Pu over the story, under one demand.
     pub fn story_load(&self, demand: usize, axis: Axis) -> Option<Force> {
-        self.lift.restraint[axis].sum_pu.or(self.story_loads.get(demand).copied())
+        self.lift.restraint[axis].sum_pu.or(self.story_loads.get(demand).map(|load| load.total))
+    }
+
+    /// The sustained share of that sum. The lift's own stands in where the story's is not known.
+    pub fn story_sustained_share(&self, demand: usize, axis: Axis) -> Option<f64> {
+        let story = self.story_loads.get(demand).filter(|_| self.lift.restraint[axis].sum_pu.is_none());
+        story.and_then(|load| load.sustained_share).or(self.demands[demand].sustained_share())
     }
 
     /// The demands with an earthquake; all of them if there is none.

@@ -6,7 +6,7 @@ use super::sink::Findings;
 use crate::analysis::LiftLoads;
 use crate::mechanics::Arrangement;
 use crate::model::{Cage, Lift, PerAxis, Section, Ties};
-use crate::results::{CombinationResult, Dowels, Splice};
+use crate::results::{Callout, CombinationResult, Dowels, Splice};
 use crate::units::Moment;
 
 #[derive(Clone, Copy)]
@@ -69,6 +69,9 @@ pub struct Draft {
     pub splice: Option<Splice>,
     pub dowels: Option<Dowels>,
     pub notes: Vec<String>,
+    pub callouts: Vec<Callout>,
+    /// A sentence, where a rule and not the load sets a chosen cage's steel.
+    pub why_this_steel: Option<&'static str>,
     /// It fails a check that another size or cage might pass.
     pub needs_remedy: bool,
     pub is_pulled_at_top: bool,

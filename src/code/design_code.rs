@@ -10,7 +10,7 @@ use super::sink::{Findings, Flow, Sink};
 use super::ties::TieRules;
 use crate::analysis::{Member, StiffnessRules};
 use crate::mechanics::{Arrangement, Load};
-use crate::model::{Axis, Bar, Building, Cage, CheckStatus, Lift, PerAxis, Ties, Values};
+use crate::model::{Axis, Bar, Building, Cage, CheckStatus, Lift, PerAxis, Ties};
 use crate::results::{CheckId, Diagram, LiftView, Quantities};
 use crate::units::{Length, Moment, UnitSystem};
 use crate::working::CalcSheet;
@@ -67,18 +67,18 @@ pub trait DesignCode: StiffnessRules + SearchBounds + 'static {
         None
     }
 
+    /// Whether that demand is waived at this size.
+    fn is_joint_exempt(_column: &Column) -> bool {
+        false
+    }
+
     /// What a cage gives toward that.
     fn joint_strength(_column: &Column, _cage: &Arrangement) -> PerAxis<Moment> {
         PerAxis::default()
     }
 
     /// The joint at a lift's top, where the columns have `strength` together.
-    fn check_joint(
-        _column: &Column,
-        _above: Option<&Column>,
-        _strength: PerAxis<Moment>,
-        _findings: &mut Findings,
-    ) -> Flow {
+    fn check_joint(_column: &Column, _above: Option<&Column>, _strength: PerAxis<Moment>, _draft: &mut Draft) -> Flow {
         Ok(())
     }
 
@@ -90,13 +90,8 @@ pub trait DesignCode: StiffnessRules + SearchBounds + 'static {
         None
     }
 
-    /// A sentence, where a rule and not the load sets a chosen cage's steel.
-    fn why_this_steel(_column: &Column, _values: &Values) -> Option<&'static str> {
-        None
-    }
-
     /// What the engineer should know of a lift's loads under this code.
-    fn warn_of_loads(_view: LiftView, _is_under_transfer: bool, _warn: &mut impl FnMut(&str)) {}
+    fn warn_of_loads(_view: LiftView, _warn: &mut impl FnMut(&str)) {}
 
     /// Where the rules applied stop short of the code that is named.
     fn scope_notes(_building: &Building) -> Vec<&'static str> {

@@ -32,6 +32,8 @@ pub fn draft<C: DesignCode>(design: LiftDesign) -> Draft {
         splice: None,
         dowels: None,
         notes: Vec::new(),
+        callouts: Vec::new(),
+        why_this_steel: None,
         needs_remedy,
         is_pulled_at_top: false,
         moment_strength: PerAxis::default(),

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::design_code::DesignCode;
 use crate::analysis::{LiftLoads, has_takedown, lateral_axial, reduction};
-use crate::model::{Building, Forces, Key, Lift, LoadKind, Message, Place, Severity, Stack};
+use crate::model::{Axis, Building, Forces, Key, Lift, LoadKind, Message, PerKind, Place, Severity, Stack};
 use crate::results::{LiftView, Results};
 use crate::units::at_most;
 
@@ -45,13 +45,13 @@ pub fn warnings<C: DesignCode>(results: &Results) -> Vec<Message> {
         }
     }
     let of_stack = |(index, stack): (usize, &Stack)| {
-        let (mut found, weighs, mut is_under_transfer) = (Vec::new(), has_takedown(stack), false);
+        let (mut found, weighs) = (Vec::new(), has_takedown(stack));
         for at in (0..stack.lifts.len()).rev() {
             let (view, transferred) = (results.view(index, at), transfers.get(&(index, at)));
             let above = (at + 1 < stack.lifts.len()).then(|| (results.view(index, at + 1), 1.0));
             let carried: Vec<(LiftView, f64)> =
                 above.into_iter().chain(transferred.into_iter().flatten().copied()).collect();
-            is_under_transfer |= transferred.is_some();
+
             let mut warn = |text: &str| found.push((at, text.to_owned()));
             if above.is_some_and(|(upper, _)| upper.lift.count > view.lift.count) {
                 warn(
@@ -59,8 +59,9 @@ pub fn warnings<C: DesignCode>(results: &Results) -> Vec<Message> {
                 );
             }
             lost_loads(view, &carried, &mut warn);
-            doubtful_loads(building, view, weighs || is_under_transfer, &mut warn);
-            C::warn_of_loads(view, is_under_transfer, &mut warn);
+            doubtful_loads(building, view, weighs || view.loads.is_under_transfer, &mut warn);
+            doubtful_bracing(view, &mut warn);
+            C::warn_of_loads(view, &mut warn);
         }
         found
     };
@@ -137,6 +138,29 @@ fn doubtful_loads(building: &Building, view: LiftView, weighs: bool, warn: &mut 
     if has_service_moments && !lift.forces.factored.is_empty() && view.loads.total[LoadKind::Dead] == 0.0 {
         warn(
             "its service moments act with no dead load, and never with its Pu, which is a combination of its own. Give PD and PL, or Mux and Muy.",
+        );
+    }
+}
+
+fn doubtful_bracing(view: LiftView, warn: &mut impl FnMut(&str)) {
+    let (lift, forces) = (view.lift, &view.lift.forces);
+    let is_bent_sideways =
+        |axis: Axis| forces.cases.iter().any(|(kind, case)| kind.is_lateral() && !case.moments[axis].is_zero());
+    if Axis::BOTH.into_iter().any(|axis| is_bent_sideways(axis) && !lift.restraint[axis].is_sway_stated()) {
+        warn(
+            "it has wind or earthquake moments, and its story was taken not to sway. Type sway = no if walls brace it; otherwise give sway = yes, Q, or second_order = yes.",
+        );
+    }
+    let has_floor = |view: LiftView| {
+        view.lift.floor.area > 0.0
+            || view.lift.floor.point_loads != PerKind::default()
+            || view.loads.transferred != PerKind::default()
+    };
+    let is_under_a_floor = || std::iter::successors(view.neighbour(1), |above| above.neighbour(1)).any(has_floor);
+    let is_one_story_long = lift.height.is_some() && lift.longest_length() <= lift.height;
+    if !has_floor(view) && !has_own_axial(lift) && is_one_story_long && is_under_a_floor() {
+        warn(
+            "its level has no floor load, but is taken to brace it. If no floor is there, give this lift and the one above their whole length as lu.",
         );
     }
 }

@@ -245,7 +245,7 @@ fn building_settings(scope: &Scope) -> Settings {
         },
         bar_set: bar_set.unwrap_or(units.pick(BarSet::Us, BarSet::Metric)),
         asce: scope.choice(Id::Asce).unwrap_or_default(),
-        sds: scope.amount(Id::Sds),
+        sds: scope.number(Id::Sds),
         project: scope.text(Id::Project).to_owned(),
         engineer: scope.text(Id::Engineer).to_owned(),
     }

@@ -168,7 +168,7 @@ impl Reader<'_> {
                 _ => return Err(format!("cannot be used; type a whole number from {least} to {most}")),
             },
             Kind::Number(Quantity::Stress, range) => {
-                Value::Number(self.strength(matches!(id, Id::Fc | Id::BeamFc), range)?)
+                Value::Number(self.strength(matches!(id, Id::Fc | Id::BeamFc | Id::FootingFc), range)?)
             }
             Kind::Number(quantity, range) => {
                 let text = if id == Id::Elevation { parse::without_datum(text) } else { text };

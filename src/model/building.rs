@@ -40,7 +40,7 @@ pub struct Settings {
     pub code: Code,
     pub bar_set: BarSet,
     pub asce: Asce,
-    pub sds: f64,
+    pub sds: Option<f64>,
     pub project: String,
     pub engineer: String,
 }

@@ -114,6 +114,8 @@ pub struct Forces {
     pub makeup: Makeup,
     /// Its name shows a response spectrum, whose forces are magnitudes without signs.
     pub is_spectrum: bool,
+    /// By axis of bending: a wind or earthquake moment was typed once, for both ends.
+    pub is_typed_once: PerAxis<bool>,
     /// At the bottom. None keeps the takedown's total; in a factored load, see `MemberForces::joined`.
     pub axial: Option<Force>,
     /// By axis of bending.
@@ -127,6 +129,12 @@ pub struct Forces {
 }
 
 impl Forces {
+    /// Whether its end moments about `axis` are only magnitudes. They are then held in single curvature, which is the
+    /// worse for the magnifier, and taken in double curvature for the shear.
+    pub fn has_no_signs(&self, axis: Axis) -> bool {
+        self.is_spectrum || self.is_typed_once[axis]
+    }
+
     /// Whether both give some one force.
     pub fn overlaps(&self, other: &Self) -> bool {
         let both_give = |axis: Axis| {
@@ -163,3 +171,11 @@ impl MemberForces {
         factored().any(|row| !row.moments[axis].is_zero()) && factored().all(|row| row.sway_moments[axis].is_zero())
     }
 }
+
+/// What is added to the name of a lateral case whose signs are lost, and the signs of Mx and My that it then has.
+pub const QUADRANTS: [(&str, PerAxis<f64>); 4] = [
+    ("", PerAxis::new(1.0, 1.0)),
+    (" (-Mx)", PerAxis::new(-1.0, 1.0)),
+    (" (-My)", PerAxis::new(1.0, -1.0)),
+    (" (-Mx, -My)", PerAxis::new(-1.0, -1.0)),
+];

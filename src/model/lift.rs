@@ -1,7 +1,7 @@
 //! One column through one story, as the engineer described it, with every default filled in.
 
 use super::{Angle, Bar, BarGroup, Key, MemberForces, PerAxis, PerKind, Place, Section, Shape, SteelCore};
-use crate::units::{Area, Force, Length, Moment, Stress};
+use crate::units::{Area, Force, Length, Moment, Stress, UnitSystem};
 
 #[derive(Clone, Debug)]
 pub struct Lift {
@@ -21,6 +21,7 @@ pub struct Lift {
     /// Present exactly when `kind` is `Encased` (a wide flange) or `Filled` (a tube).
     pub core: Option<SteelCore>,
     pub materials: Materials,
+    pub footing: Footing,
     pub cage: CageSpec,
     pub preferences: Preferences,
     /// By axis of bending.
@@ -58,6 +59,17 @@ impl Lift {
 
     pub fn longest_length(&self) -> Option<Length> {
         self.restraint.x.lu.into_iter().chain(self.restraint.y.lu).reduce(f64::max)
+    }
+
+    /// Of the floor at its top, which is the column's unless it is given.
+    pub fn floor_concrete(&self) -> Concrete {
+        Concrete { fc: self.materials.beam_fc.unwrap_or(self.materials.fc), density: self.floor.density }
+    }
+
+    /// The most that a chosen size may be.
+    pub fn max_size(&self, units: UnitSystem) -> Option<Length> {
+        let sways = self.restraint.x.sways() || self.restraint.y.sways();
+        self.preferences.max_size.or(sways.then(|| f64::max(units.pick(60.0, 1500.0), self.preferences.min_size)))
     }
 
     /// Whether it has bars, given or to be chosen.
@@ -153,8 +165,30 @@ pub struct Materials {
     pub fyt: Stress,
     pub core_fy: Stress,
     /// Of the floor at the lift's top.
-    pub beam_fc: Stress,
+    pub beam_fc: Option<Stress>,
+    /// Of the column's concrete.
+    pub density: f64,
     pub aggregate: Length,
+}
+
+impl Materials {
+    pub fn concrete(&self) -> Concrete {
+        Concrete { fc: self.fc, density: self.density }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Concrete {
+    pub fc: Stress,
+    /// 0 where its weight is left out, which counts as normalweight.
+    pub density: f64,
+}
+
+/// What a stack's dowels are cast into.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Footing {
+    pub fc: Option<Stress>,
+    pub depth: Option<Length>,
 }
 
 /// What the engineer fixed of the cage. The rest is chosen.
@@ -177,6 +211,8 @@ pub struct CageSpec {
     pub end_spacing: Option<Length>,
     /// `legs_x` and `legs_y`: at least this many tie legs run along each direction.
     pub min_legs: PerAxis<Option<u32>>,
+    /// `As_min`.
+    pub min_steel: Option<Area>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -185,6 +221,7 @@ pub struct Preferences {
     pub rho: f64,
     pub rho_max: f64,
     pub min_size: Length,
+    pub max_size: Option<Length>,
     pub size_step: Length,
     pub size_every: u32,
     pub bar_min: Bar,
@@ -194,6 +231,17 @@ pub struct Preferences {
     pub max_ratio: f64,
     pub splice: SpliceChoice,
     pub lap_reduction: bool,
+    pub lap_method: LapMethod,
+    pub reduced_area: bool,
+}
+
+/// How a bar's development length is found.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LapMethod {
+    #[default]
+    Table,
+    /// The equation that counts on the cover and the ties.
+    General,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -226,7 +274,7 @@ pub struct Restraint {
     /// As a fraction of the depth.
     pub min_eccentricity: f64,
     /// As typed; `sways` has the last word.
-    pub sway: bool,
+    pub sway: Option<bool>,
     pub q: Option<f64>,
     pub sum_pu: Option<Force>,
     pub sum_pc: Option<Force>,
@@ -236,7 +284,12 @@ pub struct Restraint {
 impl Restraint {
     /// A given Q settles it (6.6.4.3).
     pub fn sways(&self) -> bool {
-        self.q.map_or(self.sway, |q| q > 0.05)
+        self.q.map_or(self.sway == Some(true), |q| q > 0.05)
+    }
+
+    /// Whether the engineer said anything of sway.
+    pub fn is_sway_stated(&self) -> bool {
+        self.sway.is_some() || self.q.is_some() || self.second_order
     }
 
     /// Whether its sway k can be found, or is not needed for want of a length.

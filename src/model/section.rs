@@ -139,13 +139,48 @@ pub fn inside_tube(section: &Section, wall: Length) -> Section {
     Section { b: section.b - 2.0 * wall, h: section.h - 2.0 * wall, ..*section }
 }
 
-/// As, with square corners and no fillets.
+/// What rounding takes off the four corners of a rectangle; nothing off another shape.
+fn corner_area(section: &Section, radius: Length) -> Area {
+    if section.shape == Shape::Rect { (4.0 - PI) * radius * radius } else { 0.0 }
+}
+
+/// Of a section whose corners are rounded to `radius`, if it is a rectangle.
+fn rounded_inertia(section: &Section, radius: Length, axis: Axis) -> f64 {
+    let (radius, depth) = (if section.shape == Shape::Rect { radius } else { 0.0 }, section.depth(axis));
+    // The corners' second and first moments about the face that they lie on.
+    let (second, first) = ((4.0 - 1.25 * PI) * radius.powi(4), (10.0 / 3.0 - PI) * radius.powi(3));
+    section.inertia(axis) - (second - first * depth + corner_area(section, radius) * depth * depth / 4.0)
+}
+
+/// Of steel and concrete together. A rectangular tube's corners are round: 2t outside, and t inside.
+pub fn composite_area(core: SteelCore, section: &Section) -> Area {
+    match core {
+        SteelCore::WideFlange { .. } => section.area(),
+        SteelCore::Tube { wall } => section.area() - corner_area(section, 2.0 * wall),
+    }
+}
+
+pub fn composite_inertia(core: SteelCore, section: &Section, axis: Axis) -> f64 {
+    match core {
+        SteelCore::WideFlange { .. } => section.inertia(axis),
+        SteelCore::Tube { wall } => rounded_inertia(section, 2.0 * wall, axis),
+    }
+}
+
+/// With any bars.
+pub fn concrete_area(core: Option<SteelCore>, section: &Section) -> Area {
+    core.map_or(section.area(), |core| composite_area(core, section) - shape_area(core, section))
+}
+
+/// As. A wide flange has no fillets.
 pub fn shape_area(core: SteelCore, section: &Section) -> Area {
     match core {
         SteelCore::WideFlange { depth, flange, flange_thickness, web_thickness } => {
             2.0 * flange * flange_thickness + (depth - 2.0 * flange_thickness) * web_thickness
         }
-        SteelCore::Tube { wall } => section.area() - inside_tube(section, wall).area(),
+        SteelCore::Tube { wall } => {
+            composite_area(core, section) - (inside_tube(section, wall).area() - corner_area(section, wall))
+        }
     }
 }
 
@@ -159,6 +194,8 @@ pub fn shape_inertia(core: SteelCore, section: &Section, axis: Axis) -> f64 {
                 Axis::Y => (2.0 * flange_thickness * flange.powi(3) + web * web_thickness.powi(3)) / 12.0,
             }
         }
-        SteelCore::Tube { wall } => section.inertia(axis) - inside_tube(section, wall).inertia(axis),
+        SteelCore::Tube { wall } => {
+            composite_inertia(core, section, axis) - rounded_inertia(&inside_tube(section, wall), wall, axis)
+        }
     }
 }

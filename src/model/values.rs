@@ -119,6 +119,7 @@ values! {
     Ve(axis) => "Ve", "Ve", Force, "Capacity-design shear";
     Vu(axis) => "Vu", "Vu", Force, "Factored shear";
     Vc(axis) => "Vc", "Vc", Force, "Shear strength of the concrete";
+    PhiShear => "phi_shear", "φv", Number, "Strength reduction factor in shear";
     PhiVn(axis) => "phiVn", "φVn", Force, "Design shear strength";
     RatioShear => "ratio_shear", "ratio,V", Number, "Demand over strength, shear";
     TieSpacingMax => "tie_spacing_max", "s,max", Length, "Greatest tie spacing";

@@ -58,7 +58,7 @@ pub fn messages(results: &Results) -> Vec<Message> {
 
 /// What is taken for granted, or left to the engineer.
 pub const ASSUMPTIONS: &[&str] = &[
-    "Concrete is normalweight and bars are uncoated.",
+    "Bars are uncoated. Concrete is normalweight unless its density is 135 pcf (21.2 kN/m³) or less.",
     "Torsion, fire rating and joint shear are not checked. Nor are footings, transfer girders, beams and slabs.",
     "Moments and shears are only those given in the input; none is derived from the floor loads.",
     "Earthquake forces are used as given: they must already hold redundancy and the 100/30 rule.",

@@ -239,12 +239,18 @@ impl SpliceEntry {
 struct DowelsEntry {
     label: String,
     embedment: f64,
+    hook: Option<f64>,
     projection: f64,
 }
 
 impl DowelsEntry {
     fn of(dowels: &Dowels) -> Self {
-        Self { label: bars_label(&dowels.groups), embedment: dowels.embedment, projection: dowels.projection }
+        Self {
+            label: bars_label(&dowels.groups),
+            embedment: dowels.embedment,
+            hook: dowels.hook,
+            projection: dowels.projection,
+        }
     }
 }
 

@@ -1,8 +1,9 @@
 //! The checks that a lift is put through.
 
 use crate::model::Axis;
-pub use crate::model::CheckStatus;
 use crate::units::Quantity;
+
+pub use crate::model::CheckStatus;
 
 /// `demand <= limit`. Where the code sets a minimum, the demand is what it asks and the limit is what is provided.
 #[derive(Clone, Debug, PartialEq)]
@@ -78,6 +79,7 @@ checks! {
     Loads => "loads", "5.3.1", Force, false, "Loads";
     Covered => "covered", "", Number, false, "Scope";
     ConcreteStrength => "fc_min", "19.2.1.1", Stress, false, "Least concrete strength";
+    LightweightStrength => "fc_max", "19.2.1.1", Stress, false, "Greatest strength of lightweight concrete";
     SteelStrength => "fy_max", "20.2.2.4", Stress, false, "Greatest yield strength";
     Axial => "axial", "22.4.2.1", Force, true, "Axial strength";
     Tension => "tension", "22.4.3.1", Force, true, "Tensile strength";
@@ -85,11 +87,14 @@ checks! {
     Slenderness => "slenderness", "6.2.5.1", Number, false, "Slenderness";
     Stability => "stability", "6.6.4.5.2", Force, false, "Stability";
     StoryStability => "story_stability", "6.6.4.6.2", Force, false, "Stability of the story";
+    SwayMagnifier => "sway_magnifier", "318-05 10.13.6", Number, false, "Sway magnifier";
+    BracedK => "braced_k", "6.6.4.4.3", Number, false, "Effective length factor, braced";
     SecondOrder => "second_order", "6.2.5.3", Number, false, "Second-order over first-order moment";
     SwayMoments => "sway_moments", "6.6.4.6.1", Moment, false, "Signs of the sway moments";
     BarFit => "bar_fit", "25.2.3", Number, false, "Room for bars";
     RhoMin => "rho_min", "10.6.1.1", Number, false, "Least steel ratio";
     RhoMax => "rho_max", "10.6.1.1", Number, false, "Greatest steel ratio";
+    SteelMin => "As_min", "", Area, false, "Least steel asked for";
     BarCount => "bar_count", "10.7.3.1", Number, false, "Number of bars";
     BarSpacing => "bar_spacing", "25.2.3", Length, false, "Clear gap between bars";
     Cover => "cover", "20.5.1.3.1", Length, false, "Cover";
@@ -116,10 +121,15 @@ checks! {
     MiddleSpacing => "middle_spacing", "18.7.5.5", Length, false, "Hoop spacing between the end zones";
     HoopArea => "confinement", "18.7.5.4", Area, false, "Confinement steel";
     HoopRatio => "confinement_ratio", "18.7.5.4", Number, false, "Confinement ratio";
+    ThickCover => "thick_cover", "18.7.5.7", Length, false, "Cover outside the hoops";
     CapacityShear => "capacity_shear", "18.3.3, 18.4.3.1, 18.7.6.1", Force, false, "Capacity-design shear";
     StrongColumn => "strong_column", "18.7.3.2", Moment, true, "Strong column, weak beam";
     Splice => "splice", "10.7.5", Length, false, "Splice";
     Dowels => "dowels", "25.5.1.1", Length, false, "Dowels";
+    FootingDepth => "footing_depth", "25.4.3, 25.4.9", Length, false, "Dowels in the footing";
+    FootingBearing => "footing_bearing", "16.3.3.4, 22.8.3.2", Force, false, "Bearing on the footing";
+    Bearing => "bearing", "22.8.3.2, 16.3.3.4", Force, true, "Bearing on the lift below";
+    BearingMoment => "bearing_moment", "16.3.1.2", Moment, false, "Moment through the joint";
     LappedRho => "lapped_rho", "R10.6.1.1", Number, false, "Steel ratio at the laps";
     LapTies => "lap_ties", "10.7.1.3", Length, false, "Ties along the lap";
     FloorConcrete => "floor_concrete", "15.5.1", Stress, false, "Concrete of the floor";

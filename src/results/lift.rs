@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Check;
 use crate::analysis::Factors;
-use crate::model::{Bar, BarGroup, Cage, CheckStatus, PerAxis, Section, Values};
-use crate::units::{Area, Force, Length, Mass, Moment};
+use crate::model::{Bar, BarGroup, Cage, CheckStatus, LapMethod, PerAxis, Section, Values};
+use crate::units::{Area, Force, Length, Mass, Moment, Quantity, UnitSystem};
 use crate::working::hand::HandComparison;
 
 #[derive(Clone, Debug)]
@@ -28,6 +28,7 @@ pub struct LiftResult {
     pub quantities: Option<Quantities>,
     /// For the drafter and the checker: dowels, offset bends, why there is more steel than the loads need.
     pub notes: Vec<String>,
+    pub callouts: Vec<Callout>,
     /// For a failing lift: what would work, as a sentence.
     pub remedy: Option<String>,
     /// For a failing lift.
@@ -86,6 +87,7 @@ pub struct Splice {
     pub kind: SpliceKind,
     /// As scheduled; none for couplers.
     pub lap: Option<Length>,
+    pub method: LapMethod,
     pub transition: Transition,
     /// How far the faces step in from the lift below.
     pub offset: Length,
@@ -99,8 +101,10 @@ pub struct Splice {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dowels {
     pub groups: Vec<BarGroup>,
-    /// Straight length into the footing, to develop them.
+    /// Into the footing, to develop them.
     pub embedment: Length,
+    /// The straight length past the bend, where they end in a standard hook.
+    pub hook: Option<Length>,
     /// Above the footing.
     pub projection: Length,
 }
@@ -154,4 +158,25 @@ pub struct CombinationResult {
     pub moments: PerAxis<Moment>,
     /// Not finite where the lift is unstable or the strength is not covered.
     pub ratio: f64,
+}
+
+/// What a builder must be told of a lift, besides its size and its cage.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Callout {
+    /// With its density.
+    Lightweight(f64),
+    /// The column's concrete is placed in the floor at its top.
+    Puddle,
+    FullHeightHoops,
+}
+
+impl Callout {
+    /// As a line of the schedule's cell.
+    pub fn words(self, units: UnitSystem) -> String {
+        match self {
+            Self::Lightweight(density) => format!("Lightweight, {}", units.print(Quantity::Density, density)),
+            Self::Puddle => "Puddle floor at top".to_owned(),
+            Self::FullHeightHoops => "End hoops full height".to_owned(),
+        }
+    }
 }

@@ -77,7 +77,7 @@ impl Catalogues {
         // Only the weight of a spiral or of hoops depends on the strengths.
         let Materials { fc, fy, fyt, aggregate, .. } = lift.materials;
         let (fc, fy, fyt) = if column.is_spiral() || terms.hoops.is_some() { (fc, fy, fyt) } else { (0.0, 0.0, 0.0) };
-        terms.materials = Materials { fc, fy, fyt, aggregate, core_fy: 0.0, beam_fc: 0.0 };
+        terms.materials = Materials { fc, fy, fyt, aggregate, core_fy: 0.0, beam_fc: None, density: 0.0 };
         let key = [section.b, section.h, fc].map(f64::to_bits);
         let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(found) = known().get(&key).and_then(|alike| alike.iter().find(|other| other.terms == terms)) {

@@ -266,7 +266,12 @@ impl<C: DesignCode> Merger<'_, C> {
 /// Whether a design keeps to all that the engineer gave for this lift.
 fn is_free_to_take(lift: &Lift, new: &LiftResult) -> bool {
     let (spec, preferences, section) = (&lift.cage, &lift.preferences, new.section);
-    let keeps = |given: Option<f64>, new: f64| given.map_or(at_most(preferences.min_size, new), |given| given == new);
+    let keeps = |given: Option<f64>, new: f64| {
+        given.map_or(
+            at_most(preferences.min_size, new) && preferences.max_size.is_none_or(|most| at_most(new, most)),
+            |given| given == new,
+        )
+    };
     let is_square_if_chosen = lift.size.b.is_some() || lift.size.h.is_some() || section.b == section.h;
     let keeps_size = lift.size.shape == section.shape
         && keeps(lift.size.b, section.b)

@@ -67,7 +67,10 @@ fn shares<C: DesignCode>(
 ) -> Vec<PerAxis<Moment>> {
     let mut shares = vec![PerAxis::<Moment>::default(); columns.len()];
     for (below, axis) in (0..columns.len()).flat_map(|below| Axis::BOTH.map(|axis| (below, axis))) {
-        let Some(demand) = C::joint_demand(columns[below].lift, axis) else { continue };
+        let Some(demand) = C::joint_demand(columns[below].lift, axis).filter(|_| !C::is_joint_exempt(&columns[below]))
+        else {
+            continue;
+        };
         let (chosen, fixed): (Vec<usize>, Vec<usize>) =
             (below..columns.len().min(below + 2)).partition(|at| free.contains(at));
         let left = demand - fixed.iter().map(|&at| own[at][axis]).sum::<Moment>();

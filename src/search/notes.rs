@@ -2,16 +2,16 @@
 
 use super::size::SizeCause;
 use super::stack::{LiftPlan, Surplus};
-use crate::code::{Column, DesignCode};
-use crate::model::{ColumnKind, Shape, Values, bars_label};
+use crate::code::Column;
+use crate::model::{ColumnKind, bars_label};
 
-pub fn explain_choice<C: DesignCode>(
+pub fn explain_choice(
     column: &Column,
     cause: SizeCause,
     index: usize,
     level_of: impl Fn(usize) -> String,
     plan: &LiftPlan,
-    values: &Values,
+    why_this_steel: Option<&str>,
     notes: &mut Vec<String>,
 ) {
     let Column { lift, section, .. } = column;
@@ -25,17 +25,15 @@ pub fn explain_choice<C: DesignCode>(
         SizeCause::Fallback => {
             notes.push("No size meets the target rho and every check, so the nearest is shown.".to_owned())
         }
+        SizeCause::Incurable => notes.push(
+            "No size up to max_size would do in its sway story, so it has the size that its other checks need."
+                .to_owned(),
+        ),
         SizeCause::Lift(_) | SizeCause::Given => {}
     }
 
     if lift.size.given().is_none() && section.largest_dimension() > 3.0 * section.least_dimension() {
         notes.push("With one side given, the other came out over three times as long. A wider given side would take less concrete.".to_owned());
-    }
-    if lift.kind == ColumnKind::Filled && section.shape == Shape::Rect {
-        notes.push(
-            "The tube's corners were taken as square. For a cold-formed tube, give a wall that matches its true area."
-                .to_owned(),
-        );
     }
 
     match &plan.surplus {
@@ -49,7 +47,7 @@ pub fn explain_choice<C: DesignCode>(
         Some(Surplus::Grouped) => {
             notes.push("It takes the design of its type, and was checked under its own loads.".to_owned())
         }
-        None if lift.cage.bars.is_empty() => notes.extend(C::why_this_steel(column, values).map(str::to_owned)),
+        None if lift.cage.bars.is_empty() => notes.extend(why_this_steel.map(str::to_owned)),
         None => {}
     }
     if lift.kind == ColumnKind::Pedestal && !lift.cage.bars.is_empty() {

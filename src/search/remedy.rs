@@ -5,7 +5,7 @@ use super::designer::Designer;
 use super::lift::LiftSearch;
 use super::size::{can_pass, meets_target};
 use crate::analysis::{CombinationCache, LiftLoads, LoadedStack, StackLift, least_steel_inertia};
-use crate::code::{Column, DesignCode};
+use crate::code::{Column, DesignCode, Screen};
 use crate::model::{Axis, CageSpec, ColumnKind, Lift, LoadKind, Section};
 use crate::units::{Length, Quantity, round_down};
 
@@ -45,13 +45,20 @@ pub fn remedy<C: DesignCode>(
     };
     let section =
         |(along_b, along_h): (u32, u32)| Section { b: grown(own.b, along_b), h: grown(own.h, along_h), ..own };
-    let largest = (3.0 * own.largest_dimension()).max(failed.units().pick(120.0, 3000.0));
+    let unlimited = (3.0 * own.largest_dimension()).max(failed.units().pick(120.0, 3000.0));
+    let largest = failed.lift.max_size(failed.units()).map_or(unlimited, |most| most.max(own.largest_dimension()));
     let sizes = || (1..).map(|steps| (steps, steps)).take_while(|&steps| section(steps).largest_dimension() <= largest);
     let Some(mut steps) =
         sizes().find(|&steps| trial.with(section(steps), |column| can_pass(designer, column, tester)))
     else {
         let largest = failed.units().print(Quantity::Length, largest);
-        return (format!("No size up to {largest} works within its preferences."), None);
+        let is_swaying = Axis::BOTH
+            .into_iter()
+            .any(|axis| failed.actions.sway_magnifier[axis].or(failed.actions.story_stability[axis]).is_some());
+        let is_unsteady = is_swaying && C::check_stability(failed, &failed.actions, &mut Screen).is_err();
+        let advice =
+            if is_unsteady { " Its story sways too much: give it stiffer beams, a fixed base, or walls." } else { "" };
+        return (format!("No size up to {largest} works within its preferences.{advice}"), None);
     };
     let first = steps.0;
     // A rectangle may need to grow one way only.

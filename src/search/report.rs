@@ -64,7 +64,7 @@ pub fn report_stack<C: DesignCode>(
         let (head, strength_above) = from_above.get(index).copied().unwrap_or_default();
         let joint_strength = PerAxis::from_fn(|axis| draft.moment_strength[axis] + strength_above[axis]);
         // Findings never stop a check.
-        let _ = C::check_joint(column, columns.get(index + 1), joint_strength, &mut draft.findings);
+        let _ = C::check_joint(column, columns.get(index + 1), joint_strength, &mut draft);
 
         let ends = Ends { foot: draft.splice.as_ref(), dowels: draft.dowels.as_ref(), head: head.as_ref() };
         let quantities = C::quantities(column.member(), plan.cage.as_ref(), &ends);
@@ -72,7 +72,7 @@ pub fn report_stack<C: DesignCode>(
             draft.findings.value(Key::SteelWeight, quantities.steel());
         }
         let level_of = |lift: usize| building.levels[stack.lifts[lift].level].name.clone();
-        explain_choice::<C>(column, causes[index], index, level_of, plan, &draft.findings.values, &mut draft.notes);
+        explain_choice(column, causes[index], index, level_of, plan, draft.why_this_steel, &mut draft.notes);
         let (remedy, smallest_size) =
             draft.needs_remedy.then(|| remedy(designer, &stack.lifts, loaded, index, column)).unzip();
         let mut result = LiftResult {
@@ -86,6 +86,7 @@ pub fn report_stack<C: DesignCode>(
             splice: draft.splice,
             quantities,
             notes: draft.notes,
+            callouts: draft.callouts,
             remedy,
             smallest_size: smallest_size.flatten(),
             hand: Vec::new(),

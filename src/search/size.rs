@@ -8,7 +8,7 @@ use crate::analysis::{Carried, CombinationCache, StackLift, StackLoading};
 use crate::code::{Actions, Column, DesignCode, Screen, check_lift};
 use crate::mechanics::Arrangement;
 use crate::model::{Axis, Bar, BarGroup, CageSpec, Lift, Ring, Section, Shape, SizeSpec, SteelCore};
-use crate::units::{Length, at_most, round_up};
+use crate::units::{Length, at_most, round_down, round_up};
 
 /// What settled a lift's size.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,6 +22,8 @@ pub enum SizeCause {
     Above,
     /// No size meets the target, so the nearest thing is shown.
     Fallback,
+    /// Even `max_size` would not steady its story, so it keeps the size that its other checks need.
+    Incurable,
 }
 
 /// Each list is lowest first.
@@ -135,24 +137,28 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
         let lifts = &self.loading.stack.lifts;
         let (spec, step) = (&lifts[band.start].size, lifts[band.start].preferences.size_step);
         let minimum = lifts[band.clone()].iter().map(least_size).fold(step, f64::max);
-        let above = self.sections.get(band.end).map_or(0.0, |section| chosen_dimension(spec, section));
+        let units = self.designer.building.settings.code.units;
+        let largest = lifts[band.clone()].iter().filter_map(|lift| lift.max_size(units)).fold(f64::INFINITY, f64::min);
+        let largest = if largest.is_finite() { round_down(largest, step) } else { largest };
+        let above = self.sections.get(band.end).map_or(0.0, |section| chosen_dimension(spec, section)).min(largest);
         let (mut first, mut cause) = (
             round_up(minimum.max(above), step),
             if at_most(above, minimum) { SizeCause::Minimum } else { SizeCause::Above },
         );
         if !self.is_first_round {
             let last = chosen_dimension(spec, &self.sections[band.start]);
-            if last >= first || last_cause == SizeCause::Fallback {
+            let is_settled = matches!(last_cause, SizeCause::Fallback | SizeCause::Incurable);
+            if last >= first || is_settled {
                 (first, cause) = (first.max(last), last_cause);
             }
-            if cause == SizeCause::Fallback {
+            if is_settled {
                 return (first, cause);
             }
         }
-        let units = self.designer.building.settings.code.units;
+
         let size_at = |steps: u32| round_up(first + step * f64::from(steps), step);
         // Past the first size that is strong enough, only slenderness, shear and detailing are left to mend.
-        let (mut first_strong, mut last) = (None, first.max(units.pick(240.0, 6000.0)));
+        let (mut first_strong, mut last) = (None, first.max(largest.min(units.pick(240.0, 6000.0))));
         for size in (0..).map(size_at) {
             if size > last {
                 break;
@@ -165,18 +171,21 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
             cause = SizeCause::Lift(band.start + short);
             // The story's sums are those of the last round's sizes, so they are renewed after each step.
             if !self.is_first_round && lifts[band.clone()].iter().any(C::uses_story_either_way) {
-                return if size + step > last {
-                    (size, SizeCause::Fallback)
-                } else {
-                    (round_up(size + step, step), cause)
-                };
+                if at_most(size + step, last) {
+                    return (round_up(size + step, step), cause);
+                }
+                let passes = columns.iter().all(|column| can_pass(self.designer, column, &mut self.tester));
+                return (size, if passes { SizeCause::Fallback } else { SizeCause::Incurable });
             }
             if first_strong.is_none() && columns.iter().all(|column| might_carry::<C>(column, 1.0)) {
                 first_strong = Some(size);
-                last = size + size.max(units.pick(36.0, 900.0));
+                last = last.min(size + size.max(units.pick(36.0, 900.0)));
             }
         }
         let sizes = (0..).map(size_at).take_while(|size| *size <= last);
+        if first_strong.is_none() && largest.is_finite() {
+            return (last, SizeCause::Fallback);
+        }
         (self.fallback(band, sizes, first_strong.unwrap_or(first), carried), SizeCause::Fallback)
     }
 
@@ -219,6 +228,7 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
                 .column(StackLift { lifts, sections: &self.sections, index, loads: &loads }, &mut self.cache);
             for axis in Axis::BOTH {
                 let top = C::joint_demand(&lifts[index], axis)
+                    .filter(|_| !C::is_joint_exempt(&column))
                     .map(|demand| if index + 1 < lifts.len() { demand / 2.0 } else { demand });
                 let foot =
                     lifts[..index].last().and_then(|below| C::joint_demand(below, axis)).map(|demand| demand / 2.0);

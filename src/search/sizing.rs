@@ -10,7 +10,7 @@ use crate::model::{Axis, Building, Lift};
 /// How many checks of a lift may be spent on taking back steps. It lets a few hundred lifts try every step.
 const TRIMMING_BUDGET: usize = 60_000;
 
-/// Sizes start as if nothing swayed and only grow, so this ends.
+/// Sizes start as if nothing swayed, and only grow. They start again only when one more lift proves incurable, so this ends.
 pub fn settle_sizes<C: DesignCode>(building: &Building, catalogues: &Catalogues) -> Vec<StackSizes> {
     let unswayed = Designer::<C>::new(building, &[], catalogues);
     let (mut sized, _) = take_down(building, |_, loading| choose_sizes(&unswayed, loading, None));
@@ -20,15 +20,30 @@ pub fn settle_sizes<C: DesignCode>(building: &Building, catalogues: &Catalogues)
     if !building.lifts().any(leans_on_others) || building.lifts().all(|lift| lift.size.given().is_some()) {
         return sized;
     }
-    let smallest = sized.clone();
+    let mut smallest = sized.clone();
     loop {
         let grown = grow::<C>(building, catalogues, &sized);
         let is_settled = is_same_size(&grown, &sized);
         sized = grown;
-        if is_settled {
+        if is_settled && mark_incurable(&sized, &mut smallest) {
+            sized.clone_from(&smallest);
+        } else if is_settled {
             return trim::<C>(building, catalogues, sized, &smallest);
         }
     }
+}
+
+/// Holds each lift that grew in vain at its first size. Returns whether there is a new one, so that the rest must start again.
+fn mark_incurable(sized: &[StackSizes], smallest: &mut [StackSizes]) -> bool {
+    let mut is_new = false;
+    for (grown, first) in
+        sized.iter().flat_map(|stack| &stack.causes).zip(smallest.iter_mut().flat_map(|stack| &mut stack.causes))
+    {
+        if *grown == SizeCause::Incurable && *first != SizeCause::Incurable {
+            (*first, is_new) = (SizeCause::Incurable, true);
+        }
+    }
+    is_new
 }
 
 fn grow<C: DesignCode>(building: &Building, catalogues: &Catalogues, sized: &[StackSizes]) -> Vec<StackSizes> {
@@ -49,7 +64,11 @@ fn trim<C: DesignCode>(
     smallest: &[StackSizes],
 ) -> Vec<StackSizes> {
     let fallbacks = |sized: &[StackSizes]| {
-        sized.iter().flat_map(|stack| &stack.causes).filter(|cause| **cause == SizeCause::Fallback).count()
+        sized
+            .iter()
+            .flat_map(|stack| &stack.causes)
+            .filter(|cause| matches!(cause, SizeCause::Fallback | SizeCause::Incurable))
+            .count()
     };
     let mut trials = TRIMMING_BUDGET / building.lift_count();
     for (index, stack) in building.stacks.iter().enumerate() {

@@ -97,8 +97,9 @@ impl Audit {
 #[test]
 fn worked_examples() {
     let mut audit = Audit::default();
-    for file in std::fs::read_dir(project_file("tests/cases")).unwrap() {
-        audit.file(&file.unwrap().path(), &ReadOptions::default());
+    for folder in ["tests/cases", "tests/cases/published"] {
+        let files = std::fs::read_dir(project_file(folder)).unwrap().map(|file| file.unwrap().path());
+        files.filter(|file| file.is_file()).for_each(|file| audit.file(&file, &ReadOptions::default()));
     }
     audit.finish(10_000);
 }

@@ -73,6 +73,12 @@ impl Maker {
         self.one_of("splice", &["", "", "", "class_b", "mechanical"], &[]);
         self.one_of("ei", &["a", "a", "b"], &[]);
         self.one_of("k_method", &["chart", "chart", "formula"], &[]);
+        self.one_of("lap_method", &["", "", "general"], &[]);
+        self.one_of("reduced_area", &["", "yes"], &[]);
+        self.one_of("column_density", &["", "", "", "110"], &["", "", "", "18"]);
+        self.one_of("density", &["", "", "", "120"], &["", "", "", "19"]);
+        self.one_of("footing_depth", &["", "30", "48"], &["", "750", "1200"]);
+        self.one_of("footing_fc", &["", "4"], &["", "28"]);
     }
 
     fn floor(&mut self, is_roof: bool) {
@@ -107,7 +113,7 @@ impl Maker {
                 self.one_of("psi_bot", &["2", "fixed", "pinned"], &[]);
             }
             2 => {
-                self.between("k", 0.7, 1.0, 1.0);
+                self.between("k", 0.7, 1.15, 1.0);
                 self.between("k_sway", 1.1, 2.0, 1.0);
                 self.between("lu_y", 6.0, 8.0, 0.3);
             }
@@ -116,8 +122,10 @@ impl Maker {
         if self.chance(0.5) {
             self.one_of("sway_x", &["yes"], &[]);
             self.one_of("Q_x", &["", "", "0.12", "0.4"], &[]);
-            self.force("sum_Pu", 5000.0, 12_000.0);
-            self.force("sum_Pc", 30_000.0, 90_000.0);
+            if self.chance(0.7) {
+                self.force("sum_Pu", 5000.0, 12_000.0);
+                self.force("sum_Pc", 30_000.0, 90_000.0);
+            }
             self.one_of("beta_ds", &["", "0.2"], &[]);
             self.moment("Mx_W_top", 60.0);
             self.moment("Mx_W_bot", 60.0);
@@ -133,6 +141,9 @@ impl Maker {
             }
         }
         if self.chance(0.15) {
+            self.moment("My_W", 80.0);
+        }
+        if self.chance(0.15) {
             self.force("Vuy", 10.0, 120.0);
             self.force("Vux", 10.0, 90.0);
         }
@@ -143,8 +154,8 @@ impl Maker {
     }
 
     fn cage(&mut self) {
-        let us = ["8-#9", "12-#8", "9-#9", "4-#10 + 4-#8", "8-#14", "16-#6", "24-#7"];
-        let si = ["8-28mm", "12-25mm", "9-28mm", "4-32mm + 4-25mm", "8-40mm", "16-18mm", "24-22mm"];
+        let us = ["8-#9", "12-#8", "9-#9", "4-#10 + 4-#8", "8-#14", "16-#6", "24-#7", "6-#7"];
+        let si = ["8-28mm", "12-25mm", "9-28mm", "4-32mm + 4-25mm", "8-40mm", "16-18mm", "24-22mm", "6-22mm"];
         self.one_of("bars", &us, &si);
         if self.row[self.row.len() - 1].1.starts_with("24") {
             self.one_of("bundle", &["2", "3", "4"], &[]);
@@ -172,6 +183,9 @@ fn schedule(seed: u64, code: &str, units: &str, stacks: usize) -> String {
                 maker.set(field, value);
             }
             maker.one_of("fc", &["2.8", "4", "5", "8", "12"], &["20", "28", "35", "55", "80"]);
+            if level == 2 && stack % 6 == 5 {
+                maker.one_of("angle", &["90", "30"], &[]);
+            }
             if is_transferred {
                 maker.set("bears_on", format!("C{} 60%, C{} 40%", stack - 1, stack - 3));
             }
@@ -204,8 +218,9 @@ fn schedule(seed: u64, code: &str, units: &str, stacks: usize) -> String {
     String::from_utf8(csv.into_inner().unwrap()).unwrap()
 }
 
-/// One schedule for each edition and system of units.
+/// One schedule of 39 lifts for each edition and system of units. `COLSCHED_LIFTS` asks for that many lifts in all.
 pub fn schedules() -> impl Iterator<Item = String> {
+    let count = std::env::var("COLSCHED_LIFTS").map_or(6, |lifts| lifts.parse::<usize>().unwrap().div_ceil(39));
     let settings = ["318-14", "318-19", "318-25"].into_iter().flat_map(|code| [(code, "us"), (code, "si")]);
-    (1..).zip(settings).map(move |(seed, (code, units))| schedule(seed, code, units, 21))
+    (1..).zip(settings.cycle().take(count)).map(move |(seed, (code, units))| schedule(seed, code, units, 21))
 }

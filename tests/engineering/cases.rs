@@ -21,6 +21,10 @@ fn compare(file: &str) -> Vec<Comparison> {
     let (headers, mut comparisons) = (reader.headers().unwrap().clone(), Vec::new());
     for row in reader.records().map(Result::unwrap) {
         let cell = |name: &str| headers.iter().position(|header| header == name).map_or("", |at| &row[at]);
+        // A row for a range of levels has no hand values.
+        if cell("level").contains(" to ") {
+            continue;
+        }
         let lift = lift(&result, cell("mark"), cell("level"));
         let tolerance = cell("tolerance").trim_end_matches('%').parse().unwrap_or(1.0) / 100.0;
         for (name, expected) in headers.iter().zip(&row).filter(|(_, cell)| !cell.is_empty()) {
@@ -59,6 +63,30 @@ macro_rules! cases {
 cases!(six_story, axial, live_reduction, transfer);
 cases!(bending, peer_biaxial, slender, effective_length, sway_story, shear, shear_318_14);
 cases!(si, laps, seismic_si, behaviour, composite);
+
+#[test]
+fn further_published_examples() {
+    let files = [
+        "filled",
+        "laps",
+        "seismic",
+        "si",
+        "si_seismic",
+        "si_takedown",
+        "spirals",
+        "takedown_asce_7_22",
+        "us",
+        "us_frame",
+    ];
+    for file in files {
+        assert_eq!(differences(&format!("published/{file}")), [""; 0], "{file}");
+    }
+    // McCormac's Example D.3 needs 515 kip-ft at the joint, and has 760.3.
+    let result = design_file("tests/cases/published/strong_column.csv", &[]);
+    let joint = check(lift(&result, "D3", "1"), "strong_column_x");
+    assert_near(joint["demand"].as_f64().unwrap(), 515.0, 0.01);
+    assert_near(joint["limit"].as_f64().unwrap(), 760.3, 0.01);
+}
 
 #[test]
 fn exactly_the_four_slips_are_flagged() {

@@ -65,8 +65,8 @@ fn a_filled_pipe_buckles_by_the_column_curve() {
 
 #[test]
 fn a_filled_box_has_its_own_factor() {
-    // 50 x 23 + 0.85 x 5 x 121.
-    assert_values(&one(&format!("{PIPE};size=12")), &[("Po", 1664.25)]);
+    // With round corners, As = 23 - 3 x 0.8584 x 0.25 = 22.356 and Ac = 120.785. Then 50 As + 0.85 x 5 Ac.
+    assert_values(&one(&format!("{PIPE};size=12")), &[("Po", 1631.1)]);
 }
 
 #[test]

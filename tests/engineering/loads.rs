@@ -127,7 +127,7 @@ fn every_row_of_the_table_of_combinations_is_formed() {
     for (name, load) in expected {
         assert!(has(&lift, name, load), "{name} in {:?}", combinations(&lift));
     }
-    assert_eq!(combinations(&lift).len(), 1 + 2 + 6 + 4 + 2 + 2 + 2);
+    assert_eq!(combinations(&lift).len(), 1 + 2 + 6 + 4 + 2 + 2 + 2 + 6);
     assert_values(&lift, &[("Pu", 234.0), ("Pu_min", 30.0)]);
 
     let newer = one(&format!("{loads};asce=7-22"));

@@ -3,8 +3,12 @@
 mod cases;
 mod detailing;
 mod family;
+mod holes;
 mod imports;
+mod joints;
 mod loads;
+mod materials;
+mod properties;
 mod rows;
 mod searches;
 mod seismic;

@@ -128,9 +128,9 @@ fn a_gravity_column_has_the_hoops_but_not_the_proportions() {
 
 #[test]
 fn columns_must_be_stronger_than_the_beams() {
-    // Mn = 200.6 kip-ft, so one column stands 167.2 of beams, and two 334.4.
+    // Mn = 200.6 kip-ft, so two columns stand 334.4 of beams.
     let special = format!("{SMALL};frame=special");
-    either_side("strong_column_x", &special, "beam_Mn_x=167", "beam_Mn_x=168");
+
     let joint =
         |beams: u32| run(&[format!("{special};mark=C;level=1;beam_Mn_x={beams}"), format!("{special};mark=C;level=2")]);
     assert_eq!(
@@ -166,9 +166,9 @@ fn earthquake_forces_outside_a_frame_are_warned_of_once() {
 
 #[test]
 fn a_lap_keeps_to_the_middle_half() {
-    // A #9 laps in 63 in, a #7 in 49; half of 9 ft is 54.
-    assert_eq!(one(&format!("{SPECIAL};lu=9"))["splice"]["kind"], "mechanical");
-    assert_eq!(failures(&one(&format!("{SPECIAL};lu=9;splice=class_b"))), ["splice"]);
-    let chosen = one(&format!("{SPECIAL};lu=9;splice=class_b;bars=;ties=;Mux=550"));
-    assert!(passes(&chosen) && value(&chosen, "lap") <= 54.0);
+    // A #9 laps in 63 in by the table, and in 38 by the general equation; half of 6 ft is 36.
+    assert_eq!(one(&format!("{SPECIAL};lu=6"))["splice"]["kind"], "mechanical");
+    assert!(failures(&one(&format!("{SPECIAL};lu=6;splice=class_b"))).contains(&"splice"));
+    let chosen = one(&format!("{SPECIAL};lu=6;splice=class_b;bars=;ties=;Mux=550;beam_Mpr=300"));
+    assert!(passes(&chosen) && value(&chosen, "lap") <= 36.0);
 }

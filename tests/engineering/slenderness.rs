@@ -57,7 +57,7 @@ fn q_settles_whether_a_story_sways() {
     assert_values(&one(&format!("{SWAY};Q_x=0.4;sum_Pu=6000;sum_Pc=20000")), &[("delta_s_x", 1.0 / 0.6)]);
     assert_values(&one(&format!("{SWAY};sway_x=yes;second_order=yes")), &[("delta_s_x", 1.0)]);
     // k lu / r = 1.5 x 72 / 5.196 = 20.8.
-    assert_values(&one(&format!("{SWAY};Q_x=0.2;lu=6")), &[("delta_s_x", 1.0)]);
+    assert_values(&one(&format!("{SWAY};sway_x=yes;lu=6")), &[("delta_s_x", 1.0)]);
 }
 
 #[test]

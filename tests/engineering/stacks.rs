@@ -109,10 +109,10 @@ fn the_steel_of_a_small_stack_adds_up() {
     ]);
     // Upper: eight #7 of 120 in. Nine ties of 4 x 15 + 6; the gap is 5.8 in, so no crossties.
     assert_values(&lifts[1], &[("lap", 27.0), ("steel_weight", (8.0 * 120.0 * 2.044 + 9.0 * 66.0 * 0.376) / 12.0)]);
-    // Lower: eight #8 of 144 + 27 in, and eight dowels of 19 + 30. Nine ties of 4 x 17 + 6, each with two crossties of 17 + 6.
+    // Lower: eight #8 of 144 + 27 in, and eight dowels of 22 + 30, in a 3 ksi footing. Nine ties of 4 x 17 + 6, each with two crossties of 17 + 6.
     assert_values(
         &lifts[0],
-        &[("lap", 30.0), ("steel_weight", (8.0 * (171.0 + 49.0) * 2.67 + 9.0 * (74.0 + 46.0) * 0.376) / 12.0)],
+        &[("lap", 30.0), ("steel_weight", (8.0 * (171.0 + 52.0) * 2.67 + 9.0 * (74.0 + 46.0) * 0.376) / 12.0)],
     );
 }
 

@@ -50,9 +50,21 @@ fn assert_round_trip(workspace: &Workspace, input: &str, args: &[&str]) -> usize
 }
 
 #[test]
+fn moments_without_signs_and_the_fields_for_materials_freeze_unchanged() {
+    let workspace = Workspace::new();
+    workspace.write("in.csv", "mark,height,fc,PD,Mx_W,sway,column_density,reduced_area,lap_method,footing_fc,footing_depth,As_min,max_size,beam_fc\n\
+ A,12,5,300,120,no,115,yes,general,4,40,5,24,5\n");
+    workspace.write("f.csv", "mark,case,P,Mx_top,Mx_bot,My\nA,RSX,40,60,-50,30\nA,EQY,20,,,70\n");
+    assert_round_trip(&workspace, "in.csv", &["--forces", "f.csv"]);
+}
+
+#[test]
 fn the_worked_cases_freeze_unchanged() {
-    for entry in std::fs::read_dir(project_file("tests/cases")).unwrap() {
-        assert_round_trip(&Workspace::new(), entry.unwrap().path().to_str().unwrap(), &[]);
+    let files = ["tests/cases", "tests/cases/published"]
+        .into_iter()
+        .flat_map(|folder| std::fs::read_dir(project_file(folder)).unwrap());
+    for file in files.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()) {
+        assert_round_trip(&Workspace::new(), file.to_str().unwrap(), &[]);
     }
 }
 

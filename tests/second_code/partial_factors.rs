@@ -9,7 +9,7 @@ use std::path::Path;
 use crate::analysis::{Member, StiffnessRules};
 use crate::code::{Actions, Along, Column, DesignCode, Flow, Point, Rating, SearchBounds, Sink, TieRules, Trial, Zone};
 use crate::mechanics::{Arrangement, Load, StrainSection, StressLaw};
-use crate::model::{Axis, Bar, BarGroup, BarSet, Building, Cage, KMethod, Key, Lift, PerAxis, Ties};
+use crate::model::{Axis, Bar, BarGroup, BarSet, Building, Cage, Concrete, KMethod, Key, Lift, PerAxis, Ties};
 use crate::results::{CheckId, Results};
 use crate::search::building::design;
 use crate::units::UnitSystem;
@@ -26,8 +26,8 @@ impl StiffnessRules for PartialFactors {
     const COLUMN_CRACKING: f64 = 1.0;
     const BEAM_CRACKING: f64 = 0.5;
 
-    fn concrete_modulus(_: UnitSystem, fc: f64) -> f64 {
-        1000.0 * fc
+    fn concrete_modulus(_: UnitSystem, concrete: Concrete) -> f64 {
+        1000.0 * concrete.fc
     }
 
     fn braced_k(_: KMethod, _: f64, _: f64) -> f64 {

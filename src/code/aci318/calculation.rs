@@ -3,6 +3,7 @@
 //! Expressions are in display units, so each carries its own conversions: `{1|1000}` takes stress times area
 //! to force, `{12|1000}` a span to a length, and `{1000|1}` a stress to the psi or MPa of the code's formulas.
 
+use super::bearing;
 use super::case::Case;
 use super::{axial, behaviour, bending, composite, inputs, pedestal, seismic, shear, slenderness, splices, ties};
 use crate::code::aci318::loads::{combination_steps, takedown_steps};
@@ -22,12 +23,16 @@ pub fn write_steps(sheet: &mut CalcSheet, case: &Case) {
             bending::steps::write(sheet, case);
         }
     }
+    bearing::steps::write(sheet, case);
     if let Some((cage, rules)) = case.cage() {
         seismic::steps::write_capacity_shear(sheet, case, rules);
         shear::steps::write(sheet, case, cage, rules);
         ties::steps::write(sheet, case, cage, rules);
         seismic::steps::write_detailing(sheet, case, cage, rules);
         splices::steps::write(sheet, case, cage, rules);
+        if case.column.situation.is_foot {
+            splices::footing_steps::write(sheet, case, rules.trial);
+        }
         behaviour::steps::write(sheet, case, cage);
     }
 }

@@ -1,10 +1,11 @@
 //! The inputs that several parts share, and the geometry of the outline.
 
 use super::case::Case;
-use super::materials::{MAX_ROOT, steel_modulus};
+use super::materials::{DENSITY_UNIT, LAMBDA_PER_DENSITY, LEAST_LAMBDA, MAX_ROOT, light_density, steel_modulus};
 use super::phi;
 use crate::code::aci318::ties::check::is_sound_spiral;
-use crate::model::{Axis, Cage, Key, Section, Shape, SteelCore, TieForm};
+use crate::model::{Axis, Cage, Concrete, Key, Section, Shape, SteelCore, TieForm};
+use crate::units::Quantity;
 use crate::units::Quantity::{Area, Length, Number, Span, Stress};
 use crate::working::{CalcSheet, Shortcut, Unit, along};
 
@@ -22,6 +23,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     sheet.input("Yield strength of the ties", "fyt", Stress, lift.materials.fyt);
     sheet.input("Modulus of steel", "Es", Stress, steel_modulus(sheet.units));
     sheet.input("Largest aggregate", "dagg", Length, lift.materials.aggregate);
+    sheet.input("Density of the column's concrete", "wc,col", Quantity::Density, lift.materials.density);
     if let Some(height) = lift.height {
         sheet.input("Story height", "H", Span, height);
     }
@@ -53,6 +55,11 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
             .shortcut(Shortcut::OlderPhi, "0.70");
     }
     sheet.input("φ in shear", "φv", Number, phi::SHEAR).shortcut(Shortcut::OlderPhi, "0.85");
+    if case.cage().is_none_or(|(_, rules)| {
+        rules.shear.flexural_shear(Axis::X).is_none() && rules.shear.flexural_shear(Axis::Y).is_none()
+    }) {
+        sheet.key(Key::PhiShear);
+    }
 }
 
 /// A spiral that falls short of 25.7.3 is only a tie.
@@ -136,10 +143,11 @@ pub fn gross_inertia(section: &Section, axis: Axis) -> String {
     inertia(section.shape, along(axis), along(axis.other()))
 }
 
-/// As, with square corners.
+/// As. A rectangular tube has round corners.
 pub fn shape_area(core: SteelCore, shape: Shape) -> String {
     match core {
         SteelCore::WideFlange { .. } => "2 * bf * tf + (ds - 2 * tf) * tweb".to_owned(),
+        SteelCore::Tube { .. } if shape == Shape::Rect => "2 * t * (b + h - 2 * t) - 3 * (4 - π) * t^2".to_owned(),
         SteelCore::Tube { .. } => format!("{} - {}", area(shape, "b", "h"), area(shape, "(b - 2 * t)", "(h - 2 * t)")),
     }
 }
@@ -155,15 +163,41 @@ pub fn extreme_length(sheet: &CalcSheet, function: &str) -> Option<String> {
     (!known.is_empty()).then(|| format!("{function}({})", known.join(", ")))
 }
 
-/// Ec of concrete of this strength.
-pub fn modulus(strength: &str) -> String {
-    format!("{{57|4700}} * sqrt({{1000|1}} * {strength})")
+/// The expression of a lightweight concrete's wc. `strength` is the symbol of its f'c.
+fn light_weight(sheet: &mut CalcSheet, concrete: Concrete, strength: &str) -> Option<String> {
+    light_density(sheet.units, concrete)?;
+    let symbol = if strength == "f'c" { "wc,col".to_owned() } else { strength.replace("f'c", "wc") };
+    sheet.named_input(&symbol, "Density of the lightweight concrete", &symbol, Quantity::Density, concrete.density);
+    Some(format!("{DENSITY_UNIT} * {symbol}"))
+}
+
+/// The expression of Ec. `strength` is the symbol of the concrete's f'c.
+pub fn modulus(sheet: &mut CalcSheet, concrete: Concrete, strength: &str) -> String {
+    let lightweight = light_weight(sheet, concrete, strength).map(|weight| format!("{{0.033|0.043}} * ({weight})^1.5"));
+    format!("{} * sqrt({{1000|1}} * {strength})", lightweight.as_deref().unwrap_or("{57|4700}"))
+}
+
+/// Writes `symbol` for lambda if the concrete is lightweight, and returns it as the start of a product.
+pub fn lambda(sheet: &mut CalcSheet, concrete: Concrete, strength: &str, symbol: &str) -> String {
+    let Some(weight) = light_weight(sheet, concrete, strength) else { return String::new() };
+    if !sheet.knows(symbol) {
+        let equation = format!("{symbol} = cap(raise({LAMBDA_PER_DENSITY} * {weight}, {LEAST_LAMBDA}), 1)");
+        sheet.step("19.2.4.1", "Factor for lightweight concrete", Number, &equation);
+    }
+    format!("{symbol} * ")
+}
+
+/// The expression of lambda sqrt(f'c) in development, after `need_root`.
+pub fn root_for_bond(case: &Case) -> String {
+    let is_light = light_density(case.column.units(), case.lift.materials.concrete()).is_some();
+    if is_light { format!("({LEAST_LAMBDA} * √f'c)") } else { "√f'c".to_owned() }
 }
 
 /// Writes Ec, unless it has been written.
-pub fn need_modulus(sheet: &mut CalcSheet) {
+pub fn need_modulus(sheet: &mut CalcSheet, case: &Case) {
     if !sheet.knows("Ec") {
-        sheet.step("19.2.2.1", "Modulus of concrete", Stress, &format!("Ec = {}", modulus("f'c")));
+        let modulus = modulus(sheet, case.lift.materials.concrete(), "f'c");
+        sheet.step("19.2.2.1", "Modulus of concrete", Stress, &format!("Ec = {modulus}"));
     }
 }
 
@@ -178,4 +212,13 @@ pub fn need_root(sheet: &mut CalcSheet) {
 /// One of two expressions, by whether fy is of Grade 60 or less. A grade converted from other units is the same grade.
 pub fn by_grade(to_60: &str, higher: &str) -> String {
     format!("pick(fy <= {{60.92|420}}, {to_60}, {higher})")
+}
+
+/// What a rectangular tube's round corners take off Ag, as the end of a sum.
+pub fn less_corners(case: &Case) -> &'static str {
+    if is_rectangular_tube(case) { " - 4 * (4 - π) * t^2" } else { "" }
+}
+
+pub fn is_rectangular_tube(case: &Case) -> bool {
+    matches!(case.lift.core, Some(SteelCore::Tube { .. })) && case.section.shape == Shape::Rect
 }

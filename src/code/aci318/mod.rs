@@ -5,6 +5,7 @@
 
 mod axial;
 mod bars;
+mod bearing;
 mod behaviour;
 pub mod bending;
 mod calculation;
@@ -25,6 +26,7 @@ mod ties;
 use std::ops::RangeInclusive;
 
 use self::case::Case;
+
 use crate::analysis::{Member, StiffnessRules};
 use crate::code::aci318::bending::strength::Strength;
 use crate::code::aci318::ties::check::{AciTieRules, is_sound_spiral};
@@ -33,7 +35,7 @@ use crate::code::{
     TieRules, Trial,
 };
 use crate::mechanics::{Arrangement, Load};
-use crate::model::{Axis, Bar, Building, Cage, ColumnKind, KMethod, Lift, PerAxis, Ring, Ties, Values};
+use crate::model::{Axis, Bar, Building, Cage, ColumnKind, Concrete, KMethod, Lift, PerAxis, Ring, Ties};
 use crate::results::{Diagram, LiftView, Quantities};
 use crate::units::{Area, Force, Length, Moment, Stress, UnitSystem};
 use crate::working::CalcSheet;
@@ -44,8 +46,8 @@ impl StiffnessRules for Aci318 {
     const COLUMN_CRACKING: f64 = slenderness::effective_length::COLUMN_CRACKING;
     const BEAM_CRACKING: f64 = slenderness::effective_length::BEAM_CRACKING;
 
-    fn concrete_modulus(units: UnitSystem, fc: Stress) -> Stress {
-        materials::concrete_modulus(units, fc)
+    fn concrete_modulus(units: UnitSystem, concrete: Concrete) -> Stress {
+        materials::concrete_modulus(units, concrete)
     }
 
     fn braced_k(method: KMethod, top: f64, bottom: f64) -> f64 {
@@ -139,6 +141,7 @@ impl DesignCode for Aci318 {
     }
 
     fn check_without_bars<S: Sink>(column: &Column, sink: &mut S) -> Flow {
+        bearing::check::check_bearing(column, None, sink)?;
         match column.lift.kind {
             ColumnKind::Pedestal => pedestal::check::check_pedestal(column, sink),
             _ => composite::check::check_composite(column, None, sink),
@@ -157,13 +160,12 @@ impl DesignCode for Aci318 {
         seismic::joint::joint_strength(column, cage)
     }
 
-    fn check_joint(
-        column: &Column,
-        above: Option<&Column>,
-        strength: PerAxis<Moment>,
-        findings: &mut Findings,
-    ) -> Flow {
-        seismic::joint::check_joint(column, above, strength, findings)
+    fn check_joint(column: &Column, above: Option<&Column>, strength: PerAxis<Moment>, draft: &mut Draft) -> Flow {
+        seismic::joint::check_joint(column, above, strength, draft)
+    }
+
+    fn is_joint_exempt(column: &Column) -> bool {
+        seismic::joint::is_joint_exempt(column)
     }
 
     fn complete(design: LiftDesign, draft: &mut Draft) {
@@ -174,12 +176,8 @@ impl DesignCode for Aci318 {
         splices::quantities::quantities(member, cage, ends)
     }
 
-    fn why_this_steel(column: &Column, values: &Values) -> Option<&'static str> {
-        report::why_this_steel(column, values)
-    }
-
-    fn warn_of_loads(view: LiftView, is_under_transfer: bool, warn: &mut impl FnMut(&str)) {
-        loads::warn_of_earthquake(view, is_under_transfer, warn);
+    fn warn_of_loads(view: LiftView, warn: &mut impl FnMut(&str)) {
+        loads::warn_of_earthquake(view, warn);
     }
 
     fn scope_notes(building: &Building) -> Vec<&'static str> {

@@ -5,7 +5,10 @@ use crate::units::Force;
 
 pub const TENSION: f64 = 0.90;
 pub const SHEAR: f64 = 0.75;
+/// In a special frame, where shear would fail before the column reaches its moment strength (21.2.4.1).
+pub const BRITTLE_SHEAR: f64 = 0.60;
 pub const PLAIN: f64 = 0.60;
+pub const BEARING: f64 = 0.65;
 
 /// Of a compression-controlled section (Table 21.2.2), unless the engineer overrode it.
 pub fn compression(code: &Code, spiral: bool) -> f64 {

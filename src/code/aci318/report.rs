@@ -1,15 +1,21 @@
 //! What the report adds to the check of a lift.
 
 use super::behaviour::record_behaviour;
+use super::bending::strength::Strength;
+use super::materials::light_density;
+use super::seismic::check::has_full_height_hoops;
+use super::splices::MIN_DOWEL_RATIO;
+use super::splices::tension::has_tension;
 use super::{axial, bars};
 use crate::code::aci318::bending::values::record_strength;
 use crate::code::aci318::seismic::joint::joint_strength;
 use crate::code::aci318::slenderness::values::record_slenderness;
-use crate::code::aci318::splices::check::{SpliceDesign, defies_compression_lap, has_tension};
+use crate::code::aci318::splices::check::{SpliceDesign, defies_compression_lap};
 use crate::code::aci318::ties::check::is_sound_spiral;
-use crate::code::{Along, Column, Draft, LiftDesign, Sink, Trial};
-use crate::model::{Building, Edition, Frame, Key, Values};
-use crate::units::at_most;
+use crate::code::{Along, Draft, LiftDesign, Sink, Trial};
+use crate::model::{Building, ColumnKind, Edition, Frame, Key, Values};
+use crate::results::Callout;
+use crate::units::{Quantity, at_most};
 
 pub fn complete(design: LiftDesign, draft: &mut Draft) {
     let LiftDesign { column, actions, below, tension_lap, .. } = design;
@@ -20,6 +26,14 @@ pub fn complete(design: LiftDesign, draft: &mut Draft) {
         let unit_strength = axial::max_design_load(column.code(), column.is_spiral(), unit_squash);
         findings.value(Key::AgRequired, actions.most_axial.axial.max(0.0) / unit_strength);
     }
+    let concrete = column.lift.materials.concrete();
+    draft.callouts.extend(light_density(column.units(), concrete).map(|_| Callout::Lightweight(concrete.density)));
+    if column.lift.kind == ColumnKind::Pedestal {
+        let area = column.units().print(Quantity::Area, MIN_DOWEL_RATIO * column.section.area());
+        draft
+            .notes
+            .push(format!("It needs dowels of at least {area} into its footing (16.3.4.1), which are not scheduled."));
+    }
     let Some((cage, ties)) = design.cage else { return };
     let trial = Trial { column, cage, actions };
     if column.is_reinforced() {
@@ -29,17 +43,34 @@ pub fn complete(design: LiftDesign, draft: &mut Draft) {
             draft.moment_strength = joint_strength(column, cage);
         }
         draft.needs_remedy |= defies_compression_lap(trial);
+        draft.why_this_steel = why_this_steel(trial, is_sound_spiral(trial, ties), &findings.values);
+        draft.callouts.extend(has_full_height_hoops(column).then_some(Callout::FullHeightHoops));
+        let counted = axial::effective_section(column, cage.area).area() / column.section.area();
+        if counted < 1.0 {
+            draft.notes.push(format!(
+                "It has under 1% of steel, so only {:.0}% of its area counts for strength (10.3.1.2).",
+                100.0 * counted
+            ));
+        }
     }
     let (splice, dowels) = SpliceDesign { trial, ties, below, tension_lap }.design(findings, &mut draft.notes);
     (draft.splice, draft.dowels) = (Some(splice), dowels);
     draft.is_pulled_at_top = has_tension(trial, |along| along == Along::Top);
 }
 
-pub fn why_this_steel(column: &Column, values: &Values) -> Option<&'static str> {
+fn why_this_steel(trial: Trial, spiral: bool, values: &Values) -> Option<&'static str> {
+    let Trial { column, cage, actions } = trial;
     let least = bars::MIN_RHO * column.section.area();
-    values.get(Key::AsRequired).filter(|&area| at_most(area, least))?;
-    let is_near = values.get(Key::Ast).is_some_and(|area| area < 1.5 * least);
-    Some(if is_near {
+    values.get(Key::AsRequired).filter(|&area| at_most(area, least) && !axial::may_reduce_area(column))?;
+    if column.lift.cage.min_steel.is_some_and(|asked| asked > least) {
+        return Some("As_min sets its steel.");
+    }
+    let (with_least, allowed) =
+        (Strength::new(column, cage, spiral, least / cage.area), column.lift.preferences.max_ratio);
+    if allowed < 1.0 && actions.points.iter().any(|point| !at_most(with_least.rate(point.load).ratio, allowed)) {
+        return Some("max_ratio sets its steel.");
+    }
+    Some(if cage.area < 1.5 * least {
         "The 1% minimum sets its steel."
     } else {
         "For strength 1% of steel would do; detailing or stiffness asks for more."

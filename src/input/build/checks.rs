@@ -4,7 +4,7 @@ use super::lift::{LiftReader, tributary_area, tributary_sides};
 use crate::input::fields::Id;
 use crate::input::review::{has_member_forces, has_point_loads};
 use crate::input::scope::Source;
-use crate::model::{Axis, Lift};
+use crate::model::{Axis, ColumnKind, Lift};
 use crate::units::Quantity;
 
 pub fn check(reader: &mut LiftReader, lift: &Lift) {
@@ -20,6 +20,9 @@ pub fn check(reader: &mut LiftReader, lift: &Lift) {
         );
     }
     let preferences = &lift.preferences;
+    if preferences.max_size.is_some_and(|most| most < preferences.min_size) {
+        reader.error(Id::MaxSize, "`max_size` is less than `min_size`; swap them");
+    }
     if preferences.bar_min.area > preferences.bar_max.area {
         reader.error(Id::BarMin, "`bar_min` is larger than `bar_max`; swap them");
     }
@@ -114,6 +117,22 @@ fn walls(reader: &mut LiftReader, lift: &Lift) {
 }
 
 fn lengths(reader: &mut LiftReader, lift: &Lift) {
+    // Only a pedestal is usually this short.
+    let least = reader.units.pick(60.0, 1524.0);
+    for field in [Id::Height.into(), Id::Lu.on(Axis::X), Id::Lu.on(Axis::Y)] {
+        let Some(length) =
+            reader.scope.number(field).filter(|&length| length < least && lift.kind != ColumnKind::Pedestal)
+        else {
+            continue;
+        };
+        let [length, least] = [length, least].map(|length| reader.units.print(Quantity::Span, length));
+        let remedy = reader.units.pick("if it is in m, say so in the cell or the header", "check it");
+        reader.warn(
+            field,
+            format!("`{}` is read as {length}, which is unusual (under {least}); {remedy}", field.id.name()),
+        );
+    }
+
     if lift.clear_height().is_some_and(|clear| clear <= 0.0) {
         let height = reader.units.print(Quantity::Span, lift.height.unwrap_or(0.0));
         reader.error(

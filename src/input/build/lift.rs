@@ -6,8 +6,8 @@ use crate::input::problems::{Problems, quoted};
 use crate::input::scope::{Scope, Source};
 use crate::input::value::Value;
 use crate::model::{
-    Angle, Axis, Bar, EndMoments, Floor, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, PerKind, Place,
-    Preferences, Restraint,
+    Angle, Axis, Bar, EndMoments, Floor, Footing, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, PerKind,
+    Place, Preferences, Restraint,
 };
 use crate::units::{Length, Quantity, UnitSystem};
 
@@ -74,6 +74,7 @@ impl LiftReader<'_, '_> {
             angle: Angle { degrees: scope.amount(Id::Angle) },
             core,
             materials: self.materials(),
+            footing: Footing { fc: scope.number(Id::FootingFc), depth: scope.number(Id::FootingDepth) },
             cage: section::cage(self, size.shape, kind),
             preferences: preferences(scope)?,
             restraint: PerAxis::from_fn(|axis| restraint(scope, axis, length)),
@@ -135,7 +136,11 @@ impl LiftReader<'_, '_> {
         if moments == PerAxis::default() {
             return;
         }
-        let own = Forces { name: kind.symbol().into(), moments, ..Forces::default() };
+        let is_typed_once = PerAxis::from_fn(|axis| {
+            let cell = |end| self.scope.find(Id::service_moment(kind).on(axis).at(end)).map(|found| &found.1.target);
+            kind.is_lateral() && !moments[axis].is_zero() && cell(End::Top) == cell(End::Bottom)
+        });
+        let own = Forces { name: kind.symbol().into(), moments, is_typed_once, ..Forces::default() };
         match host_case(kind, forces) {
             Some(host) => self.join_case(kind, &own, host, forces),
             None => self.add_case(kind, own, forces),
@@ -152,6 +157,7 @@ impl LiftReader<'_, '_> {
                 self.error(Id::service_moment(kind).on(axis), text);
             }
             forces.cases[host].1.moments[axis] = own.moments[axis];
+            forces.cases[host].1.is_typed_once[axis] = own.is_typed_once[axis];
         }
     }
 
@@ -191,7 +197,8 @@ impl LiftReader<'_, '_> {
             fy,
             fyt: scope.number(Id::Fyt).unwrap_or(fy),
             core_fy: scope.amount(Id::CoreFy),
-            beam_fc: scope.number(Id::BeamFc).unwrap_or(fc),
+            beam_fc: scope.number(Id::BeamFc),
+            density: scope.number(Id::ColumnDensity).unwrap_or(scope.amount(Id::Density)),
             aggregate: scope.amount(Id::Aggregate),
         }
     }
@@ -279,11 +286,13 @@ fn preferences(scope: &Scope) -> Option<Preferences> {
             _ => {}
         }
     }
+    let (min_size, max_size) = (scope.amount(Id::MinSize), scope.number(Id::MaxSize));
     let (rho, rho_max) = (scope.amount(Id::Rho), scope.amount(Id::RhoMax));
     Some(Preferences {
         rho: if scope.source(Id::Rho).is_none() { rho.min(rho_max) } else { rho },
         rho_max,
-        min_size: scope.amount(Id::MinSize),
+        min_size: max_size.filter(|_| scope.source(Id::MinSize).is_none()).map_or(min_size, |most| most.min(min_size)),
+        max_size,
         size_step: scope.amount(Id::SizeStep),
         size_every: scope.count(Id::SizeEvery)?,
         bar_min,
@@ -293,6 +302,8 @@ fn preferences(scope: &Scope) -> Option<Preferences> {
         max_ratio: scope.amount(Id::MaxRatio),
         splice: scope.choice(Id::Splice)?,
         lap_reduction: scope.flag(Id::LapReduction),
+        lap_method: scope.choice(Id::LapMethod)?,
+        reduced_area: scope.flag(Id::ReducedArea),
     })
 }
 
@@ -312,7 +323,10 @@ fn restraint(scope: &Scope, axis: Axis, default_length: Option<Length>) -> Restr
         beta_ds: scope.amount(Id::BetaDs.on(axis)),
         cm: number(Id::Cm),
         min_eccentricity: scope.amount(Id::MinEccentricity.on(axis)),
-        sway: scope.flag(Id::Sway.on(axis)),
+        sway: [Id::Sway, Id::SecondOrder]
+            .iter()
+            .any(|id| scope.source(id.on(axis)).is_some())
+            .then(|| scope.flag(Id::Sway.on(axis))),
         q: number(Id::Q),
         sum_pu: number(Id::SumPu),
         sum_pc: number(Id::SumPc),

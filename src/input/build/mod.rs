@@ -2,6 +2,7 @@
 
 mod checks;
 mod grid;
+mod heights;
 mod levels;
 mod lift;
 mod section;
@@ -10,23 +11,19 @@ mod transfers;
 
 use std::collections::HashSet;
 
-pub use grid::{Grid, LiftId, name_in};
-use lift::{LiftReader, Surroundings};
-use transfers::Bearing;
-
 use super::fields::Id;
 use super::forces::Imports;
 use super::problems::{Problems, listed, quoted};
 use super::review::{Origins, Review, has_takedown};
-use super::scope::{Layer, Scope};
+use super::scope::Layer;
 use super::settings::Outer;
 use super::table::Table;
 use super::value::Value;
-use crate::model::{Level, Place, Stack};
-use crate::units::{Length, Quantity};
+use crate::model::{Level, Stack};
+use lift::{LiftReader, Surroundings};
+use transfers::Bearing;
 
-/// The tallest story that may be taken to start at elevation 0, in feet and in metres.
-const TALLEST_FIRST_STORY: (f64, f64) = (30.0, 9.0);
+pub use grid::{Grid, LiftId, name_in};
 
 pub struct Builder<'a> {
     pub table: &'a Table<'a>,
@@ -76,6 +73,9 @@ impl Builder<'_> {
                     checks::check(&mut reader, &lift);
                     if let Some(geometry) = geometry {
                         geometry.review_axes(&scope, &lift, || grid.name(id), problems);
+                    }
+                    if grid.lift_index(id) == Some(0) {
+                        heights::doubt_foundation(&scope, &lift, &grid.stacks[stack].mark, problems);
                     }
                     origins[stack].push(Origins::of(&scope, level));
                     lifts[stack].push(lift);
@@ -156,58 +156,5 @@ impl Builder<'_> {
             problems.warn(self.table.sheet.place(row, None), text);
         }
         (levels, index)
-    }
-
-    /// As given, else from the elevations of the lift's two ends.
-    fn height(
-        &self,
-        scope: &Scope,
-        lift @ LiftId { stack, level }: LiftId,
-        place: &Place,
-        problems: &mut Problems,
-    ) -> Option<Length> {
-        let (levels, units) = (&self.grid.levels, self.outer.notation.units);
-        let given = scope.number(Id::Height);
-        let Some(top) = scope.number(Id::Elevation).filter(|_| self.grid.is_whole) else { return given };
-        let below = match self.grid.lift_index(lift)?.checked_sub(1) {
-            Some(index) => Some(self.grid.stacks[stack].lifts[index].level),
-            None => levels.position[level].checked_sub(1).map(|position| levels.order[position]),
-        };
-        let rise = below.and_then(|below| levels.known[below].elevation).map(|bottom| top - bottom);
-        let print = |length| units.print(Quantity::Span, length);
-        let tallest = units.to_working(Quantity::Span, units.pick(TALLEST_FIRST_STORY.0, TALLEST_FIRST_STORY.1));
-        match (given, rise) {
-            (Some(given), Some(rise)) if (given - rise).abs() > 0.02 * given => {
-                problems.warn(
-                    place.clone(),
-                    format!(
-                        "`height` is {}, and is used, though the elevations give {}; check them",
-                        print(given),
-                        print(rise)
-                    ),
-                );
-            }
-            (None, Some(rise)) if rise > 4.0 * tallest || rise < tallest / 10.0 => {
-                problems.warn(
-                    place.clone(),
-                    format!(
-                        "the elevations give an unusual story height of {}; check them and their unit",
-                        print(rise)
-                    ),
-                );
-            }
-            (None, None) if below.is_none() && top > tallest / 10.0 && top <= tallest => {
-                let text = "the lowest story is taken to start at elevation 0; if it does not, give its `height`, or the base's elevation in Levels";
-                problems.warn(place.clone(), text);
-                return Some(top);
-            }
-            (None, None) => {
-                let text =
-                    "no elevation is given below this lift, so it has no height and no own weight; give its `height`";
-                problems.warn(place.clone(), text);
-            }
-            _ => {}
-        }
-        given.or(rise)
     }
 }

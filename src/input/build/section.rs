@@ -144,6 +144,7 @@ pub fn cage(reader: &mut LiftReader, shape: Shape, kind: ColumnKind) -> CageSpec
         tie_bar: ties.bar,
         tie_spacing: ties.spacing,
         end_spacing: ties.end_spacing,
+        min_steel: scope.number(Id::AsMin),
         min_legs: PerAxis::new(scope.count(Id::LegsX), scope.count(Id::LegsY)),
     };
     if shape != Shape::Rect || kind == ColumnKind::Spiral {

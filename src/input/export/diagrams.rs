@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::cases::Case;
 use crate::input::forces::CaseKind;
-use crate::model::{Axis, EndMoments, Forces, MemberForces, PerAxis, Station};
+use crate::model::{Axis, EndMoments, Forces, MemberForces, PerAxis, QUADRANTS, Station};
 use crate::units::{Force, Length, Moment, trimmed};
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -103,14 +103,6 @@ fn larger(a: f64, b: f64) -> f64 {
 fn largest_shear(rows: &[Reading]) -> PerAxis<Option<Force>> {
     PerAxis::from_fn(|direction| rows.iter().filter_map(|row| row.shear[direction]).reduce(larger))
 }
-
-/// The signs of Mx and My, for a lateral case whose own signs are lost.
-const QUADRANTS: [(&str, PerAxis<f64>); 4] = [
-    ("", PerAxis::new(1.0, 1.0)),
-    (" (-Mx)", PerAxis::new(-1.0, 1.0)),
-    (" (-My)", PerAxis::new(1.0, -1.0)),
-    (" (-Mx, -My)", PerAxis::new(-1.0, -1.0)),
-];
 
 /// Adds one column's readings to its forces. `kinds` is by case.
 pub fn add(

@@ -1,7 +1,7 @@
 //! The table of fields.
 
 use super::{Fallback, Kind, Range, Reach, Spec};
-use crate::units::Quantity::{self, Density, FloorArea, Force, Length, Moment, Number, Pressure, Span, Stress};
+use crate::units::Quantity::{self, Area, Density, FloorArea, Force, Length, Moment, Number, Pressure, Span, Stress};
 
 macro_rules! fields {
     ($($group:literal { $($id:ident => $spec:expr;)* })*) => {
@@ -62,7 +62,7 @@ const fn signed(quantity: Quantity, usual: f64) -> Kind {
     number(quantity, [-1e4 * usual, -usual, usual, 1e4 * usual])
 }
 
-const STORY: Kind = number(Span, [1.0, 5.0, 40.0, 100.0]);
+const STORY: Kind = number(Span, [1.0, 1.0, 40.0, 100.0]);
 const PLAN: Kind = number(Span, [0.0, 1.0, 150.0, 1000.0]);
 const SIDE: Kind = number(Length, [3.0, 6.0, 90.0, 240.0]);
 const AREA_LOAD: Kind = number(Pressure, [0.0, 5.0, 600.0, 20_000.0]);
@@ -122,8 +122,10 @@ fields! {
         WallLength => field("wall_length", PLAN, "Length of wall that it carries.").derived("trib_x + trib_y");
         WallHeight => field("wall_height", number(Span, [0.0, 1.0, 40.0, 100.0]), "Height of those walls.")
             .derived("height less slab");
-        Density => field("density", DENSITY, "Unit weight of the concrete.")
+        Density => field("density", DENSITY, "Unit weight of the floor's concrete.")
             .or_each("150", "23.6").aka("unit weight|concrete density|concrete unit weight|wc");
+        ColumnDensity => field("column_density", DENSITY, "Unit weight of the column's concrete. At 135 pcf (21.2 kN/m³) or less it is lightweight.")
+            .derived("density");
         WallDensity => field("wall_density", DENSITY, "Unit weight of the walls.").or_each("120", "18.9").aka("wall unit weight");
         Pd => field("PD", GRAVITY_LOAD, "Service dead load, as a point load.").or("0").aka("P dead|P DL|axial dead|axial DL");
         Pl => field("PL", GRAVITY_LOAD, "Service live load, as a point load. It is never reduced.")
@@ -190,6 +192,7 @@ fields! {
         BarsY => field("bars_y", Kind::Count(2, 250), "Bars, or bundles, along each face of depth h, corners included.")
             .derived("chosen");
         Bundle => field("bundle", Kind::Count(1, 4), "Bars in each bundle. The count in bars is of single bars.").or("1");
+        AsMin => field("As_min", number(Area, [0.0, 0.2, 400.0, 5000.0]), "Least area of the bars, as another program may ask for.");
         Ties => field("ties", Kind::Ties, "#3 @ 12; only the size, #4; or #4 @ 4/6 for end zones and middle. \
             For a spiral, size @ pitch.").derived("chosen").aka("tie|tie size|hoops|stirrups|links|ties spiral|transverse reinforcement");
         LegsX => field("legs_x", Kind::Count(2, 250), "At least this many tie legs run along x, as far as there are bars to hook.").derived("as needed");
@@ -200,6 +203,7 @@ fields! {
             .or("0.02").aka("ρ|steel ratio|target rho|rho target|rho g|reinforcement ratio");
         RhoMax => field("rho_max", Kind::Ratio(range([0.01, 0.01, 0.08, 0.2])), "Greatest steel ratio.").or("0.08").aka("max rho");
         MinSize => field("min_size", SIDE, "Smallest size to choose.").or_each("12", "300");
+        MaxSize => field("max_size", number(Length, [3.0, 6.0, 240.0, 240.0]), "Largest size to choose.").derived("60 in (1500 mm) in a sway story, else none");
         SizeStep => field("size_step", number(Length, [0.125, 0.25, 12.0, 24.0]), "Chosen sizes are multiples of this.")
             .or_each("2", "50");
         SizeEvery => field("size_every", Kind::Count(1, 1000), "Stories through which a chosen size holds.").or("3");
@@ -213,6 +217,14 @@ fields! {
             "The kind of splice.").or("auto").aka("splice type");
         LapReduction => field("lap_reduction", Kind::Flag, "Whether ties and spirals shorten compression laps (10.7.5.2.1).")
             .or("no");
+        LapMethod => field("lap_method", Kind::Choice(&["table", "general|equation"]),
+            "Tension laps by Table 25.4.2.3, or by Eq. 25.4.2.4a, which counts on the ties.").or("table");
+        ReducedArea => field("reduced_area", Kind::Flag,
+            "Whether an oversized column with under 1% of steel is checked as a smaller one (10.3.1.2).").or("no");
+        FootingFc => field("footing_fc", CONCRETE, "Concrete strength of the footing or girder that the dowels are cast into.")
+            .derived("the lesser of fc and 3 ksi (21 MPa)").aka("foundation fc");
+        FootingDepth => field("footing_depth", number(Length, [4.0, 8.0, 180.0, 600.0]), "Its thickness, to check that the dowels fit.")
+            .aka("footing thickness");
     }
     "Slenderness: _x and _y name the axis of bending" {
         Lu => field("lu{_a}", STORY, "Unsupported length.").derived("height less the deeper of beam and slab")
@@ -233,7 +245,7 @@ fields! {
         Cm => field("Cm{_a}", number(Number, [0.2, 0.2, 1.0, 1.5]), "Moment gradient factor.").derived("computed");
         MinEccentricity => field("min_eccentricity{_a}", number(Number, [0.0, 0.0, 0.2, 0.5]),
             "Least eccentricity, as a fraction of the depth.").or("0");
-        Sway => field("sway{_a}", Kind::Flag, "Whether the story sways.").or("no");
+        Sway => field("sway{_a}", Kind::Flag, "Whether the story sways.").derived("no, with a warning under wind or earthquake moments");
         Q => field("Q{_a}", number(Number, [0.0, 0.0, 0.6, 2.0]), "Stability index. Over 0.05, the story sways.")
             .aka("stability index{_a}");
         SumPu => field("sum_Pu{_a}", STORY_SUM, "The story's factored load.").derived("from the level's columns");
@@ -252,7 +264,7 @@ fields! {
         Asce => field("asce", Kind::Choice(&["7-16|asce 7-16|2016", "7-22|asce 7-22|2022"]), "Edition of ASCE 7. 7-22 changes the snow factors.")
             .or("7-16").only(Reach::Building);
         Sds => field("sds", number(Number, [0.0, 0.0, 2.5, 5.0]), "SDS, for the vertical earthquake effect.")
-            .or("0").only(Reach::Building);
+            .derived("0, with a warning in a seismic frame").only(Reach::Building);
         LiveHalf => field("live_half", Kind::Flag, "Whether 0.5L replaces 1.0L where 5.3.3 allows it.").or("no");
         Frame => field("frame", Kind::Choice(&["none|no", "ordinary|omf", "intermediate|imf", "special|smf|smrf", "gravity"]),
             "The seismic rules of Chapter 18 that apply; gravity is 18.14.").or("none").aka("frame type|seismic frame");

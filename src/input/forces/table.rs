@@ -114,6 +114,11 @@ impl<'a> Reader<'a> {
         let (axial, shear, position) = (number(layout.axial), layout.shear.map(&mut number), number(layout.position));
         let Some((blank, kind)) = self.case(record, problems) else { return };
         let name = blank.name.clone();
+        let is_lateral = matches!(kind, CaseKind::Service(kind) if kind.is_lateral());
+        let is_typed_once = PerAxis::from_fn(|axis| {
+            let has_own_cell = |[own, _]: [Option<usize>; 2]| own.is_some_and(|at| record.cells[at].is_some());
+            is_lateral && !moments[axis].is_zero() && !self.layout.moments[axis].into_iter().any(has_own_cell)
+        });
         let has_sway = Axis::BOTH.iter().any(|&axis| !sway_moments[axis].is_zero());
         match kind {
             CaseKind::Skip if self.skipped.contains(&name) => return,
@@ -140,7 +145,7 @@ impl<'a> Reader<'a> {
         for &lift in &self.lifts {
             let Some(imported) = imports.get(self.grid, lift, true) else { continue };
             let member = &mut imported.forces;
-            let forces = Forces { axial, moments, sway_moments, shear, ..blank.clone() };
+            let forces = Forces { axial, moments, sway_moments, shear, is_typed_once, ..blank.clone() };
             let is_namesake = |other: &Forces| Arc::ptr_eq(&other.name, &name);
             let fault = match (position, kind) {
                 (Some(position), _) => {

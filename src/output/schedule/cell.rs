@@ -85,6 +85,7 @@ fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: 
     let closer = result.splice.and_then(|splice| splice.tie_spacing);
     lines.extend(closer.map(|spacing| format!("@ {} along lap", trimmed(spacing, 3))));
 
+    lines.extend(result.callouts.iter().map(|callout| callout.words(report.units)));
     let (row, has_bars) = (&usual.rows[row], result.cage.is_some());
     let exceptions = [
         ("Height", Quantity::Span, lift.height, row.height),
@@ -131,7 +132,8 @@ pub fn dowels(report: &Report, foot: &LiftView) -> String {
         None => "None".to_owned(),
         Some(dowels) => {
             let (embedment, projection) = (trimmed(dowels.embedment, 1), trimmed(dowels.projection, 1));
-            format!("{}\nEmbed {embedment}\nProject {projection}", bars_label(&dowels.groups))
+            let hook = dowels.hook.map_or_else(String::new, |hook| format!(", hook {}", trimmed(hook, 1)));
+            format!("{}\nEmbed {embedment}{hook}\nProject {projection}", bars_label(&dowels.groups))
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::model::{Cage, TieForm};
 use crate::output::Report;
 use crate::output::basis::{code_name, phi_warning, scope_notes};
 use crate::output::words::{counted, is_seismic};
-use crate::results::{LiftView, Splice, SpliceKind, Transition};
+use crate::results::{Callout, LiftView, Splice, SpliceKind, Transition};
 use crate::units::Quantity;
 
 /// Of the things that were not checked.
@@ -53,7 +53,7 @@ fn materials(report: &Report, usual: &Usual) -> Vec<String> {
         ),
         orientation(report),
         format!(
-            "Concrete is normalweight, with f'c as at the left. Bars are uncoated, with fy = {}; ties and spirals \
+            "Concrete is normalweight unless a cell gives its density, with f'c as at the left. Bars are uncoated, with fy = {}; ties and spirals \
              have fyt = {}. A cell that gives another value governs.",
             stress(usual.fy),
             stress(usual.fyt),
@@ -127,6 +127,24 @@ fn detailing(report: &Report) -> Vec<String> {
             any_splice(|splice| splice.kind == SpliceKind::Mechanical),
             "Couplers must develop at least 1.25 fy of the bar (25.5.7.1); in special frames, see also 18.2.7.",
         ),
+        (
+            any(&|view| view.result.callouts.contains(&Callout::Puddle)),
+            &format!(
+                "Puddle floor at top: place the column's concrete in the floor, out to {} beyond its faces, and \
+ work it into the floor's concrete while both are fresh (15.5.1).",
+                report.units.pick("2 ft", "600 mm")
+            ),
+        ),
+        (
+            any(&|view| view.result.callouts.contains(&Callout::FullHeightHoops)),
+            "End hoops full height: carry the hoops on into the member that the column supports, for the development \
+ length of its largest bar (18.4.3.6, 18.7.5.6).",
+        ),
+        (
+            report.results.stacks.iter().any(|stack| stack.dowels.as_ref().is_some_and(|dowels| dowels.hook.is_some())),
+            "Where a dowel has a hook, it is a standard 90° hook with that straight length past the bend. Embed is then \
+ measured to the outside of the hook.",
+        ),
         (any_splice(|splice| splice.transition == Transition::OffsetBend), &offsets),
         (
             any_splice(|splice| splice.transition == Transition::Dowels),
@@ -135,8 +153,8 @@ fn detailing(report: &Report) -> Vec<String> {
         ),
         (
             report.results.stacks.iter().any(|stack| stack.dowels.is_some()),
-            "Dowels at a column's base match its bars. Embed is their straight length in the footing or girder, \
-             without any hook; project is their length above it.",
+            "Dowels at a column's base match its bars. Embed is their length in the footing or girder; \
+ project is their length above it.",
         ),
     ];
     notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.to_owned()).collect()

@@ -3,9 +3,11 @@
 pub mod bound;
 pub mod steps;
 
+use super::bars::MIN_RHO;
 use super::materials::Grade;
 use super::phi;
-use crate::model::{Code, Materials};
+use crate::code::Column;
+use crate::model::{Code, Materials, Section};
 use crate::units::{Area, Force, Stress, UnitSystem};
 
 /// fy as it counts in Po (22.4.2.1).
@@ -31,4 +33,22 @@ pub fn max_design_load(code: &Code, spiral: bool, squash_load: Force) -> Force {
 /// phi Pnt,max (22.4.3.1).
 pub fn max_design_tension(fy: Stress, steel: Area) -> Force {
     phi::TENSION * fy * steel
+}
+
+/// The least share of its area that an oversized column may be checked as (10.3.1.2).
+pub const LEAST_EFFECTIVE_AREA: f64 = 0.5;
+
+/// Whether `reduced_area` is asked for, and allowed (10.3.1.2).
+pub fn may_reduce_area(column: &Column) -> bool {
+    column.lift.preferences.reduced_area && column.is_reinforced() && !column.is_confined()
+}
+
+/// The section that counts for strength. With `reduced_area`, it is the similar one in which this steel is 1%.
+pub fn effective_section(column: &Column, steel: Area) -> Section {
+    let section = column.section;
+    if !may_reduce_area(column) {
+        return section;
+    }
+    let scale = (steel / (MIN_RHO * section.area())).clamp(LEAST_EFFECTIVE_AREA, 1.0).sqrt();
+    Section { b: scale * section.b, h: scale * section.h, ..section }
 }

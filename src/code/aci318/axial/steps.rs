@@ -1,11 +1,14 @@
 //! The section, its bars and its axial strength.
 
+use super::{LEAST_EFFECTIVE_AREA, effective_section, may_reduce_area};
 use crate::code::aci318::bars::MIN_RHO;
+use crate::code::aci318::bars::check::steel_ratios;
 use crate::code::aci318::bars::steps::write_bars;
 use crate::code::aci318::case::Case;
 use crate::code::aci318::inputs::{area, earns_spiral, shape_area};
 use crate::code::aci318::phi;
 use crate::model::{Key, PerAxis};
+use crate::units::Quantity;
 use crate::units::Quantity::{Area, Force, Number};
 use crate::working::{CalcSheet, Origin, Shortcut};
 
@@ -31,8 +34,11 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     if !is_reinforced {
         return;
     }
-    sheet.value(Key::Po, "22.4.2.2", &format!("(0.85 * f'c * (Ag - Ast) + {COMPRESSION_FY} * Ast) / {{1|1000}}"));
-    sheet.shortcut(Shortcut::DisplacedConcrete, "(0.85 * f'c * Ag + fy * Ast) / {1|1000}");
+    reduce_area(sheet, case, cage.bars.area());
+    on_effective_section(sheet, |sheet| {
+        sheet.value(Key::Po, "22.4.2.2", &format!("(0.85 * f'c * (Ag - Ast) + {COMPRESSION_FY} * Ast) / {{1|1000}}"));
+        sheet.shortcut(Shortcut::DisplacedConcrete, "(0.85 * f'c * Ag + fy * Ast) / {1|1000}");
+    });
     sheet.value(Key::PhiPnMax, "22.4.2.1", &format!("{cap} * φc * Po")).carries("Pu");
     if case.column.is_spiral() && !earns_spiral(case) {
         sheet.note("the spiral falls short of 25.7.3, and counts as a tie");
@@ -58,13 +64,18 @@ fn required_area(sheet: &mut CalcSheet, case: &Case) {
 
 fn required_steel(sheet: &mut CalcSheet, case: &Case, cap: &str) {
     let is_even = case.cage().is_some_and(|(_, rules)| rules.trial.cage.steel.symmetric);
-    let is_concentric = is_even && case.actions.points.iter().all(|point| point.load.moments == PerAxis::default());
+    let is_concentric = is_even
+        && !may_reduce_area(case.column)
+        && case.actions.points.iter().all(|point| point.load.moments == PerAxis::default());
     if !is_concentric
         || !case.actions.unstable.is_empty()
         || !case.reported(Key::AsRequired).is_some_and(f64::is_finite)
     {
         sheet.reported(Key::AsRequired, "10.5.1.1, 10.6.1.1", Origin::Solved);
-        sheet.note("brings the ratio to 1 with bars in these places; at least 0.01 Ag");
+        sheet.note(format!(
+            "brings the ratio to 1 with bars in these places; at least {} Ag",
+            steel_ratios(case.column).start()
+        ));
         return;
     }
     let pulled = if case.actions.least_axial.axial < 0.0 { ", -{1|1000} * Pu,min / (0.90 * fy)" } else { "" };
@@ -73,4 +84,34 @@ fn required_steel(sheet: &mut CalcSheet, case: &Case, cap: &str) {
     };
     sheet.value(Key::AsRequired, "22.4.2, 10.6.1.1", &with(&format!("{COMPRESSION_FY} - 0.85 * f'c")));
     sheet.shortcut(Shortcut::DisplacedConcrete, &with("fy"));
+}
+
+const REDUCED_SYMBOLS: [&str; 4] = ["Ag", "b", "h", "d'"];
+
+fn reduce_area(sheet: &mut CalcSheet, case: &Case, steel: f64) {
+    if effective_section(case.column, steel) == case.section {
+        return;
+    }
+    sheet.step(
+        "10.3.1.2",
+        "Reduced effective area",
+        Area,
+        &format!("Ag,e = max(Ast / {MIN_RHO}, {LEAST_EFFECTIVE_AREA} * Ag)"),
+    );
+    sheet.note("strength is that of a similar section of this area");
+    for (symbol, label) in [("b", "Its width"), ("h", "Its depth"), ("d'", "From its face to the bars' centres")] {
+        sheet.step("10.3.1.2", label, Quantity::Length, &format!("{symbol},e = {symbol} * sqrt(Ag,e / Ag)"));
+    }
+}
+
+/// Writes steps in which the section's symbols stand for those of the reduced section, if there is one.
+pub fn on_effective_section(sheet: &mut CalcSheet, write: impl FnOnce(&mut CalcSheet)) {
+    for symbol in REDUCED_SYMBOLS {
+        sheet.bind(&format!("{symbol},whole"), symbol);
+        sheet.bind(symbol, &format!("{symbol},e"));
+    }
+    write(sheet);
+    for symbol in REDUCED_SYMBOLS {
+        sheet.bind(symbol, &format!("{symbol},whole"));
+    }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use crate::code::aci318::axial::{LEAST_EFFECTIVE_AREA, may_reduce_area};
 use crate::code::aci318::composite::MIN_BAR_RATIO;
 use crate::code::aci318::seismic::check::check_frame_bars;
 use crate::code::aci318::{bars as rules, seismic};
@@ -19,6 +20,7 @@ pub fn steel_ratios(column: &Column) -> RangeInclusive<f64> {
             rules::MIN_RHO * (1.0 - shape_area(core, section) / section.area())
         }
         (_, Some(_)) => MIN_BAR_RATIO,
+        (_, None) if may_reduce_area(column) => LEAST_EFFECTIVE_AREA * rules::MIN_RHO,
         (_, None) => rules::MIN_RHO,
     };
     least..=lift.preferences.rho_max.min(rules::MAX_RHO)
@@ -32,6 +34,11 @@ pub fn check_bars<S: Sink>(trial: Trial, sink: &mut S) -> Flow {
         format!("The steel ratio is {rho}; it must be at least {least}.")
     })?;
     sink.limit(CheckId::RhoMax, rho, most, |rho, most| format!("The steel ratio is {rho}; it may be at most {most}."))?;
+    if let Some(least) = column.lift.cage.min_steel {
+        sink.limit(CheckId::SteelMin, least, cage.area, |least, area| {
+            format!("The bars give {area}; As_min is {least}.")
+        })?;
+    }
     check_frame_bars(trial, sink)?;
 
     let in_circular_hoops = column.is_confined() && bars.faces.is_none();

@@ -10,8 +10,6 @@ pub const MIN_RHO: f64 = 0.01;
 
 pub const MAX_RHO: f64 = 0.08;
 
-/// Above this, lapped bars pass `MAX_RHO` (R10.6.1.1).
-pub const MAX_LAPPED_RHO: f64 = 0.04;
 /// Between longitudinal bars, clear (25.2.3).
 pub const MIN_GAP: ByUnits = ByUnits(1.5, 40.0);
 

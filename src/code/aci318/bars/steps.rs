@@ -1,23 +1,28 @@
 //! The bars: their area, their places and the gaps between them.
 
-use super::{MAX_RHO, MIN_GAP, MIN_RHO};
+use super::check::steel_ratios;
+use super::{MAX_RHO, MIN_GAP};
 use crate::code::aci318::case::Case;
 use crate::code::aci318::composite::MIN_BAR_RATIO;
 use crate::code::aci318::inputs::least_dimension;
 use crate::code::aci318::seismic;
 use crate::model::{Axis, BarLayout, ColumnKind, Edition, Key};
 use crate::units::Quantity::Length;
+use crate::units::trimmed;
 use crate::working::{CalcSheet, along, distinct, sum_of};
 
 pub fn write_bars(sheet: &mut CalcSheet, case: &Case, bars: &BarLayout) {
     let groups = 1..=bars.groups.len();
     sheet.value(Key::Ast, "", &sum_of(groups.clone().map(|group| (true, format!("nb{group} * Ab{group}")))));
+    if let Some(least) = case.lift.cage.min_steel {
+        sheet.at_least(&trimmed(least, 6));
+    }
     sheet.value(Key::Rho, "10.6.1.1", "Ast / Ag");
     match case.lift.kind {
         ColumnKind::Filled => {}
         ColumnKind::Encased if case.edition == Edition::Aci14 => drop(sheet.at_least("0.01 * (1 - As / Ag)")),
         ColumnKind::Encased => drop(sheet.at_least(&MIN_BAR_RATIO.to_string())),
-        _ => drop(sheet.at_least(&MIN_RHO.to_string())),
+        _ => drop(sheet.at_least(&steel_ratios(case.column).start().to_string())),
     }
     sheet.at_most(
         &case

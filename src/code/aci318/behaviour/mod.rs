@@ -12,7 +12,7 @@ use crate::model::{Key, LoadKind, Materials, TieForm, Ties};
 
 pub fn record_behaviour(Trial { column, cage, .. }: Trial, ties: &Ties, loads: &LiftLoads, findings: &mut Findings) {
     let Materials { fc, fy, fyt, .. } = column.lift.materials;
-    let (es, ec) = (steel_modulus(column.units()), concrete_modulus(column.units(), fc));
+    let (es, ec) = (steel_modulus(column.units()), concrete_modulus(column.units(), column.lift.materials.concrete()));
     let (steel, concrete, n) = (cage.bars.area(), column.section.area() - cage.bars.area(), es / ec);
     findings.value(Key::ModularRatio, n);
     findings.value(Key::PElastic, 0.5 * fc * (concrete + n * steel));

@@ -11,7 +11,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage) {
         return;
     }
     sheet.part("Behaviour, for information");
-    need_modulus(sheet);
+    need_modulus(sheet, case);
     sheet.value(Key::ModularRatio, "", "Es / Ec");
     sheet
         .step("", "Transformed area", Area, "Atr = Ag + (n - 1) * Ast")

@@ -37,7 +37,7 @@ fn curve(subject: &Subject, rho: f64) -> ChartCurve {
     let spec = CageSpec { edge: Some((1.0 - gamma) / 2.0), bundle: 1, ..CageSpec::default() };
     let mut cage = Arrangement::default();
     cage.lay(&section, &spec, &[BarGroup { count, bar }], ring, bar);
-    let materials = Materials { fc, fy, fyt: fy, core_fy: fy, beam_fc: fc, aggregate: 0.0 };
+    let materials = Materials { fc, fy, fyt: fy, core_fy: fy, beam_fc: None, density: 0.0, aggregate: 0.0 };
     let strength = Strength::of_section(&code, section, &materials, &cage, spiral, 1.0);
 
     let (tracer, unit) = (Tracer::new(strength, code.edition, PerAxis::new(1.0, 0.0)), fc * section.area());

@@ -8,7 +8,7 @@ use crate::code::aci318::case::Case;
 use crate::code::aci318::inputs::least_dimension;
 use crate::code::aci318::materials::ULTIMATE_STRAIN;
 use crate::mechanics::State;
-use crate::model::{Axis, BarLayout, Edition, PerAxis, Shape};
+use crate::model::{Axis, BarLayout, Edition, PerAxis, Section, Shape};
 use crate::units::Quantity::{Area, Force, Length, Moment, Number, Stress};
 use crate::working::{CalcSheet, Shortcut, SlotId, Unit, along, weighted};
 
@@ -22,6 +22,8 @@ pub struct Plane {
     signs: PerAxis<f64>,
     depth: f64,
     state: State,
+    /// As it counts for strength.
+    section: Section,
 }
 
 impl Plane {
@@ -31,7 +33,14 @@ impl Plane {
         let (direction, about) =
             (PerAxis::new(x, y), Axis::BOTH.into_iter().zip([x, y]).find(|(_, part)| part.abs() < PARALLEL));
         let signs = direction.map(|part| if part < 0.0 { -1.0 } else { 1.0 });
-        Self { about: about.map(|(axis, _)| axis), toward: direction.map(f64::abs), signs, depth, state }
+        Self {
+            about: about.map(|(axis, _)| axis),
+            toward: direction.map(f64::abs),
+            signs,
+            depth,
+            state,
+            section: strength.model.section,
+        }
     }
 
     /// Writes `c`, and the angle if it is inclined. Returns the slot of `c`.
@@ -80,7 +89,7 @@ impl Plane {
         const LABEL: &str = "Strength reduction factor";
         let is_limited = case.edition == Edition::Aci25
             && sheet.evaluate("εt - εy") > 0.0
-            && self.state.axial >= 0.1 * case.lift.materials.fc * case.section.area();
+            && self.state.axial >= 0.1 * case.lift.materials.fc * self.section.area();
         if !is_limited {
             sheet.step("21.2.2", LABEL, Number, &format!("{symbol} = {by_strain}"));
             return;
@@ -137,7 +146,7 @@ impl Plane {
                 }
             }
             _ => {
-                let corners = self.block_corners(sheet, case, top);
+                let corners = self.block_corners(sheet, top);
                 let mut table =
                     sheet.table("Corner of the stress block", (1..=corners.len()).map(|corner| corner.to_string()));
                 table.each("X", Length, |row| corners[row][0].clone()).each("Y", Length, |row| corners[row][1].clone());
@@ -152,8 +161,8 @@ impl Plane {
     }
 
     /// The expressions of x and y at each corner of a polygon's stress block, anticlockwise.
-    fn block_corners(&self, sheet: &CalcSheet, case: &Case, top: &str) -> Vec<[String; 2]> {
-        let (corners, section) = (case.section.corners(), case.section);
+    fn block_corners(&self, sheet: &CalcSheet, top: &str) -> Vec<[String; 2]> {
+        let (corners, section) = (self.section.corners(), self.section);
         let (level, edge) = (sheet.evaluate(&format!("{top} - a")), format!("({top} - a)"));
         let is_inside = |(x, y): (f64, f64)| self.toward.x * x + self.toward.y * y >= level - 1e-9 * section.h;
         let [sin, cos] = match self.about {

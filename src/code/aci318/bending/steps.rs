@@ -2,6 +2,7 @@
 
 use super::section_steps::Plane;
 use super::strength::Strength;
+use crate::code::aci318::axial::steps::on_effective_section;
 use crate::code::aci318::case::Case;
 use crate::code::aci318::inputs::{earns_spiral, least_dimension};
 use crate::code::aci318::loads::combination_steps::need_axial;
@@ -29,7 +30,9 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
             sheet.value(Key::Phi, "21.2.2", "none").note("an unstable column has no design moment");
             sheet.value(Key::RatioPmm, "10.5.1.1", "none");
         }
-        Some(state) => at_ray(sheet, case, &cage.bars, Plane::of(&strength, state), point),
+        Some(state) => {
+            on_effective_section(sheet, |sheet| at_ray(sheet, case, &cage.bars, Plane::of(&strength, state), point))
+        }
         None if !rating.ratio.is_finite() => {
             sheet.value(Key::Phi, "21.2.2", "none").note("the strength could not be solved for");
             sheet.value(Key::RatioPmm, "10.5.1.1", "none");
@@ -49,7 +52,9 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     let is_worked = PerAxis::from_fn(|axis| is_asked(axis) || is_bent[axis] && !is_bent[axis.other()]);
     for axes in case.axis_groups(&[Key::PhiMn], !is_worked.x && !is_worked.y) {
         let (axis, names) = take_axes(sheet, axes);
-        moment_strength(sheet, case, &strength, (axis, names), is_worked[axis].then_some(&cage.bars));
+        on_effective_section(sheet, |sheet| {
+            moment_strength(sheet, case, &strength, (axis, names), is_worked[axis].then_some(&cage.bars));
+        });
     }
 }
 

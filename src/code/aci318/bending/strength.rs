@@ -23,7 +23,13 @@ pub struct Strength<'a> {
 impl<'a> Strength<'a> {
     /// With every bar's area multiplied by `steel_scale`.
     pub fn new(column: &'a Column, cage: &'a Arrangement, spiral: bool, steel_scale: f64) -> Self {
-        Self::of_section(column.code(), column.section, &column.lift.materials, cage, spiral, steel_scale)
+        let section = axial::effective_section(column, cage.area * steel_scale);
+        Self::of_section(column.code(), section, &column.lift.materials, cage, spiral, steel_scale)
+    }
+
+    /// Of the whole section, whatever `reduced_area` says: the moment that a column can develop.
+    pub fn as_built(column: &'a Column, cage: &'a Arrangement, steel_scale: f64) -> Self {
+        Self::of_section(column.code(), column.section, &column.lift.materials, cage, column.is_spiral(), steel_scale)
     }
 
     /// With every bar's area multiplied by `steel_scale`.

@@ -1,7 +1,8 @@
 //! The values of strength that no check needs, but a reader does.
 
 use super::strength::Strength;
-use crate::code::aci318::bars;
+use crate::code::aci318::axial::may_reduce_area;
+use crate::code::aci318::bars::check::steel_ratios;
 use crate::code::{Actions, Findings, Sink, Trial};
 use crate::mechanics::find_root;
 use crate::model::{Axis, Key, PerAxis};
@@ -35,7 +36,7 @@ fn required_steel(
     findings: &Findings,
 ) -> Option<Area> {
     let (mut scale, most) =
-        (bars::MIN_RHO * column.section.area() / cage.area, 0.5 * column.section.area() / cage.area);
+        (steel_ratios(column).start() * column.section.area() / cage.area, 0.5 * column.section.area() / cage.area);
     let raise = |scale: f64, ratio_at: &mut dyn FnMut(f64) -> f64, known: Option<f64>| {
         // The inverse of the ratio is close to linear in the steel, and stays finite.
         let mut reserve = |scale: f64| 1.0 / ratio_at(scale) - 1.0;
@@ -64,7 +65,7 @@ fn required_steel(
     for index in std::iter::once(governing).chain((0..actions.points.len()).filter(|index| *index != governing)) {
         // Taking away a share of the steel takes away less than that share of the strength.
         let known = findings.ratings[index].ratio;
-        if known > scale.min(1.0) {
+        if known > scale.min(1.0) || may_reduce_area(column) {
             let mut ratio_at =
                 |scale| Strength::new(column, cage, spiral, scale).rate(actions.points[index].load).ratio;
             scale = raise(scale, &mut ratio_at, Some(known))?;

@@ -5,9 +5,9 @@ use crate::code::aci318::slenderness::{SWAY_LIMIT, critical_load};
 use crate::code::aci318::{axial, composite as rules, phi};
 use crate::code::{Column, Flow, Rating, Sink};
 use crate::mechanics::Arrangement;
-use crate::model::shape_area;
 use crate::model::{
-    Axis, CheckStatus, Edition, Key, PerAxis, PlacedBar, Shape, SteelCore, bundle_diameter, shape_inertia,
+    Axis, CheckStatus, Edition, Key, PerAxis, PlacedBar, Shape, SteelCore, bundle_diameter, composite_area,
+    composite_inertia, shape_area, shape_inertia,
 };
 use crate::results::CheckId;
 use crate::units::{Area, Force, Length, Stress};
@@ -31,8 +31,9 @@ impl CompositeStrength {
     pub fn of(column: &Column, core: SteelCore, cage: Option<&Arrangement>) -> Self {
         let (code, section, given) = (column.code(), &column.section, &column.lift.materials);
         let (units, is_tube) = (code.units, matches!(core, SteelCore::Tube { .. }));
+        let gross = composite_area(core, section);
         let (shape_area, bar_area) = (shape_area(core, section), cage.map_or(0.0, |cage| cage.area));
-        let (concrete_area, fy) = (section.area() - shape_area - bar_area, axial::compression_fy(units, given.fy));
+        let (concrete_area, fy) = (gross - shape_area - bar_area, axial::compression_fy(units, given.fy));
         if code.edition == Edition::Aci14 {
             let shape_fy = if is_tube {
                 axial::compression_fy(units, given.core_fy)
@@ -46,16 +47,16 @@ impl CompositeStrength {
             let design = phi * rules::CAP_FACTOR * squash;
             return Self { shape_area, bar_area, shape_fy, squash, buckling: PerAxis::default(), phi, design };
         }
-        let (most_fc, most_fy) = rules::max_strengths(units);
+        let (most_fc, most_fy) = rules::max_strengths(units, given.concrete());
         let (fc, shape_fy) = (given.fc.min(most_fc), given.core_fy.min(most_fy));
-        let (es, ec) = (steel_modulus(units), concrete_modulus(units, given.fc));
+        let (es, ec) = (steel_modulus(units), concrete_modulus(units, given.concrete()));
         let concrete_stress = rules::concrete_factor(core, section) * fc;
         let bar_stress = if is_tube { concrete_stress * es / ec } else { fy };
         let squash = shape_fy * shape_area + bar_stress * bar_area + concrete_stress * concrete_area;
-        let share = rules::stiffness_factor(core, (shape_area + bar_area) / section.area());
+        let share = rules::stiffness_factor(core, (shape_area + bar_area) / gross);
         let buckling = PerAxis::from_fn(|axis| {
             let steel = shape_inertia(core, section, axis) + cage.map_or(0.0, |cage| cage.inertia()[axis]);
-            let stiffness = es * steel + share * ec * (section.inertia(axis) - steel);
+            let stiffness = es * steel + share * ec * (composite_inertia(core, section, axis) - steel);
             Some((stiffness, critical_load(stiffness, effective_length(column, axis)?)))
         });
         let euler =
@@ -130,9 +131,12 @@ fn check_shape<S: Sink>(
     let (section, units, is_aci) = (&column.section, column.units(), column.code().edition == Edition::Aci14);
     if !is_aci {
         let rule = CheckId::ShapeRatio;
-        sink.limit(rule, rules::MIN_SHAPE_RATIO, strength.shape_area / section.area(), |least, ratio| {
-            format!("The steel shape is {ratio} of the section; it must be at least {least}.")
-        })?;
+        sink.limit(
+            rule,
+            rules::MIN_SHAPE_RATIO,
+            strength.shape_area / composite_area(core, section),
+            |least, ratio| format!("The steel shape is {ratio} of the section; it must be at least {least}."),
+        )?;
     }
     match core {
         SteelCore::Tube { wall } => {
@@ -204,7 +208,7 @@ fn check_length<S: Sink>(
     }
     // 318-14 6.2.5.2. A slender column there has a minimum moment, which is not covered.
     let (section, units) = (&column.section, column.units());
-    let (es, ec) = (steel_modulus(units), concrete_modulus(units, column.lift.materials.fc));
+    let (es, ec) = (steel_modulus(units), concrete_modulus(units, column.lift.materials.concrete()));
     let stiffness = ec * section.inertia(axis) / 5.0 + es * shape_inertia(core, section, axis);
     let ratio = length / (stiffness / (ec * section.area() / 5.0 + es * strength.shape_area)).sqrt();
     sink.value(Key::KluR(axis), ratio);

@@ -3,9 +3,9 @@
 pub mod check;
 pub mod steps;
 
-use super::materials::steel_modulus;
-use crate::model::{Bar, Section, Shape, SteelCore, inside_tube, millimetres};
-use crate::units::{Force, Length, Stress, UnitSystem};
+use super::materials::{light_density, steel_modulus};
+use crate::model::{Bar, Concrete, Section, Shape, SteelCore, inside_tube, millimetres};
+use crate::units::{ByUnits, Force, Length, Stress, UnitSystem};
 
 /// AISC I2.1b.
 pub const PHI: f64 = 0.75;
@@ -22,8 +22,13 @@ pub fn max_core_fy(units: UnitSystem) -> Stress {
 }
 
 /// The most that f'c and the shape's Fy may count for in strength (AISC I1.3).
-pub fn max_strengths(units: UnitSystem) -> (Stress, Stress) {
-    units.pick((10e3, 75e3), (69.0, 525.0))
+pub fn max_strengths(units: UnitSystem, concrete: Concrete) -> (Stress, Stress) {
+    (max_fc(units, concrete).of(units) * units.pick(1e3, 1.0), units.pick(75e3, 525.0))
+}
+
+/// In ksi and MPa.
+pub fn max_fc(units: UnitSystem, concrete: Concrete) -> ByUnits {
+    if light_density(units, concrete).is_some() { ByUnits(6.0, 41.0) } else { ByUnits(10.0, 69.0) }
 }
 
 /// A wall's width over its thickness, and the limit for a compact section (AISC Table I1.1a).

@@ -1,9 +1,9 @@
 //! Encased shapes and filled tubes, under axial load.
 
-use super::{CAP_FACTOR, MIN_SHAPE_RATIO, PHI};
+use super::{CAP_FACTOR, MIN_SHAPE_RATIO, PHI, max_fc};
 use crate::code::aci318::axial::steps::COMPRESSION_FY;
 use crate::code::aci318::case::Case;
-use crate::code::aci318::inputs::{gross_inertia, inertia, need_modulus};
+use crate::code::aci318::inputs::{gross_inertia, inertia, is_rectangular_tube, less_corners, need_modulus};
 use crate::code::aci318::loads::combination_steps::need_axial;
 use crate::code::aci318::slenderness::length_steps;
 use crate::model::{Axis, Edition, Key, PerAxis, Shape, SteelCore};
@@ -15,10 +15,16 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     let (has_bars, is_tube) = (case.cage().is_some(), matches!(core, SteelCore::Tube { .. }));
     let is_aci = case.edition == Edition::Aci14;
     sheet.part("Composite section");
-    sheet.step("", "Area of the concrete", Area, if has_bars { "Ac = Ag - As - Ast" } else { "Ac = Ag - As" });
+    let gross = if is_rectangular_tube(case) {
+        sheet.step("", "Gross area, with round corners", Area, &format!("Ag,tube = Ag{}", less_corners(case)));
+        "Ag,tube"
+    } else {
+        "Ag"
+    };
+    sheet.step("", "Area of the concrete", Area, &format!("Ac = {gross} - As{}", if has_bars { " - Ast" } else { "" }));
     if !is_aci {
         sheet
-            .step("AISC 360 I2.1a, I2.2a", "Share of the steel shape", Number, "ρ,shape = As / Ag")
+            .step("AISC 360 I2.1a, I2.2a", "Share of the steel shape", Number, &format!("ρ,shape = As / {gross}"))
             .at_least(&MIN_SHAPE_RATIO.to_string());
     }
     if is_tube {
@@ -27,16 +33,17 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
             if is_pipe { ("h / t", "0.15 * Es / Fy") } else { ("(raise(b, h) - 2 * t) / t", "2.26 * sqrt(Es / Fy)") };
         sheet.step("AISC 360 I1.4", "Slenderness of the wall", Number, &format!("λ = {ratio}")).at_most(limit);
     }
-    need_modulus(sheet);
+    need_modulus(sheet, case);
     let shape_fy = match (is_aci, is_tube) {
         (true, true) => "cap(Fy, {80|550})",
         (true, false) => "cap(Fy, {50|350})",
         (false, _) => "cap(Fy, {75|525})",
     };
+    let most_fc = max_fc(sheet.units, case.lift.materials.concrete());
     let concrete = match (is_aci, is_tube && case.section.shape == Shape::Round) {
-        (true, _) => "0.85 * f'c",
-        (false, true) => "0.95 * cap(f'c, {10|69})",
-        (false, false) => "0.85 * cap(f'c, {10|69})",
+        (true, _) => "0.85 * f'c".to_owned(),
+        (false, true) => format!("0.95 * cap(f'c, {most_fc})"),
+        (false, false) => format!("0.85 * cap(f'c, {most_fc})"),
     };
     let bars =
         if is_tube && !is_aci { format!("{concrete} * Ast * Es / Ec") } else { format!("{COMPRESSION_FY} * Ast") };
@@ -46,7 +53,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     if !is_aci {
         let steel = if has_bars { "(As + Ast)" } else { "As" };
         let (least, most) = if is_tube { ("0.45", "0.9") } else { ("0.25", "0.7") };
-        let equation = format!("C = min({least} + 3 * {steel} / Ag, {most})");
+        let equation = format!("C = min({least} + 3 * {steel} / {gross}, {most})");
         sheet.step(clause, "Share of the concrete's stiffness", Number, &equation);
     }
 
@@ -95,7 +102,14 @@ fn buckling(sheet: &mut CalcSheet, case: &Case, core: SteelCore, axis: Axis) {
         (SteelCore::WideFlange { .. }, Axis::Y) => "(2 * tf * bf^3 + (ds - 2 * tf) * tweb^3) / 12".to_owned(),
         (SteelCore::Tube { .. }, _) => {
             let [width, depth] = [axis, axis.other()].map(|direction| format!("({} - 2 * t)", along(direction)));
-            format!("Ig - {}", inertia(case.section.shape, &width, &depth))
+            let inside = inertia(case.section.shape, &width, &depth);
+            if is_rectangular_tube(case) {
+                let (outer, inner) = (corner_inertia("(2 * t)", along(axis.other())), corner_inertia("t", &depth));
+                sheet.step("", "The same, with round corners", Unit::INERTIA, &format!("Ig,tube = Ig - ({outer})"));
+                format!("Ig,tube - {inside} + {inner}")
+            } else {
+                format!("Ig - {inside}")
+            }
         }
     };
     sheet.step("", "Moment of inertia of the shape", Unit::INERTIA, &format!("Is = {shape}"));
@@ -112,13 +126,19 @@ fn buckling(sheet: &mut CalcSheet, case: &Case, core: SteelCore, axis: Axis) {
         sheet.axis_value(Key::KluR, "6.2.5.1", &format!("{k} * {{12|1000}} * lu / r")).at_most("klu/r,limit");
         return;
     }
+    let gross = if is_rectangular_tube(case) { "Ig,tube" } else { "Ig" };
     let steel = if case.cage().is_some() {
         sheet.given("Moment of inertia of the bars", "Isr", Unit::INERTIA, case.steel_inertia[axis]);
         "(Is + Isr)"
     } else {
         "Is"
     };
-    let equation = format!("(Es * {steel} + C * Ec * (Ig - {steel})) / {{1|1e9}}");
+    let equation = format!("(Es * {steel} + C * Ec * ({gross} - {steel})) / {{1|1e9}}");
     sheet.axis_value(Key::Ei, "AISC 360 I2.1b, I2.2b", &equation);
     sheet.axis_value(Key::Pc, "AISC 360 I2.1b", &format!("π^2 * EI / ({k} * {{12|1}} * lu)^2")).keep_by_axis("Pc");
+}
+
+/// What rounding its four corners takes off a rectangle's moment of inertia.
+fn corner_inertia(radius: &str, depth: &str) -> String {
+    format!("(4 - π) * {radius}^2 * {depth}^2 / 4 - (10 / 3 - π) * {radius}^3 * {depth} + (4 - 1.25 * π) * {radius}^4")
 }

@@ -98,6 +98,10 @@ pub fn end_moments(sheet: &mut CalcSheet, case: &Case, demand: usize, axis: Axis
     for (end, words, pick) in ENDS {
         let [still, swaying] = moment_parts(sheet, case, demand, axis, (end, pick));
         let (clause, moment) = match (magnifier, &*still, &*swaying) {
+            (Some(magnifier), ..) if case.column.framing[axis].stands_alone => {
+                let parts = [&still, &swaying].map(|part| (part != "0", format!("({part})")));
+                ("6.6.4.6.1", format!("{magnifier} * ({})", sum_of(parts)))
+            }
             (_, _, "0") => ("5.3.1", still),
             (Some(magnifier), "0", _) => ("6.6.4.6.1", format!("{magnifier} * ({swaying})")),
             (Some(magnifier), ..) => ("6.6.4.6.1", format!("{still} + {magnifier} * ({swaying})")),

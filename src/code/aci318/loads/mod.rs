@@ -6,14 +6,25 @@ pub mod takedown_steps;
 use crate::model::{Frame, LoadKind};
 use crate::results::LiftView;
 
-pub fn warn_of_earthquake(view: LiftView, is_under_transfer: bool, warn: &mut impl FnMut(&str)) {
+pub fn warn_of_earthquake(view: LiftView, warn: &mut impl FnMut(&str)) {
     if !view.lift.forces.has_quake() && view.loads.total[LoadKind::Quake] == 0.0 {
         return;
     }
     if view.lift.frame == Frame::None {
         warn("it has earthquake forces and frame = none, so Chapter 18 was not applied. Set frame if it should be.");
     }
-    if is_under_transfer {
+    let has_service_quake = view
+        .result
+        .combinations
+        .iter()
+        .filter_map(|each| each.factors.as_ref())
+        .any(|factors| factors.by_kind[LoadKind::Quake] != 0.0);
+    if view.lift.frame != Frame::None && has_service_quake && view.results.building.settings.sds.is_none() {
+        warn(
+            "it has earthquake forces and no sds, so the vertical effect Ev = 0.2 SDS D was left out. Give sds, as 0 if Ev may be left out.",
+        );
+    }
+    if view.loads.is_under_transfer {
         warn(
             "it carries a transfer and has earthquake forces, which may need the overstrength factor (ASCE 7 12.3.3.3). E was taken as given.",
         );

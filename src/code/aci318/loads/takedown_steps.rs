@@ -2,7 +2,7 @@
 
 use crate::analysis::{LiftLoads, Reducible};
 use crate::code::aci318::case::Case;
-use crate::code::aci318::inputs::{area, shape_area};
+use crate::code::aci318::inputs::{area, less_corners, shape_area};
 use crate::model::LoadKind::{self, Dead, Live, Rain, RoofLive, Snow};
 use crate::model::{Floor, Key};
 use crate::units::Quantity::{Density, FloorArea, Force, Length, Number, Pressure, Span};
@@ -113,9 +113,12 @@ fn dead_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
         (false, true) => "(H - ts / {12|1000})",
         (true, _) => "(H - raise(hb, ts) / {12|1000})",
     };
-    let mut own = format!("wc * {}", area(case.section.shape, "b", "h"));
+    let density = if case.lift.materials.density == floor.density { "wc" } else { "wc,col" };
+    let gross = area(case.section.shape, "b", "h");
+    let mut own = format!("{density} * {gross}");
     if let Some(core) = case.lift.core {
-        own = format!("({own} + ({{490|77}} - wc) * ({}))", shape_area(core, case.section.shape));
+        let (corners, shape) = (less_corners(case), shape_area(core, case.section.shape));
+        own = format!("({density} * ({gross}{corners}) + ({{490|77}} - {density}) * ({shape}))");
     }
     let parts = [
         (

@@ -1,5 +1,6 @@
 //! The checks that no choice of size or cage can mend.
 
+use super::{Grade, light_density};
 use crate::code::aci318::{materials, seismic};
 use crate::code::{Column, Flow, Sink};
 use crate::model::{CheckStatus, ColumnKind, Frame};
@@ -7,13 +8,25 @@ use crate::results::CheckId;
 
 pub fn check_premises<S: Sink>(column: &Column, sink: &mut S) -> Flow {
     let (code, lift) = (column.code(), column.lift);
-    let is_special = column.frame() == Frame::Special;
-    let least_fc = if is_special { seismic::min_fc(code.units) } else { materials::min_fc(code.units) };
+
+    let least_fc = if column.is_confined() { seismic::min_fc(code.units) } else { materials::min_fc(code.units) };
     sink.limit(CheckId::ConcreteStrength, least_fc, lift.materials.fc, |least, fc| {
         format!("f'c is {fc}; it must be at least {least}.")
     })?;
+    if column.frame() == Frame::Special && light_density(code.units, lift.materials.concrete()).is_some() {
+        sink.limit(
+            CheckId::LightweightStrength,
+            lift.materials.fc,
+            seismic::max_lightweight_fc(code.units),
+            |fc, most| format!("f'c is {fc}; in a special frame, lightweight concrete may be at most {most}."),
+        )?;
+    }
     if lift.kind != ColumnKind::Pedestal {
-        let grade = if column.is_confined() { seismic::highest_grade(code) } else { materials::highest_grade(code) };
+        let grade = match column.frame() {
+            Frame::None => materials::highest_grade(code),
+            Frame::Ordinary | Frame::Intermediate => Grade::G80,
+            Frame::Special | Frame::Gravity => seismic::highest_grade(code),
+        };
         let (fy, most) = (lift.materials.fy, grade.stress(code.units));
         let fy = if grade.covers(code.units, fy) { fy.min(most) } else { fy };
         sink.limit(CheckId::SteelStrength, fy, most, |fy, most| format!("fy is {fy}; it may be at most {most}."))?;

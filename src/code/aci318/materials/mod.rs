@@ -3,8 +3,8 @@
 pub mod check;
 
 use crate::mechanics::StressLaw;
-use crate::model::{Code, Edition};
-use crate::units::{ByUnits, Stress, UnitSystem};
+use crate::model::{Code, Concrete, Edition};
+use crate::units::{ByUnits, Quantity, Stress, UnitSystem, at_most};
 
 /// At the extreme compression fibre (22.2.2.1).
 pub const ULTIMATE_STRAIN: f64 = 0.003;
@@ -16,9 +16,36 @@ pub fn steel_modulus(units: UnitSystem) -> Stress {
     units.pick(29e6, 200e3)
 }
 
-/// Ec of normalweight concrete (19.2.2.1).
-pub fn concrete_modulus(units: UnitSystem, fc: Stress) -> Stress {
-    units.pick(57_000.0, 4700.0) * fc.sqrt()
+/// The heaviest concrete that is lightweight, in pcf and kN/m³ (2.3).
+const MAX_LIGHTWEIGHT: ByUnits = ByUnits(135.0, 21.2);
+/// From pcf or kN/m³ to the pcf or kg/m³ of the code's formulas.
+pub const DENSITY_UNIT: ByUnits = ByUnits(1.0, 101.97162);
+/// lambda over the density (Table 19.2.4.1(a)).
+pub const LAMBDA_PER_DENSITY: ByUnits = ByUnits(0.0075, 0.00047);
+/// The least lambda, and that of any lightweight concrete in development (Table 25.4.2.5).
+pub const LEAST_LAMBDA: f64 = 0.75;
+
+/// wc, in pcf or kg/m³; none for normalweight concrete.
+pub fn light_density(units: UnitSystem, concrete: Concrete) -> Option<f64> {
+    let density = units.to_display(Quantity::Density, concrete.density);
+    (density > 0.0 && at_most(density, MAX_LIGHTWEIGHT.of(units))).then(|| density * DENSITY_UNIT.of(units))
+}
+
+/// Ec (19.2.2.1).
+pub fn concrete_modulus(units: UnitSystem, concrete: Concrete) -> Stress {
+    let lightweight = light_density(units, concrete).map(|density| units.pick(33.0, 0.043) * density.powf(1.5));
+    lightweight.unwrap_or(units.pick(57_000.0, 4700.0)) * concrete.fc.sqrt()
+}
+
+/// lambda (19.2.4.1).
+pub fn lightweight_factor(units: UnitSystem, concrete: Concrete) -> f64 {
+    light_density(units, concrete)
+        .map_or(1.0, |density| (LAMBDA_PER_DENSITY.of(units) * density).clamp(LEAST_LAMBDA, 1.0))
+}
+
+/// lambda sqrt(f'c), for development (25.4.1.4).
+pub fn bond_root(units: UnitSystem, concrete: Concrete) -> f64 {
+    light_density(units, concrete).map_or(1.0, |_| LEAST_LAMBDA) * limited_root(units, concrete.fc)
 }
 
 /// Table 22.2.2.4.3.

@@ -39,7 +39,8 @@ pub fn check_pedestal<S: Sink>(column: &Column, sink: &mut S) -> Flow {
     let mut worst = None;
     for point in &actions.points {
         let (bending, axial) = (bending_stress(section, point.load), point.load.axial);
-        let tension_face = (bending - axial / section.area()) / (phi::PLAIN * rules::rupture_stress(units, fc));
+        let tension_face =
+            (bending - axial / section.area()) / (phi::PLAIN * rules::rupture_stress(units, lift.materials.concrete()));
         let compression_face = bending / (phi::PLAIN * 0.85 * fc) + if axial == 0.0 { 0.0 } else { axial / strength };
         let ratio = tension_face.max(compression_face);
         sink.point(Rating { ratio, phi: phi::PLAIN, state: None, is_capped: false });
@@ -50,7 +51,7 @@ pub fn check_pedestal<S: Sink>(column: &Column, sink: &mut S) -> Flow {
             format!("Axial load with bending is {ratio} times the strength of the plain section.")
         })?;
     }
-    let shear_strength = phi::PLAIN * rules::shear_strength(units, fc, section);
+    let shear_strength = phi::PLAIN * rules::shear_strength(units, lift.materials.concrete(), section);
     for demand in actions.shears.iter().filter(|demand| demand.shear != Default::default()) {
         let rule = CheckId::PlainShear.under(demand.demand).allowing(allowed);
         sink.limit(rule, demand.shear.x.hypot(demand.shear.y), shear_strength, |shear, strength| {

@@ -3,7 +3,8 @@
 pub mod check;
 pub mod steps;
 
-use crate::model::Section;
+use super::materials::lightweight_factor;
+use crate::model::{Concrete, Section};
 use crate::units::{Force, Length, Stress, UnitSystem};
 
 /// Height over least width (14.3.3.1).
@@ -20,11 +21,11 @@ pub fn bearing_strength(fc: Stress, section: &Section) -> Force {
 }
 
 /// On the tension face (Table 14.5.4.1).
-pub fn rupture_stress(units: UnitSystem, fc: Stress) -> Stress {
-    units.pick(5.0, 0.42) * fc.sqrt()
+pub fn rupture_stress(units: UnitSystem, concrete: Concrete) -> Stress {
+    units.pick(5.0, 0.42) * lightweight_factor(units, concrete) * concrete.fc.sqrt()
 }
 
 /// Vn (14.5.5.1).
-pub fn shear_strength(units: UnitSystem, fc: Stress, section: &Section) -> Force {
-    units.pick(4.0 / 3.0, 0.11) * fc.sqrt() * section.area()
+pub fn shear_strength(units: UnitSystem, concrete: Concrete, section: &Section) -> Force {
+    units.pick(4.0 / 3.0, 0.11) * lightweight_factor(units, concrete) * concrete.fc.sqrt() * section.area()
 }

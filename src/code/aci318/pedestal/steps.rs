@@ -3,6 +3,7 @@
 use super::MAX_PROPORTION;
 use crate::code::aci318::bending::steps::write_load;
 use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::lambda;
 use crate::code::aci318::inputs::{extreme_length, gross_inertia, least_dimension};
 use crate::code::aci318::loads::combination_steps::end_moments;
 use crate::code::aci318::phi;
@@ -26,11 +27,12 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     let strength = format!("φ * 0.60 * f'c * Ag * raise(1 - (lc / (32 * {side}))^2, 0) / {{1|1000}}");
     sheet.value(Key::PhiPnMax, "14.5.3.1", &strength).carries("Pu");
     sheet.step("14.5.6.1", "Design bearing strength", Force, "φBn = φ * 0.85 * f'c * Ag / {1|1000}").carries("Pu");
+    let lambda = lambda(sheet, case.lift.materials.concrete(), "f'c", "λc");
     let shear = case.view.result.checks.iter().find(|check| check.id == CheckId::PlainShear);
     if let Some(shear) = shear.and_then(|check| check.demand) {
         sheet.given("Largest factored shear", "Vu", Force, shear);
         let factor = sheet.units.pick("4 / 3", "0.11");
-        let equation = format!("φVn = φ * {factor} * sqrt({{1000|1}} * f'c) * Ag / 1000");
+        let equation = format!("φVn = φ * {factor} * {lambda}sqrt({{1000|1}} * f'c) * Ag / 1000");
         sheet.step("14.5.5.1", "Design shear strength", Force, &equation).carries("Vu");
     }
 
@@ -46,8 +48,9 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
         sheet.keep_by_axis("M,bot");
     }
     let is_bent = write_load(sheet, case, point);
-    let tension =
-        |bending: &str| format!("({bending}{{1|1000}} * Pu,gov / Ag) / (φ * {{0.005|0.42}} * sqrt({{1000|1}} * f'c))");
+    let tension = |bending: &str| {
+        format!("({bending}{{1|1000}} * Pu,gov / Ag) / (φ * {{0.005|0.42}} * {lambda}sqrt({{1000|1}} * f'c))")
+    };
     let axial = if point.load.axial == 0.0 { "0" } else { "Pu,gov / φPn,max" };
     if !is_bent.x && !is_bent.y {
         let ratio = if point.load.axial < 0.0 { tension("-") } else { axial.to_owned() };

@@ -5,6 +5,7 @@ use crate::code::Column;
 use crate::code::aci318::bars::check::steel_ratios;
 use crate::code::aci318::bending::strength::Strength;
 use crate::code::aci318::shear::Web;
+use crate::code::aci318::splices::Bond;
 use crate::code::aci318::{phi, seismic, splices};
 use crate::mechanics::{Arrangement, find_root};
 use crate::model::{Axis, Bar, BarGroup, CageSpec, Edition, Frame, PerAxis, Ring, edge_and_cover};
@@ -16,9 +17,14 @@ const MARGIN: f64 = 0.95;
 /// Whether even the smallest bar, fully confined, develops 1.25 fy in half the clear height (18.7.4.3).
 pub fn might_bond(column: &Column) -> bool {
     let (lift, code) = (column.lift, column.code());
-    let applies = column.is_confined() && code.edition != Edition::Aci14 && lift.cage.bars.is_empty();
+    let applies = column.is_confined() && code.edition == Edition::Aci19 && lift.cage.bars.is_empty();
     column.lift.shortest_length().filter(|_| applies).is_none_or(|shortest| {
-        let least = splices::general_development(code, &lift.materials, lift.preferences.bar_min, f64::INFINITY);
+        let least = splices::development(
+            code,
+            &lift.materials,
+            lift.preferences.bar_min,
+            Bond::General { confinement: f64::INFINITY },
+        );
         at_most(seismic::OVERSTRENGTH * least, shortest / 2.0)
     })
 }
@@ -62,7 +68,7 @@ fn spread_through_depth(column: &Column, axis: Axis) -> Arrangement {
 
 /// Of the shear that goes with bending about `axis`.
 fn least_shear_ratio(column: &Column, spread: &Arrangement, steel: Area, axis: Axis) -> f64 {
-    let strength = Strength::new(column, spread, column.is_spiral(), steel / spread.area);
+    let strength = Strength::as_built(column, spread, steel / spread.area);
     let Some((_, shear)) = capacity_design(column, &column.actions, &strength, axis) else { return 0.0 };
     let (section, lift) = (&column.section, column.lift);
     let (width, depth) = if Ring::is_round_in(lift.kind, section) {
@@ -71,7 +77,14 @@ fn least_shear_ratio(column: &Column, spread: &Arrangement, steel: Area, axis: A
         let depth = section.depth(axis);
         (section.along(axis), (depth - lift.cage.edge.unwrap_or(lift.cage.cover)).max(depth / 2.0))
     };
-    let web = Web { width, depth, gross_area: section.area(), fc: lift.materials.fc, ..Web::default() };
+    let web = Web {
+        width,
+        depth,
+        gross_area: section.area(),
+        fc: lift.materials.fc,
+        lightweight_factor: 1.0,
+        ..Web::default()
+    };
     let least_axial = seismic_axial_range(column).least.axial;
     MARGIN * shear / (phi::SHEAR * web.max_strength(column.code(), least_axial))
 }

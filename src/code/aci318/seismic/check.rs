@@ -2,10 +2,11 @@
 
 use super::Confinement;
 use crate::code::aci318::bending::strength::Strength;
-use crate::code::aci318::splices::bond::tied_development;
+use crate::code::aci318::splices::Bond;
+use crate::code::aci318::splices::bond::{tied_bond, tied_development, ties_index};
 use crate::code::aci318::{seismic as rules, splices, ties};
 use crate::code::{Actions, AxialLoad, AxialRange, Column, Flow, Sink, Trial, Zone, legs_area};
-use crate::model::{Axis, Bar, CheckStatus, Edition, Frame, Key, PerAxis, SpliceChoice, TieForm};
+use crate::model::{Axis, Bar, CheckStatus, Edition, Frame, Key, LapMethod, PerAxis, SpliceChoice, TieForm};
 use crate::results::CheckId;
 use crate::units::{Force, Length, Moment, at_most, round_up};
 
@@ -28,12 +29,8 @@ pub fn check_frame_bars<S: Sink>(Trial { column, cage, .. }: Trial, sink: &mut S
             format!("The steel ratio is {rho}; in this frame it may be at most {most}.")
         })?;
     }
-    // With laps insisted on, a search must keep to bars whose lap fits the middle half (18.7.4.4).
-    let insists = !S::REPORTS && column.is_confined() && column.lift.preferences.splice == SpliceChoice::ClassB;
-    if let Some(shortest) = column.lift.shortest_length().filter(|_| insists && column.lift.cage.bars.is_empty()) {
-        let lap = splices::class_b_lap(column.code(), &column.lift.materials, cage.bars.largest(), true);
-        let lap = round_up(lap * splices::bundle_factor(cage.bars.bundle), column.units().pick(1.0, 10.0));
-        sink.limit(CheckId::Splice, lap, shortest / 2.0, |_, _| String::new())?;
+    if column.is_confined() && !at_most(cage.bars.cover, rules::MAX_PLAIN_COVER.of(column.units())) {
+        sink.limit(CheckId::ThickCover.warning(), cage.bars.cover, rules::MAX_PLAIN_COVER.of(column.units()), |cover, most| { format!("The cover outside the hoops is {cover}, over {most}, so it needs ties of its own, which are not scheduled.") })?;
     }
     if column.frame() != Frame::None && column.lift.shortest_length().is_none() {
         sink.remark(CheckId::CapacityShear, CheckStatus::NotChecked, || {
@@ -101,6 +98,7 @@ pub fn end_zone_length(column: &Column) -> Length {
 pub struct SeismicRules {
     /// lo, in a frame that has end zones.
     pub end_length: Option<Length>,
+    pub is_full_height: bool,
     /// Pu, where the stricter confinement applies.
     pub heavy_load: Option<Force>,
     /// With an earthquake.
@@ -121,11 +119,12 @@ impl SeismicRules {
 
         let mut seismic = Self {
             end_length: (frame != Frame::Ordinary).then(|| end_zone_length(column)),
+            is_full_height: has_full_height_hoops(column),
             heavy_load: heavy_load(column, most.axial),
             least_axial,
             ..Self::default()
         };
-        let strength = Strength::new(column, cage, column.is_spiral(), 1.0);
+        let strength = Strength::as_built(column, cage, 1.0);
         for direction in Axis::BOTH {
             if let Some((moment, shear)) = capacity_design(column, actions, &strength, direction.other()) {
                 (seismic.end_moment[direction], seismic.capacity_shear[direction]) = (moment, Some(shear));
@@ -185,8 +184,13 @@ impl SeismicRules {
     ) -> Flow {
         let column = trial.column;
         let Some(end_length) = self.end_length else { return Ok(()) };
-        if zone == Zone::Middle {
-            return if column.is_confined() { check_middle(trial, tie, legs, spacing, sink) } else { Ok(()) };
+        match zone {
+            Zone::Middle if column.is_confined() => check_middle(trial, tie, legs, spacing, sink)?,
+            Zone::Ends if column.is_confined() => screen_lap(trial, tie, legs, spacing, sink)?,
+            _ => {}
+        }
+        if zone == Zone::Middle && !self.is_full_height {
+            return Ok(());
         }
         let most = Self::max_end_spacing(trial, tie, legs);
         sink.value(Key::Lo, end_length);
@@ -194,7 +198,12 @@ impl SeismicRules {
         sink.value(Key::HoopSpacing, spacing);
         let rule = if column.is_confined() { CheckId::HoopSpacing } else { CheckId::EndSpacing };
         sink.limit(rule, spacing, most, |spacing, most| {
-            format!("In the end zones the hoops are {spacing} apart; the limit is {most}.")
+            let place = if zone == Zone::Ends {
+                "In the end zones"
+            } else {
+                "Under a transfer the end zones run the whole height, and"
+            };
+            format!("{place} the hoops are {spacing} apart; the limit is {most}.")
         })?;
         if column.is_confined() { self.check_confinement(trial, tie, legs, spacing, sink) } else { Ok(()) }
     }
@@ -242,9 +251,12 @@ fn check_middle<S: Sink>(trial: Trial, tie: Bar, legs: PerAxis<u32>, spacing: Le
     sink.limit(CheckId::MiddleSpacing, spacing, most, |spacing, most| {
         format!("Between the end zones the hoops are {spacing} apart; the limit is {most}.")
     })?;
-    let Some(shortest) = column.lift.shortest_length().filter(|_| column.code().edition != Edition::Aci14) else {
+    let Some(shortest) = column.lift.shortest_length().filter(|_| limits_bond(column)) else {
         return Ok(());
     };
+    if is_bond_confined(trial, tie, legs, spacing) {
+        return Ok(());
+    }
     let rule = CheckId::Bond;
     sink.limit(
         rule,
@@ -254,4 +266,43 @@ fn check_middle<S: Sink>(trial: Trial, tie: Bar, legs: PerAxis<u32>, spacing: Le
             format!("1.25 ld is {needed}, which is more than half the clear height, {half}. Use smaller bars.")
         },
     )
+}
+
+/// With laps insisted on, a search must keep to bars whose lap fits the middle half (18.7.4.4). The report has the splice's own check.
+fn screen_lap<S: Sink>(trial: Trial, tie: Bar, legs: PerAxis<u32>, spacing: Length, sink: &mut S) -> Flow {
+    let Trial { column, cage, .. } = trial;
+    let insists =
+        !S::REPORTS && column.lift.preferences.splice == SpliceChoice::ClassB && column.lift.cage.bars.is_empty();
+    let Some(shortest) = column.lift.shortest_length().filter(|_| insists) else { return Ok(()) };
+    let lap = |bond| splices::class_b_lap(column.code(), &column.lift.materials, cage.bars.largest(), bond);
+    let (table, general) = (lap(Bond::Table { is_roomy: true }), lap(tied_bond(cage, tie, legs, spacing)));
+    let lap = if column.lift.preferences.lap_method == LapMethod::General { general } else { table.min(general) };
+    let lap = round_up(lap * splices::bundle_factor(cage.bars.bundle), column.units().pick(1.0, 10.0));
+    sink.limit(CheckId::Splice, lap, shortest / 2.0, |_, _| String::new())
+}
+
+/// The largest Pu with an earthquake, over Ag f'c.
+pub fn axial_level(column: &Column) -> f64 {
+    seismic_axial_range(column).most.axial / (column.section.area() * column.lift.materials.fc)
+}
+
+/// Whether the end zones' hoops run its whole height, since it carries a member that stops (18.4.3.6, 18.7.5.6).
+pub fn has_full_height_hoops(column: &Column) -> bool {
+    let has_end_zones = !matches!(column.frame(), Frame::None | Frame::Ordinary);
+    has_end_zones && column.situation.is_under_transfer && !at_most(axial_level(column), rules::LIGHT_LOAD)
+}
+
+/// Whether 18.7.4.3 applies. 318-14 has no such limit, and 318-25 spares columns that only carry gravity load.
+pub fn limits_bond(column: &Column) -> bool {
+    match column.code().edition {
+        Edition::Aci14 => false,
+        Edition::Aci19 => column.is_confined(),
+        Edition::Aci25 => column.frame() == Frame::Special,
+    }
+}
+
+/// Whether the hoops alone meet that limit, as 318-25 allows.
+pub fn is_bond_confined(Trial { column, cage, .. }: Trial, tie: Bar, legs: PerAxis<u32>, spacing: Length) -> bool {
+    column.code().edition == Edition::Aci25
+        && at_most(rules::CONFINED_BOND * cage.bars.largest().diameter, ties_index(&cage.bars, tie, legs, spacing))
 }

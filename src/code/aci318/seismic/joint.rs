@@ -1,18 +1,26 @@
 //! The joint at a lift's top: the strong-column rule (18.7.3.2), and the floor's concrete (15.5).
 
-use super::STRONG_COLUMN;
-use super::check::least_nominal_moment;
+use super::check::{axial_level, least_nominal_moment};
+use super::{LIGHT_LOAD, STRONG_COLUMN};
 use crate::code::aci318::bending::strength::Strength;
 use crate::code::aci318::splices::min_floor_strength_ratio;
-use crate::code::{Column, Findings, Flow, Sink};
+use crate::code::{Column, Draft, Flow, Sink};
 use crate::mechanics::Arrangement;
 use crate::model::{Axis, CheckStatus, Frame, Lift, PerAxis};
-use crate::results::CheckId;
-use crate::units::{Moment, at_most};
+use crate::results::{Callout, CheckId};
+use crate::units::{ByUnits, Moment, Quantity, at_most};
+
+/// A column stronger than this, in psi and MPa, is too strong for an ordinary floor of 4000 psi.
+const STRONG_FOR_A_FLOOR: ByUnits = ByUnits(5600.0, 39.0);
 
 /// What the columns at a lift's top joint must give together.
 pub fn strong_column_demand(lift: &Lift, axis: Axis) -> Option<Moment> {
     lift.beam_mn[axis].filter(|_| lift.frame == Frame::Special).map(|beams| STRONG_COLUMN * beams)
+}
+
+/// A lightly loaded column that stops at a joint may be the weaker there (18.7.3.1).
+pub fn is_joint_exempt(column: &Column) -> bool {
+    column.situation.is_top && axial_level(column) < LIGHT_LOAD
 }
 
 /// Mnc, by axis of bending.
@@ -26,10 +34,10 @@ pub fn check_joint(
     column: &Column,
     above: Option<&Column>,
     columns_strength: PerAxis<Moment>,
-    findings: &mut Findings,
+    draft: &mut Draft,
 ) -> Flow {
-    let lift = column.lift;
-    for axis in Axis::BOTH.into_iter().filter(|_| column.frame() == Frame::Special) {
+    let (lift, findings) = (column.lift, &mut draft.findings);
+    for axis in Axis::BOTH.into_iter().filter(|_| column.frame() == Frame::Special && !is_joint_exempt(column)) {
         let name = axis.name();
         match strong_column_demand(lift, axis) {
             Some(demand) => findings.limit(CheckId::StrongColumn.on(axis), demand, columns_strength[axis], |demand, strength| {
@@ -40,15 +48,34 @@ pub fn check_joint(
             })?,
         }
     }
+    if column.frame() == Frame::Special && is_joint_exempt(column) {
+        draft.notes.push("The strong-column rule does not apply at its top, where Pu with the earthquake is under Ag f'c / 10 (18.7.3.1).".to_owned());
+    }
+    check_floor_concrete(column, above, draft)
+}
+
+fn check_floor_concrete(column: &Column, above: Option<&Column>, draft: &mut Draft) -> Flow {
+    let (lift, units) = (column.lift, column.units());
     let column_fc = above.map_or(0.0, |above| above.lift.materials.fc).max(lift.materials.fc);
     let needed = min_floor_strength_ratio(column.code().edition) * column_fc;
-    if !at_most(needed, lift.materials.beam_fc) {
-        findings.limit(CheckId::FloorConcrete.warning(), needed, lift.materials.beam_fc, |needed, floor| {
+    let has_floor = above.is_some() || !column.situation.is_foot || lift.floor.slab > 0.0 || lift.floor.beam_h > 0.0;
+    if lift.materials.beam_fc.is_none() && has_floor && !at_most(column_fc, STRONG_FOR_A_FLOOR.of(units)) {
+        return draft.findings.remark(CheckId::FloorConcrete, CheckStatus::NotChecked, || {
             format!(
-                "The floor's f'c, {floor}, is under {needed}. Place the column's concrete in the floor around it, \
-                 or design the joint for the weaker concrete (15.5.1)."
+                "The floor's concrete was not checked, and under {} it would weaken the column: give beam_fc.",
+                units.print(Quantity::Stress, needed)
             )
-        })?;
+        });
     }
-    Ok(())
+    let floor_fc = lift.materials.beam_fc.unwrap_or(lift.materials.fc);
+    if at_most(needed, floor_fc) {
+        return Ok(());
+    }
+    draft.callouts.push(Callout::Puddle);
+    draft.findings.limit(CheckId::FloorConcrete.warning(), needed, floor_fc, |needed, floor| {
+        format!(
+            "The floor's f'c, {floor}, is under {needed}. Place the column's concrete in the floor around it, \
+ or design the joint for the weaker concrete (15.5.1)."
+        )
+    })
 }

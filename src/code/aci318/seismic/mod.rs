@@ -130,3 +130,16 @@ impl Confinement<'_> {
 pub fn is_lightly_loaded(fc: Stress, gross: Area, axial: Force) -> bool {
     axial < gross * fc / 20.0
 }
+
+/// Of lightweight concrete in a special frame (19.2.1.1).
+pub fn max_lightweight_fc(units: UnitSystem) -> Stress {
+    units.pick(5000.0, 35.0)
+}
+
+/// Of Ag f'c: the Pu below which a column at a roof need not be the stronger (18.7.3.1), and above which one
+/// under a transfer is confined throughout (18.4.3.6, 18.7.5.6).
+pub const LIGHT_LOAD: f64 = 0.1;
+/// Ktr over db, by which 318-25 lets a column meet the limit on bond (18.7.4.3).
+pub const CONFINED_BOND: f64 = 1.2;
+/// Cover thicker than this needs ties of its own (18.7.5.7).
+pub const MAX_PLAIN_COVER: ByUnits = ByUnits(4.0, 100.0);

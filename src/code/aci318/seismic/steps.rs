@@ -1,7 +1,7 @@
 //! The rules of Chapter 18.
 
-use super::check::least_nominal_moment;
-use super::{MAX_HEAVY_HX, MAX_HX, MIN_ASPECT, MIN_END_ZONE, OVERSTRENGTH, STRONG_COLUMN};
+use super::check::{is_bond_confined, least_nominal_moment, limits_bond, seismic_axial_range};
+use super::{CONFINED_BOND, MAX_HEAVY_HX, MAX_HX, MIN_ASPECT, MIN_END_ZONE, OVERSTRENGTH, STRONG_COLUMN};
 use crate::code::aci318::bars::steps::{face_spacing, ring_chord};
 use crate::code::aci318::bending::section_steps::Plane;
 use crate::code::aci318::bending::steps::MARGIN;
@@ -9,8 +9,10 @@ use crate::code::aci318::bending::strength::Strength;
 use crate::code::aci318::case::Case;
 use crate::code::aci318::inputs::{by_grade, extreme_length, least_dimension, need_root};
 use crate::code::aci318::loads::combination_steps::need_axial;
-use crate::code::aci318::splices::steps::{bundle_factor, need_grade_factor, transverse_index};
-use crate::code::aci318::splices::{MIN_LENGTH, is_small};
+use crate::code::aci318::splices::MIN_LENGTH;
+use crate::code::aci318::splices::steps::{
+    bundle_factor, general_development, need_grade_factor, splitting_distance, transverse_index,
+};
 use crate::code::aci318::ties::check::AciTieRules;
 use crate::code::aci318::ties::steps::{CONFINING_FYT, round_core, spiral_ratio};
 use crate::mechanics::{State, StrainSection};
@@ -21,7 +23,7 @@ use crate::working::{CalcSheet, along, distinct, take_axes, weighted};
 
 pub fn write_capacity_shear(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
     let (shears, beams) = (rules.seismic.capacity_shear, case.column.beams_probable);
-    let strength = Strength::new(case.column, rules.trial.cage, case.column.is_spiral(), 1.0);
+    let strength = Strength::as_built(case.column, rules.trial.cage, 1.0);
     for axes in
         case.axis_groups(&[Key::Ve], beams.x == beams.y && shears.x.map(|x| x as f32) == shears.y.map(|y| y as f32))
     {
@@ -130,22 +132,26 @@ pub fn write_detailing(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &
     let by_height = extreme_length(sheet, "max").map_or_else(String::new, |lu| format!("{{12|1000}} * {lu} / 6, "));
     let clause = if frame == Frame::Intermediate { "18.4.3.3" } else { "18.7.5.1" };
     sheet.value(Key::Lo, clause, &format!("max({by_height}{longest}, {MIN_END_ZONE})"));
+    if case.column.situation.is_under_transfer {
+        under_transfer(sheet, case, rules);
+    }
+    let spacing = if rules.seismic.is_full_height { "max(so, s)" } else { "so" };
     if frame == Frame::Intermediate {
         let most = match case.edition {
             Edition::Aci14 => format!("min(8 * db,least, 24 * dt, {side} / 2, {{12|300}})"),
             _ => format!("min({} * db,least, {}, {side} / 2)", by_grade("8", "6"), by_grade("{8|200}", "{6|150}")),
         };
-        sheet.value(Key::HoopSpacingMax, clause, &most).at_least("so");
+        sheet.value(Key::HoopSpacingMax, clause, &most).at_least(spacing);
         return;
     }
     let is_heavy = held_spacing(sheet, case, cage, rules);
     let (by_bar, by_hx) = (format!("{} * db,least", by_grade("6", "5")), &format!("{{4|100}} + ({MAX_HX} - hx) / 3"));
     let most = format!("min({side} / 4, {by_bar}, cap(raise({by_hx}, {{4|100}}), {{6|150}}))");
-    sheet.value(Key::HoopSpacingMax, "18.7.5.3", &most).at_least("so");
+    sheet.value(Key::HoopSpacingMax, "18.7.5.3", &most).at_least(spacing);
     let equation = format!("s,mid = min({by_bar}, {{6|150}})");
     sheet.step("18.7.5.5", "Greatest spacing between the end zones", Length, &equation).at_least("s");
     confinement(sheet, case, cage, is_heavy);
-    bond(sheet, case, cage);
+    bond(sheet, case, cage, rules);
     if frame == Frame::Special {
         strong_column(sheet, case, rules);
     }
@@ -153,11 +159,8 @@ pub fn write_detailing(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &
 
 /// Writes `Pu,E` and `hx`, and says whether the stricter confinement applies.
 fn held_spacing(sheet: &mut CalcSheet, case: &Case, Cage { bars, ties }: &Cage, rules: &AciTieRules) -> bool {
-    let loads = case.column.seismic_demands().map(|(index, demand)| (index, demand.axial_range().1));
-    let (demand, load) = loads.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
     let is_heavy = rules.seismic.heavy_load.is_some();
-    need_axial(sheet, case, "Pu,E", demand, load);
-    sheet.step("18.7.5.2(f)", "Axial load level, with the earthquake", Number, "level = {1|1000} * Pu,E / (Ag * f'c)");
+    axial_level_step(sheet, case, "18.7.5.2(f)");
     sheet.note(if is_heavy { "over 0.3, or high-strength concrete: the stricter rules apply" } else { "not over 0.3" });
     let Some(faces) = &bars.faces else {
         sheet.value(Key::Hx, "18.7.5.3", &ring_chord(case, bars));
@@ -213,14 +216,17 @@ fn confinement(sheet: &mut CalcSheet, case: &Case, Cage { bars, ties }: &Cage, i
     }
 }
 
-fn bond(sheet: &mut CalcSheet, case: &Case, cage: &Cage) {
-    let Some(shortest) = extreme_length(sheet, "min").filter(|_| case.edition != Edition::Aci14) else { return };
+fn bond(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRules) {
+    let Some(shortest) = extreme_length(sheet, "min").filter(|_| limits_bond(case.column)) else { return };
     need_root(sheet);
     need_grade_factor(sheet, case);
     transverse_index(sheet, cage);
-    sheet.step("25.4.2.4", "Cover or half the spacing", Length, "cb = min(d', (s,clear + de) / 2)");
-    let size = if is_small(sheet.units, cage.bars.largest()) { " * 0.8" } else { "" };
-    let length = format!("{{75|1}} * fy * ψg{size} * db / ({{1|1.1}} * √f'c * min((cb + Ktr) / db, 2.5))");
+    if is_bond_confined(rules.trial, cage.ties.bar, cage.ties.legs, cage.ties.spacing) {
+        sheet.at_least(&format!("{CONFINED_BOND} * db")).note("which meets 18.7.4.3 of 318-25");
+        return;
+    }
+    splitting_distance(sheet);
+    let length = general_development(sheet, case, cage.bars.largest(), "db", "Ktr");
     let equation = format!("ld,bond = {}raise({length}, {MIN_LENGTH})", bundle_factor(cage.bars.bundle));
     sheet.step("25.4.2.4", "Development length", Length, &equation);
     sheet.step("18.7.4.3", "Length needed for bond", Length, &format!("l,bond = {OVERSTRENGTH} * ld,bond"));
@@ -244,4 +250,20 @@ fn strong_column(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
             .step("18.7.3.2", "Strength of the columns at the top joint", Moment, equation)
             .at_least(&format!("{STRONG_COLUMN} * {beams}"));
     }
+}
+
+/// Writes `Pu,E` and `level`.
+fn axial_level_step(sheet: &mut CalcSheet, case: &Case, clause: &'static str) {
+    let most = seismic_axial_range(case.column).most;
+    need_axial(sheet, case, "Pu,E", most.demand, most.axial);
+    sheet.step(clause, "Axial load level, with the earthquake", Number, "level = {1|1000} * Pu,E / (Ag * f'c)");
+}
+
+fn under_transfer(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
+    axial_level_step(sheet, case, "18.4.3.6, 18.7.5.6");
+    sheet.note(if rules.seismic.is_full_height {
+        "over 0.1 under a transfer, so the end zones run the whole height"
+    } else {
+        "not over 0.1, so a transfer asks for no more hoops"
+    });
 }

@@ -1,14 +1,18 @@
 //! Shear on both axes.
 
-use super::{BIAXIAL_LIMIT, BIAXIAL_THRESHOLD, Web};
+use std::cell::OnceCell;
+
+use super::{BIAXIAL_LIMIT, BIAXIAL_THRESHOLD, Web, shear_grade};
 use crate::analysis::MomentChange;
+use crate::code::aci318::bending::strength::Strength;
+use crate::code::aci318::materials::lightweight_factor;
 use crate::code::aci318::phi;
 use crate::code::aci318::seismic::check::SeismicRules;
 use crate::code::aci318::seismic::is_lightly_loaded;
 use crate::code::{Column, Flow, ShearDemand, Sink, Trial, Worst, Zone, legs_area};
-use crate::model::{Axis, CheckStatus, Edition, Key, PerAxis, Ties};
+use crate::model::{Axis, CheckStatus, Edition, Frame, Key, PerAxis, Ties};
 use crate::results::CheckId;
-use crate::units::{Area, Force, Length, at_most};
+use crate::units::{Area, Force, Length, Moment, at_most};
 
 pub struct ShearRules<'a> {
     trial: Trial<'a>,
@@ -19,6 +23,10 @@ pub struct ShearRules<'a> {
     is_round: bool,
     /// The shears of capacity design, one direction at a time.
     capacity: PerAxis<Option<ShearDemand>>,
+    /// By direction: Mpr, which Mn cannot pass.
+    probable_moment: PerAxis<Moment>,
+    /// By direction. It takes many solves, and is seldom needed.
+    flexural_shear: PerAxis<OnceCell<Option<Force>>>,
 }
 
 /// One direction under one demand.
@@ -26,16 +34,24 @@ pub struct ShearRules<'a> {
 pub struct Resistance {
     pub shear: Force,
     pub concrete: Force,
+    pub phi: f64,
     /// phi Vn.
     pub design: Force,
 }
 
 pub struct GoverningShear {
     pub demand: ShearDemand,
-    pub spacing: Length,
+    pub zone: Zone,
     pub ratio: f64,
     /// By direction.
     pub both: PerAxis<Resistance>,
+}
+
+impl GoverningShear {
+    /// The one with the higher ratio.
+    pub fn direction(&self) -> Axis {
+        if self.both.x.ratio() > self.both.y.ratio() { Axis::X } else { Axis::Y }
+    }
 }
 
 impl Resistance {
@@ -53,6 +69,8 @@ impl<'a> ShearRules<'a> {
             f64::from(cage.bars.bundle) * places.map(|place| place.bar.area).sum::<Area>()
         };
         let tension_steel = |direction, depth| beyond(direction, 1.0, depth).min(beyond(direction, -1.0, depth));
+        let lightweight_factor = lightweight_factor(column.units(), materials.concrete());
+        let fyt = materials.fyt.min(shear_grade(column).stress(column.units()));
         let webs = PerAxis::from_fn(|direction| {
             let (width, depth, tension_steel) = if is_round {
                 // 22.5.2.2.
@@ -66,7 +84,7 @@ impl<'a> ShearRules<'a> {
                     tension_steel(direction, depth),
                 )
             };
-            Web { width, depth, gross_area: section.area(), tension_steel, fc: materials.fc, fyt: materials.fyt }
+            Web { width, depth, gross_area: section.area(), tension_steel, fc: materials.fc, lightweight_factor, fyt }
         });
         let capacity = PerAxis::from_fn(|direction| {
             let mut shear = PerAxis::default();
@@ -78,7 +96,15 @@ impl<'a> ShearRules<'a> {
                 has_quake: column.is_confined(),
             })
         });
-        Self { trial, has_end_zones: seismic.end_length.is_some(), webs, is_round, capacity }
+        Self {
+            trial,
+            has_end_zones: seismic.end_length.is_some(),
+            webs,
+            is_round,
+            capacity,
+            probable_moment: seismic.end_moment,
+            flexural_shear: PerAxis::default(),
+        }
     }
 
     fn demands(&self) -> impl Iterator<Item = &ShearDemand> {
@@ -107,7 +133,30 @@ impl<'a> ShearRules<'a> {
             zone == Zone::Ends && demand.has_quake && is_lightly_loaded(web.fc, web.gross_area, demand.axial);
         let has_min_steel = at_most(web.min_steel(code.units, spacing), area);
         let concrete = if is_cracked { 0.0 } else { web.concrete_strength(code, demand.axial, has_min_steel) };
-        Resistance { shear, concrete, design: phi::SHEAR * (concrete + web.steel_strength(code.units, area, spacing)) }
+        let nominal = concrete + web.steel_strength(code.units, area, spacing);
+        let phi = if self.is_brittle(direction, nominal) { phi::BRITTLE_SHEAR } else { phi::SHEAR };
+        Resistance { shear, concrete, phi, design: phi * nominal }
+    }
+
+    /// In a special frame, the shear at the nominal moment strength of both ends (21.2.4.1).
+    pub fn flexural_shear(&self, direction: Axis) -> Option<Force> {
+        let Trial { column, cage, .. } = self.trial;
+        let along = |direction: Axis| {
+            *self.flexural_shear[direction].get_or_init(|| {
+                let lu = column.lift.restraint[direction.other()].lu.filter(|_| column.frame() == Frame::Special)?;
+                let loads = column.seismic_demands().map(|(_, demand)| demand.axial);
+                Some(2.0 * Strength::as_built(column, cage, 1.0).largest_nominal_moment(direction.other(), loads) / lu)
+            })
+        };
+        if self.is_round { Axis::BOTH.into_iter().filter_map(along).reduce(f64::max) } else { along(direction) }
+    }
+
+    fn is_brittle(&self, direction: Axis, nominal: Force) -> bool {
+        let column = self.trial.column;
+        let at_most_flexural = |lu| 2.0 * self.probable_moment.x.max(self.probable_moment.y) / lu;
+        column.frame() == Frame::Special
+            && column.lift.shortest_length().is_some_and(|lu| nominal < at_most_flexural(lu))
+            && self.flexural_shear(direction).is_some_and(|flexural| !at_most(flexural, nominal))
     }
 
     /// The highest ratio that would be left with any amount of ties.
@@ -134,14 +183,14 @@ impl<'a> ShearRules<'a> {
             for &(direction, axis) in self.directions() {
                 let (web, area) = (&self.webs[direction], areas[direction]);
                 let resistance = self.resistance(demand, direction, area, zone, spacing);
-                let Resistance { shear, concrete, design } = resistance;
+                let Resistance { shear, concrete, phi, design } = resistance;
                 if shear == 0.0 {
                     continue;
                 }
                 ratios[direction] = resistance.ratio();
                 Worst::keep(&mut worst[direction], demand.demand, shear, design);
-                if !at_most(shear, 0.5 * phi::SHEAR * concrete) {
-                    let most = web.max_spacing(units, shear / phi::SHEAR - concrete);
+                if !at_most(shear, 0.5 * phi * concrete) {
+                    let most = web.max_spacing(units, shear / phi - concrete);
                     sink.limit(CheckId::ShearSpacing.on(axis).under(demand.demand), spacing, most, |spacing, most| {
                         format!("The ties are {spacing} apart; with this shear the limit is {most}.")
                     })?;
@@ -185,13 +234,15 @@ impl<'a> ShearRules<'a> {
             let both = PerAxis::from_fn(|direction| self.resistance(demand, direction, area(direction), zone, spacing));
             let ratios = both.map(|resistance| resistance.ratio());
             let together = self.interaction(ratios).map_or(0.0, |sum| sum / BIAXIAL_LIMIT);
-            GoverningShear { demand: *demand, spacing, ratio: ratios.x.max(ratios.y).max(together), both }
+            GoverningShear { demand: *demand, zone, ratio: ratios.x.max(ratios.y).max(together), both }
         });
         rated.reduce(|worst, next| if next.ratio > worst.ratio { next } else { worst })
     }
 
     pub fn report<S: Sink>(&self, ties: &Ties, sink: &mut S) -> Flow {
-        let Some(GoverningShear { ratio, both, .. }) = self.governing(ties) else { return Ok(()) };
+        let Some(governing) = self.governing(ties) else { return Ok(()) };
+        let GoverningShear { ratio, both, .. } = governing;
+        sink.value(Key::PhiShear, both[governing.direction()].phi);
         sink.value(Key::RatioShear, ratio);
         for direction in Axis::BOTH {
             sink.value(Key::Vu(direction), both[direction].shear);

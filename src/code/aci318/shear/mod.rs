@@ -4,7 +4,8 @@ pub mod check;
 pub mod steps;
 
 use super::materials::{Grade, limited_root};
-use crate::model::{Code, Edition};
+use crate::code::Column;
+use crate::model::{Code, Edition, Frame};
 use crate::units::{Area, ByUnits, Force, Length, Stress, UnitSystem};
 
 /// Where both directions are worked past this share of their strength, they interact (22.5.1.10).
@@ -33,6 +34,9 @@ pub struct Web {
     /// Of the bars beyond two thirds of the depth.
     pub tension_steel: Area,
     pub fc: Stress,
+    /// lambda.
+    pub lightweight_factor: f64,
+    /// As it counts in shear.
     pub fyt: Stress,
 }
 
@@ -40,11 +44,6 @@ impl Web {
     /// sqrt(f'c) bw d, times the constant of the unit system.
     fn root_force(&self, units: UnitSystem, factor: ByUnits) -> Force {
         factor.of(units) * self.fc.sqrt() * self.width * self.depth
-    }
-
-    /// Table 20.2.2.4(a).
-    pub fn shear_fyt(&self, units: UnitSystem) -> Stress {
-        self.fyt.min(Grade::G60.stress(units))
     }
 
     /// lambda_s (22.5.5.1.3).
@@ -55,7 +54,7 @@ impl Web {
     /// Vc (Table 22.5.5.1; 22.5.6.1 and 22.5.7.1 in 318-14).
     pub fn concrete_strength(&self, code: &Code, axial: Force, has_min_steel: bool) -> Force {
         let (units, stress) = (code.units, axial / self.gross_area);
-        let (root, area) = (limited_root(units, self.fc), self.width * self.depth);
+        let (root, area) = (self.lightweight_factor * limited_root(units, self.fc), self.width * self.depth);
         let plain = VC_PLAIN.of(units) * root;
         if code.edition == Edition::Aci14 {
             let scale = if axial < 0.0 { units.pick(500.0, 3.5) } else { units.pick(2000.0, 14.0) };
@@ -72,7 +71,7 @@ impl Web {
 
     /// Vs (22.5.8.5.3), up to what the section allows (22.5.1.2).
     pub fn steel_strength(&self, units: UnitSystem, legs_area: Area, spacing: Length) -> Force {
-        (legs_area * self.shear_fyt(units) * self.depth / spacing).min(self.max_steel_strength(units))
+        (legs_area * self.fyt * self.depth / spacing).min(self.max_steel_strength(units))
     }
 
     pub fn max_steel_strength(&self, units: UnitSystem) -> Force {
@@ -87,7 +86,7 @@ impl Web {
     /// Av,min (10.6.2.2).
     pub fn min_steel(&self, units: UnitSystem, spacing: Length) -> Area {
         let stress = (AV_MIN_ROOT.of(units) * self.fc.sqrt()).max(AV_MIN_STRESS.of(units));
-        stress * self.width * spacing / self.shear_fyt(units)
+        stress * self.width * spacing / self.fyt
     }
 
     /// Table 10.7.6.5.2.
@@ -95,4 +94,9 @@ impl Web {
         let usual = (self.depth / 2.0).min(units.pick(24.0, 600.0));
         if steel_needed > self.root_force(units, VS_CLOSE_TIES) { usual / 2.0 } else { usual }
     }
+}
+
+/// The most that fyt counts for in shear (Table 20.2.2.4(a)).
+pub fn shear_grade(column: &Column) -> Grade {
+    if column.frame() == Frame::Special && column.code().edition != Edition::Aci14 { Grade::G80 } else { Grade::G60 }
 }

@@ -1,30 +1,31 @@
 //! Shear, under the combination and in the zone that govern it.
 
-use super::check::GoverningShear;
 use super::{
     AV_MIN_ROOT, AV_MIN_STRESS, BIAXIAL_LIMIT, BIAXIAL_THRESHOLD, VC_MOST, VC_PLAIN, VC_WITHOUT_TIES, VS_CLOSE_TIES,
-    VS_MOST,
+    VS_MOST, shear_grade,
 };
-use crate::code::ShearDemand;
 use crate::code::aci318::case::Case;
-use crate::code::aci318::inputs::{least_dimension, need_root};
+use crate::code::aci318::inputs::{lambda, least_dimension, need_root};
 use crate::code::aci318::loads::combination_steps::{end_moments, need_axial};
+use crate::code::aci318::materials::Grade;
+use crate::code::aci318::phi;
 use crate::code::aci318::slenderness::magnify::Slenderness;
 use crate::code::aci318::ties::check::AciTieRules;
+use crate::code::{ShearDemand, Zone};
 use crate::model::{Axis, Cage, Edition, Key, PerAxis};
+use crate::units::Quantity;
 use crate::units::Quantity::{Area, Force, Length, Number};
 use crate::working::{CalcSheet, along, take_axes};
 
-/// fyt as it counts in shear (Table 20.2.2.4(a)).
-const FYT: &str = "cap(fyt, {60|420})";
 /// √f'c bw d as a force, without the limit that Vc puts on the root.
 const ROOT_FORCE: &str = "pick(f'c <= {10|68.89}, √f'c, sqrt({1000|1} * f'c)) * bw * d / 1000";
 
 pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRules) {
-    let Some(GoverningShear { demand, spacing, both, .. }) = rules.shear.governing(&cage.ties) else { return };
+    let Some(governing) = rules.shear.governing(&cage.ties) else { return };
+    let demand = governing.demand;
     let is_round = cage.bars.faces.is_none();
-    let is_cracked = demand.has_quake && both.x.concrete == 0.0 && both.y.concrete == 0.0;
-    let at_ends = spacing != cage.ties.spacing || is_cracked && rules.seismic.end_length.is_some();
+    let fyt = shear_fyt(case);
+    let at_ends = governing.zone == Zone::Ends;
     let is_idle = demand.shear == PerAxis::default();
     let zone = if at_ends { ", in the end zones" } else { "" };
     let is_alike = is_round || demand.shear.x == demand.shear.y && cage.ties.legs.x == cage.ties.legs.y;
@@ -34,6 +35,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRule
         let names = if is_round { "any direction" } else { names };
         sheet.part(format!("Shear along {names}, under {}{zone}", case.combination_name(demand.demand)));
         if index == 0 {
+            sheet.bind("φv,usual", "φv");
             need_root(sheet);
             need_axial(sheet, case, "Nu", demand.demand, demand.axial);
             sheet.bind("sv", if at_ends { "so" } else { "s" });
@@ -45,10 +47,15 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRule
             sheet.axis_value(Key::Vu, "", &shear);
         }
         sheet.keep_by_axis("Vu");
+        sheet.bind("φv", "φv,usual");
         web(sheet, case, is_round, direction);
         concrete(sheet, case, rules, &demand, (direction, at_ends));
-        let steel = format!("Vs = cap(Av * {FYT} * d / sv / {{1|1000}}, {VS_MOST} * {ROOT_FORCE})");
+        let steel = format!("Vs = cap(Av * {fyt} * d / sv / {{1|1000}}, {VS_MOST} * {ROOT_FORCE})");
         sheet.step("22.5.8.5.3, 22.5.1.2", "Shear strength of the ties", Force, &steel);
+        if let Some(flexural) = rules.shear.flexural_shear(direction) {
+            shear_phi(sheet, flexural);
+        }
+        sheet.keep_by_axis("φv");
         sheet.axis_value(Key::PhiVn, "22.5.1.1", "φv * (Vc + Vs)").keep_by_axis("φVn");
         if sheet.evaluate("Vu") > 0.0 {
             sheet.carries("Vu");
@@ -59,6 +66,9 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRule
             let most = format!("s,shear = if(Vu / φv - Vc > {VS_CLOSE_TIES} * {ROOT_FORCE}, {halved}, {usual})");
             sheet.step("10.7.6.5.2", "Greatest tie spacing for shear", Length, &most).at_least("sv");
         }
+    }
+    if Axis::BOTH.into_iter().any(|direction| rules.shear.flexural_shear(direction).is_some()) {
+        sheet.value(Key::PhiShear, "21.2.4.1", &format!("φv,{}", governing.direction().name()));
     }
     let (x, y) = ("Vu,x / φVn,x", "Vu,y / φVn,y");
     let ratio = match (demand.shear.x > 0.0, demand.shear.y > 0.0) {
@@ -119,11 +129,17 @@ fn factored_shear(
         return format!("V,given,{name}");
     }
     let about = axis.name();
+    let bending = Slenderness::of(case.column, axis, case.steel_inertia[axis]).bending(case.column, demand.demand);
+    if case.column.demands[demand.demand].has_no_signs[axis] {
+        let lu = case.lift.restraint[axis].lu.unwrap_or(f64::NAN);
+        sheet.given("Change of moment over the lift", "ΔM", Quantity::Moment, shear * lu);
+        sheet.note("moments that have no signs are taken in double curvature");
+        return format!("ΔM / length,{about}");
+    }
     if demand.demand == case.governing() {
         return format!("abs(M,top,{about} - M,bot,{about}) / length,{about}");
     }
-    let magnifier =
-        Slenderness::of(case.column, axis, case.steel_inertia[axis]).bending(case.column, demand.demand).delta_s;
+    let magnifier = bending.delta_s;
     let is_magnified = magnifier.is_finite() && magnifier > 1.0;
     if is_magnified {
         sheet.solved("6.6.4.6.2", "Sway magnifier under this combination", "δs", Number, magnifier);
@@ -143,8 +159,9 @@ fn web(sheet: &mut CalcSheet, case: &Case, is_round: bool, direction: Axis) {
         sheet.step("", "Area of the tie legs", Area, &format!("Av = legs,{} * At", direction.name()));
         sheet.bind("bw", along(direction.other()));
     }
+    let fyt = shear_fyt(case);
     let least = format!(
-        "Av,min = max({AV_MIN_ROOT} * sqrt({{1000|1}} * f'c), {AV_MIN_STRESS}) * bw * sv / ({{1000|1}} * {FYT})"
+        "Av,min = max({AV_MIN_ROOT} * sqrt({{1000|1}} * f'c), {AV_MIN_STRESS}) * bw * sv / ({{1000|1}} * {fyt})"
     );
     sheet.step("10.6.2.2", "Least tie area for shear", Area, &least);
 }
@@ -156,9 +173,10 @@ fn concrete(
     demand: &ShearDemand,
     (direction, at_ends): (Axis, bool),
 ) {
+    let root = lambda(sheet, case.lift.materials.concrete(), "f'c", "λc") + "√f'c";
     let (clause, strength) = if case.edition == Edition::Aci14 {
         let factor = "raise(1 + 1000 * Nu / (pick(Nu < 0, {500|3.5}, {2000|14}) * Ag), 0)";
-        ("318-14 22.5.6.1, 22.5.7.1", format!("{VC_PLAIN} * {factor} * √f'c * bw * d / 1000"))
+        ("318-14 22.5.6.1, 22.5.7.1", format!("{VC_PLAIN} * {factor} * {root} * bw * d / 1000"))
     } else {
         let steel = format!("As,w,{}", direction.name());
         sheet.input("Bars beyond two thirds of the depth", &steel, Area, rules.shear.webs[direction].tension_steel);
@@ -166,12 +184,25 @@ fn concrete(
         let base =
             format!("if(Av >= Av,min, {VC_PLAIN}, {VC_WITHOUT_TIES} * {size_effect} * ({steel} / (bw * d))^(1 / 3))");
         let axial = "cap(1000 * Nu / (6 * Ag), {50|0.05} * f'c)";
-        let floor = if case.edition == Edition::Aci25 { "pick(Nu < 0, 0, {1|0.083} * √f'c)" } else { "0" };
-        ("22.5.5.1", format!("raise(cap({base} * √f'c + {axial}, {VC_MOST} * √f'c), {floor}) * bw * d / 1000"))
+        let floor =
+            if case.edition == Edition::Aci25 { &format!("pick(Nu < 0, 0, {{1|0.083}} * {root})") } else { "0" };
+        ("22.5.5.1", format!("raise(cap({base} * {root} + {axial}, {VC_MOST} * {root}), {floor}) * bw * d / 1000"))
     };
     if at_ends && demand.has_quake {
         sheet.axis_value(Key::Vc, "18.7.6.2.1, 22.5", &format!("if(Nu < f'c * Ag / {{20|20000}}, 0, {strength})"));
     } else {
         sheet.axis_value(Key::Vc, clause, &strength);
     }
+}
+
+/// fyt as it counts in shear (Table 20.2.2.4(a)).
+fn shear_fyt(case: &Case) -> &'static str {
+    if shear_grade(case.column) == Grade::G80 { "cap(fyt, {80|550})" } else { "cap(fyt, {60|420})" }
+}
+
+/// In a special frame, φ depends on whether shear or bending fails first.
+fn shear_phi(sheet: &mut CalcSheet, flexural_shear: f64) {
+    sheet.solved("21.2.4.1", "Shear at the nominal moment strength, 2 Mn / lu", "V,Mn", Force, flexural_shear);
+    let equation = format!("φv = if(Vc + Vs < V,Mn, {:.2}, {})", phi::BRITTLE_SHEAR, phi::SHEAR);
+    sheet.step("21.2.4.1", "Strength reduction factor in shear", Number, &equation);
 }

@@ -1,7 +1,7 @@
 //! The loads that a section is checked for, with their moments magnified (6.6.4).
 
 use super::magnify::{Bending, Slenderness};
-use super::{STIFFNESS_FACTOR, magnifier_from_q};
+use super::{MAX_SWAY_MAGNIFIER, STIFFNESS_FACTOR};
 use crate::analysis::{Demand, MomentChange};
 use crate::code::{Actions, Along, Column, Point, ShearDemand, Worst};
 use crate::mechanics::Load;
@@ -33,11 +33,14 @@ fn add_stability(actions: &mut Actions, column: &Column, index: usize, slenderne
         Worst::keep(&mut actions.growth[axis], index, bending.growth, 1.0);
     }
     actions.depend_on_steel |= bending.delta_s > 1.0 && column.framing[axis].pc_per_inertia > 0.0;
-    let by_sums = column.lift.restraint[axis].q.and_then(magnifier_from_q).is_none();
-    if let (true, Some(load), Some(critical)) =
-        (by_sums && bending.delta_s > 1.0, column.story_load(index, axis), slenderness.sum_pc)
-    {
-        Worst::keep(&mut actions.story_stability[axis], index, load, STIFFNESS_FACTOR * critical);
+    if bending.delta_s <= 1.0 {
+        return;
+    }
+    if bending.delta_s.is_finite() {
+        Worst::keep(&mut actions.sway_magnifier[axis], index, bending.delta_s, MAX_SWAY_MAGNIFIER);
+    }
+    if let Some(sums) = slenderness.story_sums(column, index) {
+        Worst::keep(&mut actions.story_stability[axis], index, sums.load, STIFFNESS_FACTOR * sums.critical);
     }
 }
 
@@ -52,6 +55,16 @@ fn add_points(actions: &mut Actions, index: usize, demand: &Demand, bending: &Pe
     if demand.stations.is_empty() {
         add(Along::Top, demand.axial, bending.map(|bending| bending.ends.top));
         add(Along::Bottom, demand.axial, bending.map(|bending| bending.ends.bottom));
+        // A load given factored is not reversed as wind is, so a magnifier may only take away from its gravity moments.
+        let first_order = PerAxis::from_fn(|axis| demand.moments[axis].plus(1.0, demand.sway_moments[axis]));
+        let is_relieved = |axis: Axis| {
+            let (before, after) = (first_order[axis], bending[axis].ends);
+            after.top.abs() < before.top.abs() || after.bottom.abs() < before.bottom.abs()
+        };
+        if demand.factors.is_none() && Axis::BOTH.into_iter().any(is_relieved) {
+            add(Along::Top, demand.axial, first_order.map(|ends| ends.top));
+            add(Along::Bottom, demand.axial, first_order.map(|ends| ends.bottom));
+        }
     }
     for station in demand.stations.iter().rev() {
         let along = match station.position {
@@ -82,7 +95,12 @@ fn add_shear(actions: &mut Actions, column: &Column, index: usize, bending: &Per
         let axis = direction.other();
         let MomentChange { steady, swaying } = demand.unsheared[axis];
         let magnifier = if bending[axis].delta_s.is_finite() { bending[axis].delta_s } else { 1.0 };
-        let change = (steady + swaying * magnifier).abs();
+        let change = if column.framing[axis].stands_alone {
+            (steady + swaying) * magnifier
+        } else {
+            steady + swaying * magnifier
+        }
+        .abs();
         let lu = column.lift.restraint[axis].lu;
         actions.shear_unknown[direction] |= lu.is_none() && change > 0.0;
         demand.shear[direction].unwrap_or(0.0) + lu.map_or(0.0, |lu| change / lu)

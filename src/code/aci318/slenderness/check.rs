@@ -1,6 +1,6 @@
 //! Slenderness, instability and the limit on second-order effects.
 
-use super::MAX_MAGNIFICATION;
+use super::{MAX_MAGNIFICATION, is_unbraced};
 use crate::analysis::Demand;
 use crate::code::{Actions, Column, Flow, Sink, Worst};
 use crate::model::{Axis, CheckStatus};
@@ -15,6 +15,9 @@ pub fn check_stability<S: Sink>(column: &Column, actions: &Actions, sink: &mut S
             sink.limit(CheckId::StoryStability.on(axis).under(demand), value, limit * SHORT_OF_LIMIT, |load, limit| {
                 format!("The story is unstable about {name}: its sum of Pu, {load}, reaches 0.75 of its sum of Pc, {limit}.")
             })?;
+        }
+        if let Some(Worst { demand, value, limit }) = actions.sway_magnifier[axis] {
+            sink.limit(CheckId::SwayMagnifier.on(axis).under(demand), value, limit, |magnifier, limit| { format!("The story is too near to buckling about {name}: its sway magnifier is {magnifier}, and the limit is {limit}.") })?;
         }
         if let Some(Worst { demand, value, limit }) = actions.stability[axis] {
             sink.limit(CheckId::Stability.on(axis).under(demand), value, limit * SHORT_OF_LIMIT, |load, limit| {
@@ -44,7 +47,12 @@ fn remark_on_input<S: Sink>(column: &Column, axis: Axis, sink: &mut S) -> Flow {
             format!("Slenderness about {name} was not checked: give height or lu.")
         })?;
     }
-    let is_single_curvature = |demand: &Demand| demand.sway_moments[axis].top * demand.sway_moments[axis].bottom > 0.0;
+    if is_unbraced(column.framing[axis].k) {
+        sink.limit(CheckId::BracedK.on(axis).warning(), column.framing[axis].k, 1.0, |k, _| { format!("k about {name} is {k}, over 1, so it is taken as unbraced, with Cm = 1. In a sway story, give sway and k_sway instead.") })?;
+    }
+    let is_single_curvature = |demand: &Demand| {
+        !demand.has_no_signs[axis] && demand.sway_moments[axis].top * demand.sway_moments[axis].bottom > 0.0
+    };
     if let Some(index) = column.demands.iter().position(is_single_curvature).filter(|_| restraint.sways()) {
         sink.remark(CheckId::SwayMoments.on(axis).under(index), CheckStatus::Warn, || {
             format!(

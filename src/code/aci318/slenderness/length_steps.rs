@@ -92,7 +92,7 @@ fn stiffness_ratio(sheet: &mut CalcSheet, case: &Case, axis: Axis, is_top: bool,
         }
         return;
     };
-    need_modulus(sheet);
+    need_modulus(sheet, case);
     let over = if is_top { case.view.neighbour(1) } else { Some(case.view) };
     let columns =
         [Some(under), over].into_iter().flatten().map(|column| column_stiffness(sheet, case, column, under, axis));
@@ -121,7 +121,7 @@ fn column_stiffness(
     sheet.named_input(&strength, &format!("Concrete of the lift {tag}"), &strength, Stress, column.lift.materials.fc);
     sheet.named_input(&height, &format!("Height of the lift {tag}"), &height, Span, length);
     sheet.input(&format!("Ig of the lift {tag}"), &inertia, Unit::INERTIA, column.result.section.inertia(axis));
-    Some(format!("{} * {inertia} / {height}", modulus(&strength)))
+    Some(format!("{} * {inertia} / {height}", modulus(sheet, column.lift.materials.concrete(), &strength)))
 }
 
 /// The sum of Ec Ig / l of the beams at the top of `under`.
@@ -137,9 +137,18 @@ fn beam_stiffness(sheet: &mut CalcSheet, case: &Case, under: LiftView, axis: Axi
     }
     let (span, strength) = (format!("l{}{tag}", axis.name()), format!("f'c,beam{tag}"));
     sheet.input(&format!("Beam span {place}"), &span, Span, restraint.beam_span.unwrap_or(f64::NAN));
-    sheet.named_input(&strength, &format!("Concrete of the beams {place}"), &strength, Stress, lift.materials.beam_fc);
-    let modulus =
-        if is_own && lift.materials.beam_fc == lift.materials.fc { "Ec".to_owned() } else { modulus(&strength) };
+    sheet.named_input(
+        &strength,
+        &format!("Concrete of the beams {place}"),
+        &strength,
+        Stress,
+        lift.floor_concrete().fc,
+    );
+    let modulus = if is_own && lift.floor_concrete() == lift.materials.concrete() {
+        "Ec".to_owned()
+    } else {
+        modulus(sheet, lift.floor_concrete(), &strength)
+    };
     let count = if restraint.beams > 1 { format!("{} * ", restraint.beams) } else { String::new() };
     format!("{count}{modulus} * bb{tag} * hb{tag}^3 / (12 * {span})")
 }

@@ -43,6 +43,15 @@ pub struct Bending {
     pub growth: f64,
 }
 
+/// The sums of Pu and Pc over a story, under one demand.
+#[derive(Clone, Copy, Debug)]
+pub struct StorySums {
+    pub load: Force,
+    pub critical: Force,
+    /// With no lateral load: the sustained share of the story's load, where it stands in for a smaller beta_ds.
+    pub gravity_creep: Option<f64>,
+}
+
 impl Slenderness {
     pub fn of(column: &Column, axis: Axis, steel_inertia: f64) -> Self {
         let (units, framing, inertia) = (column.units(), &column.framing[axis], column.section.inertia(axis));
@@ -53,7 +62,7 @@ impl Slenderness {
             ratio: unit_ratio.filter(|_| column.is_reinforced()).map(|ratio| framing.k * ratio),
             sway_ratio: unit_ratio.zip(framing.k_sway).map(|(ratio, k)| k * ratio),
             sum_pc: framing.sum_pc.map(|sum| sum + framing.pc_per_inertia * steel_inertia),
-            concrete_stiffness: concrete_modulus(units, column.lift.materials.fc) * inertia,
+            concrete_stiffness: concrete_modulus(units, column.lift.materials.concrete()) * inertia,
             steel_stiffness: steel_modulus(units) * steel_inertia,
         }
     }
@@ -63,15 +72,28 @@ impl Slenderness {
         self.sway_ratio.is_none_or(|ratio| !at_most(ratio, SWAY_LIMIT))
     }
 
+    /// None where the magnifier does not come from them.
+    pub fn story_sums(&self, column: &Column, index: usize) -> Option<StorySums> {
+        let restraint = &column.lift.restraint[self.axis];
+        if restraint.q.and_then(rules::magnifier_from_q).is_some() {
+            return None;
+        }
+        let (load, critical) = (column.story_load(index, self.axis)?, self.sum_pc?);
+        let share = || column.story_sustained_share(index, self.axis).unwrap_or(ASSUMED_SUSTAINED_SHARE);
+        let gravity_creep =
+            (!column.demands[index].has_lateral_load()).then(share).filter(|&share| share > restraint.beta_ds);
+        let softening = gravity_creep.map_or(1.0, |share| (1.0 + restraint.beta_ds) / (1.0 + share));
+        Some(StorySums { load, critical: critical * softening, gravity_creep })
+    }
+
+    /// A given Q magnifies however stocky the column is, since the story drifts all the same.
     fn sway_magnifier(&self, column: &Column, demand: usize) -> f64 {
         let restraint = &column.lift.restraint[self.axis];
-        if !restraint.sways() || restraint.second_order || !self.sway_is_slender() {
+        if !restraint.sways() || restraint.second_order || restraint.q.is_none() && !self.sway_is_slender() {
             return 1.0;
         }
-        let from_sums = || Some(rules::magnifier(1.0, column.story_load(demand, self.axis)?, self.sum_pc?));
-        // With no sums to be had, even a large Q is better than no magnifier.
-        let last_resort = restraint.q.map_or(1.0, |q| 1.0 / (1.0 - q).max(0.0));
-        restraint.q.and_then(rules::magnifier_from_q).or_else(from_sums).unwrap_or(last_resort)
+        let from_q = restraint.q.map_or(1.0, |q| 1.0 / (1.0 - q).max(0.0));
+        self.story_sums(column, demand).map_or(1.0, |sums| rules::magnifier(1.0, sums.load, sums.critical)).max(from_q)
     }
 
     pub fn bending(&self, column: &Column, index: usize) -> Bending {
@@ -80,10 +102,10 @@ impl Slenderness {
         let axial = demand.axial_range().1;
         let delta_s = self.sway_magnifier(column, index);
         let first_order = demand.moments[axis].plus(1.0, demand.sway_moments[axis]);
-        let ends = if delta_s.is_finite() {
-            demand.moments[axis].plus(delta_s, demand.sway_moments[axis])
-        } else {
-            first_order
+        let ends = match (delta_s.is_finite(), column.framing[axis].stands_alone) {
+            (false, _) => first_order,
+            (true, false) => demand.moments[axis].plus(delta_s, demand.sway_moments[axis]),
+            (true, true) => EndMoments::default().plus(delta_s, first_order),
         };
         let between = demand.stations.iter().map(|station| station.moments[axis].abs()).fold(0.0, f64::max);
         // A larger moment between the ends means a load along the column, for which Cm is 1 (6.6.4.5.3).
@@ -92,17 +114,18 @@ impl Slenderness {
         let m2_min = rules::min_moment(column.units(), axial, depth);
         let end_ratio = if is_loaded_between { -1.0 } else { rules::end_moment_ratio(ends, m2_min) };
 
-        let limit = if restraint.sways() { SWAY_LIMIT } else { rules::braced_limit(end_ratio) };
+        let is_unbraced = rules::is_unbraced(column.framing[axis].k);
+        let limit = if restraint.sways() || is_unbraced { SWAY_LIMIT } else { rules::braced_limit(end_ratio) };
         let is_long = |ratio| if restraint.sways() { self.sway_is_slender() } else { !at_most(ratio, limit) };
         let is_slender = axial > 0.0 && self.ratio.is_some_and(is_long);
-        let own_share = demand.dead.map(|dead| if axial > 0.0 { (dead / axial).clamp(0.0, 1.0) } else { 0.0 });
-        let beta_dns = restraint.beta_dns.or(own_share).unwrap_or(ASSUMED_SUSTAINED_SHARE);
+        let beta_dns = restraint.beta_dns.or(demand.sustained_share()).unwrap_or(ASSUMED_SUSTAINED_SHARE);
         let stiffness =
             rules::effective_stiffness(restraint.ei, self.concrete_stiffness, self.steel_stiffness, beta_dns);
         let critical = rules::critical_load(stiffness, column.framing[axis].k * restraint.lu.unwrap_or(0.0));
 
         let least = (restraint.min_eccentricity * depth * axial).max(if is_slender { m2_min } else { 0.0 });
-        let cm = restraint.cm.unwrap_or(if least > m2 { 1.0 } else { rules::gradient_factor(end_ratio) });
+        let cm =
+            restraint.cm.unwrap_or(if least > m2 || is_unbraced { 1.0 } else { rules::gradient_factor(end_ratio) });
         let delta = if is_slender { rules::magnifier(cm, axial, critical) } else { 1.0 };
         let mc = delta * m2.max(least);
         let second_order = if column.code().edition == Edition::Aci25 { m2 } else { mc };

@@ -19,6 +19,8 @@ use crate::units::{ByUnits, Force, Length, Moment, UnitSystem, at_most};
 pub const SWAY_LIMIT: f64 = 22.0;
 /// Of the second-order moment over the first-order one (6.2.5.3).
 pub const MAX_MAGNIFICATION: f64 = 1.4;
+/// Of delta_s, under any combination: the check of a story under gravity load in 318-05 (10.13.6).
+pub const MAX_SWAY_MAGNIFIER: f64 = 2.5;
 /// The stiffness reduction factor of 6.6.4.5.2 and 6.6.4.6.2.
 pub const STIFFNESS_FACTOR: f64 = 0.75;
 /// beta_dns where a load's parts are unknown (R6.6.4.4.4).
@@ -91,9 +93,14 @@ pub fn sway_critical_load(
     steel_inertia: f64,
 ) -> Option<Force> {
     let restraint = &lift.restraint[axis];
-    let concrete = concrete_modulus(units, lift.materials.fc) * section.inertia(axis);
+    let concrete = concrete_modulus(units, lift.materials.concrete()) * section.inertia(axis);
     let stiffness =
         effective_stiffness(restraint.ei, concrete, steel_modulus(units) * steel_inertia, restraint.beta_ds);
     let length = k_sway? * restraint.lu?;
     (lift.kind != ColumnKind::Pedestal).then(|| critical_load(stiffness, length))
+}
+
+/// A braced column's k is at most 1 (6.6.4.4.3), so a larger one describes a column that is free to sway.
+pub fn is_unbraced(k: f64) -> bool {
+    !at_most(k, 1.0)
 }

@@ -1,7 +1,10 @@
 //! Slenderness and the magnified moments, under the governing combination.
 
-use super::magnify::{Bending, Slenderness};
-use super::{ASSUMED_SUSTAINED_SHARE, MAX_MAGNIFICATION, MIN_ECCENTRICITY, STIFFNESS_FACTOR, SWAY_LIMIT, length_steps};
+use super::magnify::{Bending, Slenderness, StorySums};
+use super::{
+    ASSUMED_SUSTAINED_SHARE, MAX_MAGNIFICATION, MAX_SWAY_MAGNIFIER, MIN_ECCENTRICITY, STIFFNESS_FACTOR, SWAY_LIMIT,
+    is_unbraced, length_steps,
+};
 use crate::analysis::Demand;
 use crate::code::aci318::case::Case;
 use crate::code::aci318::inputs::{gross_inertia, need_modulus};
@@ -57,7 +60,7 @@ impl About<'_> {
         let (case, axis) = (self.case, self.axis);
         let restraint = &case.lift.restraint[axis];
         if restraint.lu.is_some() {
-            need_modulus(sheet);
+            need_modulus(sheet, case);
             let equation = format!("Ig = {}", gross_inertia(&case.section, axis));
             sheet.step("", "Gross moment of inertia", Unit::INERTIA, &equation);
             sheet.step("6.2.5.2", "Radius of gyration", Length, "r = sqrt(Ig / Ag)");
@@ -109,46 +112,70 @@ impl About<'_> {
                 if k.is_finite() { "π^2 * EI,sway / (k,sway * {12|1} * lu)^2" } else { "0" },
             );
         }
-        let sums = case.column.story_load(case.governing(), axis).zip(framing.sum_pc);
-        let from_sums =
-            format!("pick(ΣPu < {STIFFNESS_FACTOR} * ΣPc, raise(1 / (1 - ΣPu / ({STIFFNESS_FACTOR} * ΣPc)), 1), none)");
-        let (magnifier, note) = match (restraint.q, sums) {
-            _ if restraint.second_order => ("1", "the forces are second-order"),
-            (Some(q), _) if q <= 1.0 / 3.0 + 1e-9 => {
-                sheet.given("Stability index", "Q", Number, q);
-                ("1 / (1 - Q)", "")
+        let magnifier = if restraint.second_order { None } else { self.sway_magnifier(sheet) };
+        let is_tested = k_sway.is_some_and(f64::is_finite) && restraint.q.is_none();
+        match magnifier {
+            Some(magnifier) if is_tested => {
+                sheet.axis_value(Key::DeltaS, "6.6.4.6.2", &format!("if(klu/r,sway > {SWAY_LIMIT}, {magnifier}, 1)"))
             }
-            (_, Some((load, critical))) => {
-                sheet.given("Factored load on the story", "ΣPu", Force, load);
-                match case.reported(Key::PcSway(axis)).filter(|_| restraint.sum_pc.is_none()) {
-                    Some(own) => {
-                        let count = case.lift.count;
-                        let others = (critical - f64::from(count) * own).max(0.0);
-                        sheet.given("Critical load of the story's other columns", "Pc,others", Force, others);
-                        let own = weighted([(f64::from(count), "Pc,sway".to_owned())]);
-                        sheet.step(
-                            "6.6.4.6.2",
-                            "Critical load of the story",
-                            Force,
-                            &format!("ΣPc = {own} + Pc,others"),
-                        )
-                    }
-                    None => sheet.given("Critical load of the story", "ΣPc", Force, critical),
-                };
-                (&*from_sums, "")
+            Some(magnifier) => sheet.axis_value(Key::DeltaS, "6.6.4.6.2", &magnifier),
+            None if restraint.second_order => {
+                sheet.axis_value(Key::DeltaS, "6.6.4.6.2", "1").note("the forces are second-order")
             }
-            (Some(q), None) => {
-                sheet.given("Stability index", "Q", Number, q);
-                ("pick(Q < 1, 1 / (1 - Q), none)", "the story's sums are not known")
-            }
-            (None, None) => ("1", "the story's sums are not known"),
+            None => sheet.axis_value(Key::DeltaS, "6.6.4.6.2", "1").note("the story's sums are not known"),
         };
-        let is_tested = k_sway.is_some_and(f64::is_finite) && magnifier != "1";
-        let magnifier =
-            if is_tested { format!("if(klu/r,sway > {SWAY_LIMIT}, {magnifier}, 1)") } else { magnifier.to_owned() };
-        sheet.axis_value(Key::DeltaS, "6.6.4.6.2", &magnifier).note(note);
         if !self.bending.delta_s.is_finite() {
             sheet.note("the story is unstable, so the moments below are first-order");
+        } else if self.bending.delta_s > 1.0 {
+            sheet.at_most(&MAX_SWAY_MAGNIFIER.to_string());
+        }
+    }
+
+    /// The expression of δs, from Q, from the story's sums, or the greater of the two.
+    fn sway_magnifier(&self, sheet: &mut CalcSheet) -> Option<String> {
+        let (case, axis) = (self.case, self.axis);
+        let from_q = case.lift.restraint[axis].q.map(|q| {
+            sheet.given("Stability index", "Q", Number, q);
+            "pick(Q < 1, 1 / (1 - Q), none)".to_owned()
+        });
+        let sums =
+            Slenderness::of(case.column, axis, case.steel_inertia[axis]).story_sums(case.column, case.governing());
+        let from_sums = sums.map(|sums| {
+            self.story_sums(sheet, sums);
+            format!("pick(ΣPu < {STIFFNESS_FACTOR} * ΣPc, raise(1 / (1 - ΣPu / ({STIFFNESS_FACTOR} * ΣPc)), 1), none)")
+        });
+        from_q.into_iter().chain(from_sums).reduce(|from_q, from_sums| format!("max({from_q}, {from_sums})"))
+    }
+
+    /// Writes `ΣPu` and `ΣPc`.
+    fn story_sums(&self, sheet: &mut CalcSheet, sums: StorySums) {
+        const LABEL: &str = "Critical load of the story";
+        let (case, restraint) = (self.case, &self.case.lift.restraint[self.axis]);
+        let critical =
+            Slenderness::of(case.column, self.axis, case.steel_inertia[self.axis]).sum_pc.unwrap_or(f64::NAN);
+        sheet.given("Factored load on the story", "ΣPu", Force, sums.load);
+        match case.reported(Key::PcSway(self.axis)).filter(|_| restraint.sum_pc.is_none()) {
+            Some(own) => {
+                let count = f64::from(case.lift.count);
+                sheet.given(
+                    "Critical load of the story's other columns",
+                    "Pc,others",
+                    Force,
+                    (critical - count * own).max(0.0),
+                );
+                sheet.step(
+                    "6.6.4.6.2",
+                    LABEL,
+                    Force,
+                    &format!("ΣPc = {} + Pc,others", weighted([(count, "Pc,sway".to_owned())])),
+                )
+            }
+            None => sheet.given(LABEL, "ΣPc", Force, critical),
+        };
+        if let Some(share) = sums.gravity_creep {
+            sheet.given("Sustained share of the story's gravity load", "βds,g", Number, share);
+            let equation = format!("ΣPc,g = ΣPc * (1 + {}) / (1 + βds,g)", restraint.beta_ds);
+            sheet.step("318-05 10.13.6", "The same, with no lateral load", Force, &equation).bind("ΣPc", "ΣPc,g");
         }
     }
 
@@ -203,11 +230,12 @@ impl About<'_> {
         };
         sheet.step("6.2.5.1", "End moment ratio, negative in single curvature", Number, &format!("M1/M2 = {ratio}"));
         sheet.axis_value(Key::KluR, "6.2.5.1", "k * {12|1000} * lu / r");
+        let is_unbraced = is_unbraced(case.column.framing[axis].k);
         let sway_limit = SWAY_LIMIT.to_string();
         sheet.axis_value(
             Key::KluRLimit,
             "6.2.5.1",
-            if restraint.sways() { &sway_limit } else { "min(34 + 12 * M1/M2, 40)" },
+            if restraint.sways() || is_unbraced { &sway_limit } else { "min(34 + 12 * M1/M2, 40)" },
         );
 
         let test =
@@ -240,6 +268,9 @@ impl About<'_> {
             if asked.is_empty() { by_gradient.to_owned() } else { format!("if(Me > M2, 1, {by_gradient})") };
         match restraint.cm {
             Some(cm) => sheet.given("Moment gradient factor", "Cm", Number, cm).axis_key(Key::Cm),
+            None if is_unbraced => {
+                sheet.axis_value(Key::Cm, "6.6.4.5.3", "1").note("a k over 1 is that of an unbraced column")
+            }
             None => {
                 let when_slender = format!("if(max(M2,min{asked}) > M2, 1, {by_gradient})");
                 sheet.axis_value(Key::Cm, "6.6.4.5.3", &by_length("pick", &when_slender, &when_short))
@@ -259,15 +290,19 @@ impl About<'_> {
         const LABEL: &str = "Sustained share of the load";
         match (self.case.lift.restraint[self.axis].beta_dns, &self.demand.factors) {
             (Some(share), _) => sheet.given(LABEL, "βdns", Number, share),
-            (None, None) if self.demand.dead.is_some() && is_compressed => {
+            (None, None) if self.demand.sustained.is_some() && is_compressed => {
                 sheet.given(LABEL, "βdns", Number, 1.0).note("the load's name shows dead load alone")
             }
-            (None, None) if self.demand.dead.is_none() => sheet
+            (None, None) if self.demand.sustained.is_none() => sheet
                 .given(LABEL, "βdns", Number, ASSUMED_SUSTAINED_SHARE)
                 .note("assumed, since the load's parts are unknown"),
             (None, Some(factors)) if is_compressed => {
-                let dead = weighted([(factors.by_kind[LoadKind::Dead], "D".to_owned())]);
-                sheet.step("6.6.4.4.4", LABEL, Number, &format!("βdns = cap(raise({dead} / Pu,gov, 0), 1)"))
+                let storage = self.case.view.loads.storage;
+                sheet.named_input("L,storage", "Live load of storage floors", "L,storage", Force, storage);
+                let stored = if storage > 0.0 { factors.full_live } else { 0.0 };
+                let dead =
+                    weighted([(factors.by_kind[LoadKind::Dead], "D".to_owned()), (stored, "L,storage".to_owned())]);
+                sheet.step("6.6.4.4.4", LABEL, Number, &format!("βdns = cap(raise(({dead}) / Pu,gov, 0), 1)"))
             }
             (None, _) => sheet.step("6.6.4.4.4", LABEL, Number, "βdns = 0"),
         };

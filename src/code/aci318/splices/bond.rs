@@ -1,5 +1,6 @@
 //! Development by Eq. 25.4.2.4a, which counts on the ties.
 
+use super::Bond;
 use crate::code::Trial;
 use crate::code::aci318::splices as rules;
 use crate::mechanics::Arrangement;
@@ -20,10 +21,17 @@ fn splitting_distance(cage: &Arrangement) -> Length {
     bars.edge.min((cage.least_gap() + bundle_diameter(bars.largest(), bars.bundle)) / 2.0).max(1e-6)
 }
 
+pub fn tied_bond(cage: &Arrangement, tie: Bar, legs: PerAxis<u32>, spacing: Length) -> Bond {
+    Bond::General { confinement: splitting_distance(cage) + ties_index(&cage.bars, tie, legs, spacing) }
+}
+
 /// ld of the largest bar.
 pub fn tied_development(Trial { column, cage, .. }: Trial, tie: Bar, legs: PerAxis<u32>, spacing: Length) -> Length {
-    let (bars, materials) = (&cage.bars, &column.lift.materials);
-    let confinement = splitting_distance(cage) + ties_index(bars, tie, legs, spacing);
-    rules::bundle_factor(bars.bundle)
-        * rules::general_development(column.code(), materials, bars.largest(), confinement)
+    let length = rules::development(
+        column.code(),
+        &column.lift.materials,
+        cage.bars.largest(),
+        tied_bond(cage, tie, legs, spacing),
+    );
+    rules::bundle_factor(cage.bars.bundle) * length.max(rules::MIN_LENGTH.of(column.units()))
 }

@@ -1,36 +1,31 @@
 //! The splice at a lift's foot (10.7.4, 10.7.5, 25.5).
 
-use super::bond::ties_index;
+use super::Bond;
+use super::bond::{tied_bond, ties_index};
+use super::footing::{FootingDowels, check_footing};
+use super::tension::{hanging_load, has_tension};
+use crate::code::aci318::bearing::check::check_bearing;
 use crate::code::aci318::ties::check::is_sound_spiral;
 use crate::code::aci318::{bars, splices as rules, ties};
-use crate::code::{Along, Below, Findings, Flow, Point, Sink, Trial, legs_area};
-use crate::model::{Axis, Bar, CheckStatus, Key, Materials, SpliceChoice, TieForm, Ties, bundle_diameter};
+use crate::code::{Along, Below, Findings, Flow, Sink, Trial, legs_area};
+use crate::model::{Axis, Bar, CheckStatus, Key, LapMethod, Materials, SpliceChoice, TieForm, Ties, bundle_diameter};
 use crate::results::{CheckId, Dowels, Splice, SpliceKind, Transition};
-use crate::units::{Length, Quantity, at_most, round_down, round_up};
-
-/// Whether the uncracked section's stress at any bar is tension, at the ends that `at` picks.
-pub fn has_tension(Trial { column, cage, actions }: Trial, at: impl Fn(Along) -> bool) -> bool {
-    let section = &column.section;
-    let (area, inertia_x, inertia_y) = (section.area(), section.inertia(Axis::X), section.inertia(Axis::Y));
-    // On a rectangle the first place is a corner, which is the worst.
-    let places = &cage.bars.places[..if cage.bars.faces.is_some() { 1 } else { cage.bars.places.len() }];
-    actions.points.iter().filter(|point| at(point.along)).any(|Point { load, .. }| {
-        let (by_y, by_x) = (load.moments.x / inertia_x, load.moments.y / inertia_y);
-        places.iter().any(|place| (by_y * place.y).abs() + (by_x * place.x).abs() > load.axial / area)
-    })
-}
+use crate::units::{Area, Length, Quantity, at_most, round_down, round_up};
 
 /// Whether `splice = compression` rules this cage out, by tension at the lift's own ends.
 pub fn defies_compression_lap(trial: Trial) -> bool {
     let column = trial.column;
     column.lift.preferences.splice == SpliceChoice::Compression
         && !column.is_confined()
+        && hanging_load(column).is_none()
         && !rules::is_oversize(column.units(), trial.cage.bars.largest())
         && has_tension(trial, |along| along != Along::Between)
 }
 
-/// A search keeps to bars that suit `splice`. The report says so with the splice itself.
+/// What the joint at the foot asks of the bars. Only a search hears of `splice` here; the report has the splice itself.
 pub fn check_splice<S: Sink>(trial: Trial, sink: &mut S) -> Flow {
+    check_bearing(trial.column, Some(trial.cage), sink)?;
+    check_footing(trial, sink)?;
     if S::REPORTS || !defies_compression_lap(trial) {
         return Ok(());
     }
@@ -47,25 +42,36 @@ pub struct SpliceDesign<'a> {
 
 impl SpliceDesign<'_> {
     /// Whether cover and clear gap are each at least a diameter (Table 25.4.2.3).
-    pub fn is_roomy(&self, bar: Bar) -> bool {
+    fn is_roomy(&self, bar: Bar) -> bool {
         let cage = self.trial.cage;
         let diameter = bundle_diameter(bar, cage.bars.bundle);
         at_most(diameter, cage.bars.cover + self.ties.bar.diameter) && at_most(diameter, cage.least_gap())
     }
 
-    /// For two bars of one size, before factors and rounding.
-    fn basic_lap(&self, kind: SpliceKind, bar: Bar, materials: &Materials) -> Length {
-        let lap = if kind == SpliceKind::ClassB { rules::class_b_lap } else { rules::compression_lap };
-        lap(self.trial.column.code(), materials, bar, self.is_roomy(bar))
+    fn bond(&self, method: LapMethod, bar: Bar) -> Bond {
+        match method {
+            LapMethod::Table => Bond::Table { is_roomy: self.is_roomy(bar) },
+            LapMethod::General => tied_bond(self.trial.cage, self.ties.bar, self.ties.legs, self.spacing_along_lap()),
+        }
     }
 
-    fn development(&self, in_tension: bool, bar: Bar, materials: &Materials) -> Length {
+    pub fn spacing_along_lap(&self) -> Length {
+        self.lap_tie_spacing().unwrap_or(self.ties.spacing)
+    }
+
+    /// For two bars of one size, before factors and rounding.
+    fn basic_lap(&self, kind: SpliceKind, method: LapMethod, bar: Bar, materials: &Materials) -> Length {
+        let lap = if kind == SpliceKind::ClassB { rules::class_b_lap } else { rules::compression_lap };
+        lap(self.trial.column.code(), materials, bar, self.bond(method, bar))
+    }
+
+    fn development(&self, in_tension: bool, method: LapMethod, bar: Bar, materials: &Materials) -> Length {
         let column = self.trial.column;
-        let units = column.units();
         if in_tension {
-            rules::table_development(column.code(), materials, bar, self.is_roomy(bar)).max(rules::MIN_LENGTH.of(units))
+            rules::development(column.code(), materials, bar, self.bond(method, bar))
+                .max(rules::MIN_LENGTH.of(column.units()))
         } else {
-            rules::compression_development(units, materials, bar)
+            rules::compression_development(column.units(), materials, bar)
         }
     }
 
@@ -94,12 +100,19 @@ impl SpliceDesign<'_> {
     }
 
     /// Two sizes: the greater of the larger bar's development and the smaller bar's lap (25.5.2.2, 25.5.5.4).
-    fn lap(&self, kind: SpliceKind, (own, other): (Bar, Bar), bundle: u32, materials: &Materials) -> Length {
+    fn lap(
+        &self,
+        kind: SpliceKind,
+        method: LapMethod,
+        (own, other): (Bar, Bar),
+        bundle: u32,
+        materials: &Materials,
+    ) -> Length {
         let (smaller, larger) = if own.diameter <= other.diameter { (own, other) } else { (other, own) };
-        let mut lap = (self.basic_lap(kind, smaller, materials) * self.confinement_factor(kind))
+        let mut lap = (self.basic_lap(kind, method, smaller, materials) * self.confinement_factor(kind))
             .max(rules::MIN_LENGTH.of(self.trial.column.units()));
         if larger != smaller {
-            lap = lap.max(self.development(kind == SpliceKind::ClassB, larger, materials));
+            lap = lap.max(self.development(kind == SpliceKind::ClassB, method, larger, materials));
         }
         self.rounded(lap * rules::bundle_factor(bundle))
     }
@@ -141,14 +154,20 @@ impl SpliceDesign<'_> {
         let wants_class_b = choice == SpliceChoice::ClassB
             || choice != SpliceChoice::Compression && (needs_class_b || self.tension_lap);
         let lap_kind = if wants_class_b { SpliceKind::ClassB } else { SpliceKind::Compression };
-        let length = self.lap(lap_kind, (own, other), bars.bundle.max(lower.bundle), &column.lift.materials);
 
         // 18.7.4.4 keeps a special frame's laps to the middle half.
         let clear = column.lift.shortest_length();
         let room = if column.is_confined() { clear.map(|lu| lu / 2.0) } else { column.lift.height.or(clear) };
+        let lap_by =
+            |method| self.lap(lap_kind, method, (own, other), bars.bundle.max(lower.bundle), &column.lift.materials);
+        let fits_by = |method| room.is_none_or(|room| at_most(lap_by(method), room));
+        let asked = column.lift.preferences.lap_method;
+        let method = if !fits_by(asked) && fits_by(LapMethod::General) { LapMethod::General } else { asked };
+        let (length, is_hanger) = (lap_by(method), hanging_load(column).is_some());
         let is_oversize = rules::is_oversize(units, own) || rules::is_oversize(units, other);
         let fits = !column.is_confined() || room.is_none_or(|room| at_most(length, room));
-        let is_coupled = choice == SpliceChoice::Mechanical || is_oversize || choice == SpliceChoice::Auto && !fits;
+        let is_coupled =
+            choice == SpliceChoice::Mechanical || is_oversize || is_hanger || choice == SpliceChoice::Auto && !fits;
         let lap = (!is_coupled).then_some(length);
         let start = match clear {
             Some(lu) if column.is_confined() => {
@@ -158,17 +177,30 @@ impl SpliceDesign<'_> {
             _ => 0.0,
         };
         let kind = if is_coupled { SpliceKind::Mechanical } else { lap_kind };
-        let splice =
-            Splice { kind, lap, transition, offset, start, tie_spacing: lap.and_then(|_| self.lap_tie_spacing()) };
+        let splice = Splice {
+            kind,
+            lap,
+            method,
+            transition,
+            offset,
+            start,
+            tie_spacing: lap.and_then(|_| self.lap_tie_spacing()),
+        };
 
         let print = |length| units.print(Quantity::Length, length);
         if is_coupled && choice != SpliceChoice::Mechanical {
-            let cause = if is_oversize {
+            let cause = if is_hanger {
+                "a hanger's bars may not be lapped (25.5.7.4)".to_owned()
+            } else if is_oversize {
                 "bars this large may not be lapped (25.5.1.1)".to_owned()
             } else {
                 format!("a lap of {} does not fit", print(length))
             };
             notes.push(format!("Couplers, since {cause}."));
+        }
+        if lap.is_some() && method != asked {
+            notes
+                .push("The table's lap would not fit, so it is by Eq. 25.4.2.4a, which counts on the ties.".to_owned());
         }
         if transition == Transition::OffsetBend {
             notes.push(format!(
@@ -179,12 +211,17 @@ impl SpliceDesign<'_> {
         }
         notes.extend(splice.tie_spacing.map(|spacing| format!("Along the lap, ties are at {}.", print(spacing))));
         // Findings never stop a check.
-        let _ = self.check(&splice, needs_class_b, room, findings);
+        let _ = self.check(&splice, needs_class_b, room, lower.area(), findings);
 
-        let dowels = matches!(transition, Transition::Foot | Transition::Dowels).then(|| Dowels {
-            groups: bars.groups.clone(),
-            embedment: self.embedment(lap_kind, needs_class_b, length, findings),
-            projection: start + lap.unwrap_or(0.0),
+        let dowels = matches!(transition, Transition::Foot | Transition::Dowels).then(|| {
+            let (embedment, hook) = match self.below {
+                Some(below) => (self.embedment(below, lap_kind, needs_class_b, length, findings), None),
+                None => {
+                    let dowels = FootingDowels::of(trial);
+                    (dowels.embedment, dowels.hook)
+                }
+            };
+            Dowels { groups: bars.groups.clone(), embedment, hook, projection: start + lap.unwrap_or(0.0) }
         });
         if let Some((cause, dowels)) = dowel_cause.zip(dowels.as_ref()) {
             notes.push(format!(
@@ -196,13 +233,21 @@ impl SpliceDesign<'_> {
         (splice, dowels)
     }
 
-    /// Of dowels: in a footing they are developed, and in a column below they also lap with its bars, in its concrete.
-    fn embedment(&self, kind: SpliceKind, in_tension: bool, own_lap: Length, findings: &mut Findings) -> Length {
+    /// Of dowels in the lift below: they are developed in its concrete, and lap with its bars.
+    fn embedment(
+        &self,
+        below: Below,
+        kind: SpliceKind,
+        in_tension: bool,
+        own_lap: Length,
+        findings: &mut Findings,
+    ) -> Length {
         let Trial { column, cage, .. } = self.trial;
         let (own, above) = (cage.bars.largest(), column.lift.materials);
-        let materials = self.below.map_or(above, |below| Materials { fc: below.lift.materials.fc, ..above });
-        let developed = self.development(in_tension, own, &materials) * rules::bundle_factor(cage.bars.bundle);
-        let Some(lower) = self.below.and_then(|below| below.cage) else { return self.rounded(developed) };
+        let materials = Materials { fc: below.lift.materials.fc, density: below.lift.materials.density, ..above };
+        let developed =
+            self.development(in_tension, LapMethod::Table, own, &materials) * rules::bundle_factor(cage.bars.bundle);
+        let Some(lower) = below.cage else { return self.rounded(developed) };
         let (other, bundle) = (lower.bars.largest(), cage.bars.bundle.max(lower.bars.bundle));
         let oversize = [own, other].map(|bar| rules::is_oversize(column.units(), bar));
         // 25.5.5.3 lets such a bar lap with a smaller one, in compression only.
@@ -211,7 +256,7 @@ impl SpliceDesign<'_> {
                 format!("The {own} dowels may not lap with the {other} bars below. Couple them to those bars.")
             });
         }
-        self.rounded(developed.max(own_lap).max(self.lap(kind, (own, other), bundle, &materials)))
+        self.rounded(developed.max(own_lap).max(self.lap(kind, LapMethod::Table, (own, other), bundle, &materials)))
     }
 
     /// Where a lap needs closer ties than the lift's middle has: in a special frame (18.7.4.4), or for Ktr (10.7.1.3).
@@ -229,12 +274,30 @@ impl SpliceDesign<'_> {
         Some(round_down(ties_index(&cage.bars, self.ties.bar, self.ties.legs, 1.0) / needed, step).max(step))
     }
 
-    fn check(&self, splice: &Splice, needs_class_b: bool, room: Option<Length>, findings: &mut Findings) -> Flow {
+    fn check(
+        &self,
+        splice: &Splice,
+        needs_class_b: bool,
+        room: Option<Length>,
+        area_below: Area,
+        findings: &mut Findings,
+    ) -> Flow {
         let Trial { column, cage, .. } = self.trial;
         let own = cage.bars.largest();
         if !rules::is_oversize(column.units(), own) {
-            findings.value(Key::LapCompression, self.basic_lap(SpliceKind::Compression, own, &column.lift.materials));
-            findings.value(Key::LapClassB, self.basic_lap(SpliceKind::ClassB, own, &column.lift.materials));
+            findings.value(
+                Key::LapCompression,
+                self.basic_lap(
+                    SpliceKind::Compression,
+                    column.lift.preferences.lap_method,
+                    own,
+                    &column.lift.materials,
+                ),
+            );
+            findings.value(
+                Key::LapClassB,
+                self.basic_lap(SpliceKind::ClassB, column.lift.preferences.lap_method, own, &column.lift.materials),
+            );
         }
         let Some(lap) = splice.lap else { return Ok(()) };
         findings.value(Key::Lap, lap);
@@ -249,11 +312,9 @@ impl SpliceDesign<'_> {
                 format!("The lap is {lap}, and there is room for {room}. Use couplers or smaller bars.")
             })?;
         }
-        let rho = cage.area / column.section.area();
-        if !at_most(rho, bars::MAX_LAPPED_RHO) {
-            findings.limit(CheckId::LappedRho.warning(), rho, bars::MAX_LAPPED_RHO, |rho, _| {
-                format!("The steel ratio is {rho}, so it passes 8% at the laps. Stagger them, or use couplers.")
-            })?;
+        let rho = (cage.area + area_below) / column.section.area();
+        if !at_most(rho, bars::MAX_RHO) {
+            findings.limit(CheckId::LappedRho.warning(), rho, bars::MAX_RHO, |rho, most| { format!("With the bars from below, the steel ratio in the lap is {rho}, over {most}. Stagger the laps, or use couplers.") })?;
         }
         if let Some(most) = self.spacing_for_bond().filter(|most| *most < self.ties.spacing) {
             let is_buildable = at_most(ties::min_tie_spacing(self.ties.bar, column.lift.materials.aggregate), most);

@@ -2,12 +2,15 @@
 
 pub mod bond;
 pub mod check;
+pub mod footing;
+pub mod footing_steps;
 pub mod quantities;
 pub mod steps;
+pub mod tension;
 
-use super::materials::{Grade, limited_root};
+use super::materials::{Grade, bond_root};
 use crate::model::{Bar, Code, Edition, Materials, millimetres};
-use crate::units::{Area, ByUnits, Length, UnitSystem};
+use crate::units::{Area, ByUnits, Length, UnitSystem, at_most};
 
 /// A Class B lap over ld (Table 25.5.2.1).
 pub const CLASS_B: f64 = 1.3;
@@ -34,24 +37,36 @@ pub fn is_small(units: UnitSystem, bar: Bar) -> bool {
     millimetres(units, bar) < 19.75
 }
 
-/// The divisor of Table 25.4.2.3. `roomy`: cover and clear gap are each at least a bar's diameter.
-pub fn table_divisor(units: UnitSystem, bar: Bar, roomy: bool) -> f64 {
-    let divisor = if is_small(units, bar) { SMALL_BAR_DIVISOR.of(units) } else { LARGE_BAR_DIVISOR.of(units) };
-    if roomy { divisor } else { divisor * 2.0 / 3.0 }
+/// What keeps the concrete around a bar from splitting.
+#[derive(Clone, Copy, Debug)]
+pub enum Bond {
+    /// Table 25.4.2.3. `is_roomy`: cover and clear gap are each at least a bar's diameter.
+    Table { is_roomy: bool },
+    /// Eq. 25.4.2.4a. `confinement` is cb + Ktr.
+    General { confinement: Length },
 }
 
-/// ld by Table 25.4.2.3, before its minimum.
-pub fn table_development(code: &Code, materials: &Materials, bar: Bar, roomy: bool) -> Length {
-    let strength = table_divisor(code.units, bar, roomy) * limited_root(code.units, materials.fc);
-    materials.fy * grade_factor(code, materials) * bar.diameter / strength
+/// The divisor of Table 25.4.2.3.
+fn table_divisor(units: UnitSystem, bar: Bar, is_roomy: bool) -> f64 {
+    match (is_small(units, bar), is_roomy) {
+        (true, true) => SMALL_BAR_DIVISOR.of(units),
+        (false, true) => LARGE_BAR_DIVISOR.of(units),
+        (true, false) => units.pick(50.0 / 3.0, 1.4),
+        (false, false) => units.pick(40.0 / 3.0, 1.1),
+    }
 }
 
-/// ld by Eq. 25.4.2.4a, where `confinement` is cb + Ktr.
-pub fn general_development(code: &Code, materials: &Materials, bar: Bar, confinement: Length) -> Length {
+/// ld, before its minimum.
+pub fn development(code: &Code, materials: &Materials, bar: Bar, bond: Bond) -> Length {
     let units = code.units;
-    let factors = grade_factor(code, materials) * if is_small(units, bar) { 0.8 } else { 1.0 };
-    let strength = limited_root(units, materials.fc) * (confinement / bar.diameter).min(2.5);
-    (units.pick(3.0 / 40.0, 1.0 / 1.1) * materials.fy * factors * bar.diameter / strength).max(MIN_LENGTH.of(units))
+    let divisor = match bond {
+        Bond::Table { is_roomy } => table_divisor(units, bar, is_roomy),
+        Bond::General { confinement } => {
+            let size_factor = if is_small(units, bar) { 0.8 } else { 1.0 };
+            units.pick(40.0 / 3.0, 1.1) * (confinement / bar.diameter).min(2.5) / size_factor
+        }
+    };
+    materials.fy * grade_factor(code, materials) * bar.diameter / (divisor * bond_root(units, materials.concrete()))
 }
 
 /// Ktr (25.4.2.4b), from the legs' area for each bar along the plane of splitting.
@@ -66,12 +81,12 @@ pub fn min_transverse_index(code: &Code, materials: &Materials, bar: Bar) -> Opt
 }
 
 /// Table 25.5.2.1.
-pub fn class_b_lap(code: &Code, materials: &Materials, bar: Bar, roomy: bool) -> Length {
-    (CLASS_B * table_development(code, materials, bar, roomy)).max(MIN_LENGTH.of(code.units))
+pub fn class_b_lap(code: &Code, materials: &Materials, bar: Bar, bond: Bond) -> Length {
+    (CLASS_B * development(code, materials, bar, bond)).max(MIN_LENGTH.of(code.units))
 }
 
 /// 25.5.5.1.
-pub fn compression_lap(code: &Code, materials: &Materials, bar: Bar, roomy: bool) -> Length {
+pub fn compression_lap(code: &Code, materials: &Materials, bar: Bar, bond: Bond) -> Length {
     let (units, fy) = (code.units, materials.fy);
     let diameters = if fy <= Grade::G60.stress(units) {
         units.pick(0.0005, 0.071) * fy
@@ -80,14 +95,14 @@ pub fn compression_lap(code: &Code, materials: &Materials, bar: Bar, roomy: bool
     };
     let mut lap = (diameters * bar.diameter).max(MIN_LENGTH.of(units));
     if Grade::of(units, fy) == Grade::G100 {
-        lap = lap.max(class_b_lap(code, materials, bar, roomy));
+        lap = lap.max(class_b_lap(code, materials, bar, bond));
     }
     if materials.fc < units.pick(3000.0, 21.0) { lap * 4.0 / 3.0 } else { lap }
 }
 
 /// ldc (25.4.9.2).
 pub fn compression_development(units: UnitSystem, materials: &Materials, bar: Bar) -> Length {
-    let per_stress = (units.pick(0.02, 0.24) / limited_root(units, materials.fc)).max(units.pick(0.0003, 0.043));
+    let per_stress = (units.pick(0.02, 0.24) / bond_root(units, materials.concrete())).max(units.pick(0.0003, 0.043));
     (per_stress * materials.fy * bar.diameter).max(units.pick(8.0, 200.0))
 }
 
@@ -123,3 +138,33 @@ pub fn min_floor_strength_ratio(edition: Edition) -> f64 {
 pub fn is_oversize(units: UnitSystem, bar: Bar) -> bool {
     millimetres(units, bar) > 36.5
 }
+
+/// Of Ag, across the joint with a foundation (16.3.4.1).
+pub const MIN_DOWEL_RATIO: f64 = 0.005;
+
+/// ldh of a standard hook deep inside a footing, with no ties around it (25.4.3.1).
+pub fn hook_development(code: &Code, materials: &Materials, bar: Bar, spacing: Length) -> Length {
+    let (units, root) = (code.units, bond_root(code.units, materials.concrete()));
+    let length = if code.edition == Edition::Aci14 {
+        units.pick(0.02, 0.24) * materials.fy * bar.diameter / root
+    } else {
+        let by_concrete = (materials.fc / units.pick(15_000.0, 105.0) + 0.6).min(1.0);
+        materials.fy * hook_factor(units, bar, spacing) * by_concrete * bar.diameter.powf(1.5)
+            / (units.pick(55.0, 23.0) * root)
+    };
+    length.max(8.0 * bar.diameter).max(units.pick(6.0, 150.0))
+}
+
+/// psi_r psi_o (Table 25.4.3.2).
+pub fn hook_factor(units: UnitSystem, bar: Bar, spacing: Length) -> f64 {
+    if is_oversize(units, bar) {
+        1.6 * 1.25
+    } else if at_most(6.0 * bar.diameter, spacing) {
+        1.0
+    } else {
+        1.6
+    }
+}
+
+/// The straight length past a standard 90° hook's bend, in diameters (Table 25.3.1).
+pub const HOOK_TAIL: f64 = 12.0;

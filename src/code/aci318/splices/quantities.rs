@@ -3,7 +3,7 @@
 use crate::analysis::Member;
 use crate::code::aci318::ties::{EXTRA_TURNS, circular_tie_overlap};
 use crate::code::{Ends, crosstie_length, outer_tie_length};
-use crate::model::{Axis, Cage, ColumnKind, Section, TieForm, shape_area};
+use crate::model::{Axis, Cage, ColumnKind, Section, TieForm, concrete_area};
 use crate::results::{Piece, PieceRole, Quantities, Splice, Transition};
 use crate::units::{Length, UnitSystem, round_up};
 
@@ -11,7 +11,7 @@ use crate::units::{Length, UnitSystem, round_up};
 pub fn quantities(Member { units, lift, section }: Member, cage: Option<&Cage>, ends: &Ends) -> Option<Quantities> {
     let unsupported = lift.longest_length();
     let (height, clear) = (lift.height.or(unsupported)?, lift.clear_height().or(unsupported)?);
-    let steel_shape = lift.core.map_or(0.0, |core| shape_area(core, section));
+
     let mut pieces = Vec::new();
     if let Some(cage) = cage {
         // Bars start at their own splice, and run on past the floor to the end of the next.
@@ -25,7 +25,7 @@ pub fn quantities(Member { units, lift, section }: Member, cage: Option<&Cage>, 
             length,
         }));
         if let Some(dowels) = ends.dowels {
-            let length = dowels.embedment + dowels.projection;
+            let length = dowels.embedment + dowels.projection + dowels.hook.unwrap_or(0.0);
             pieces.extend(dowels.groups.iter().map(|group| Piece {
                 role: PieceRole::Dowel,
                 bar: group.bar,
@@ -36,7 +36,7 @@ pub fn quantities(Member { units, lift, section }: Member, cage: Option<&Cage>, 
         pieces.extend(tie_pieces(units, section, cage, ends.foot, height, clear));
     }
     let formwork = if lift.kind == ColumnKind::Filled { 0.0 } else { section.perimeter() * clear };
-    Some(Quantities { concrete: (section.area() - steel_shape) * clear, formwork, pieces })
+    Some(Quantities { concrete: concrete_area(lift.core, section) * clear, formwork, pieces })
 }
 
 /// Ties run on through the floor, at the end zones' spacing where there are any.

@@ -3,11 +3,12 @@
 use super::{CLASS_B, LARGE_BAR_DIVISOR, MIN_LENGTH, SMALL_BAR_DIVISOR, is_small};
 use crate::code::Along;
 use crate::code::aci318::case::Case;
-use crate::code::aci318::inputs::{by_grade, gross_inertia, need_root};
+use crate::code::aci318::inputs::{by_grade, gross_inertia, need_root, root_for_bond};
 use crate::code::aci318::ties::check::AciTieRules;
-use crate::model::{Axis, Bar, Cage, Edition, Key, PerAxis};
-use crate::results::{PieceRole, SpliceKind, Transition};
+use crate::model::{Axis, Bar, Cage, Edition, Key, LapMethod, PerAxis};
+use crate::results::{PieceRole, Splice, SpliceKind, Transition};
 use crate::units::Quantity::{Force, Length, Mass, Moment, Number, Span, Stress};
+use crate::units::UnitSystem;
 use crate::working::{CalcSheet, Origin, Unit};
 
 pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRules) {
@@ -15,12 +16,12 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRule
     if case.reported(Key::LapClassB).is_some() {
         need_root(sheet);
         need_grade_factor(sheet, case);
-        basic_laps(sheet, cage, cage.bars.largest(), "");
+        basic_laps(sheet, case, cage, cage.bars.largest(), "", case.lift.preferences.lap_method);
     }
     match case.view.result.splice.filter(|splice| splice.lap.is_some()) {
         Some(splice) => {
             least_stress(sheet, case, cage, rules);
-            scheduled_lap(sheet, case, cage, splice.kind, splice.transition);
+            scheduled_lap(sheet, case, cage, splice);
         }
         None => sheet.remark(None, "The bars are spliced with couplers (25.5.7)."),
     }
@@ -48,12 +49,17 @@ pub fn bundle_factor(bundle: u32) -> &'static str {
 }
 
 /// Writes `ld`, `lst` and `lsc` of the bar `db`, with `tag` after each symbol.
-fn basic_laps(sheet: &mut CalcSheet, cage: &Cage, bar: Bar, tag: &str) {
-    let divisor = if is_small(sheet.units, bar) { SMALL_BAR_DIVISOR } else { LARGE_BAR_DIVISOR };
-    let diameter = if cage.bars.bundle > 1 { format!("db{tag} * sqrt(nbundle)") } else { format!("db{tag}") };
-    let divisor = format!("pick({diameter} <= min(cc + dt, s,clear), {divisor}, 2 / 3 * {divisor})");
-    let equation = format!("ld{tag} = {{1000|1}} * fy * ψg * db{tag} / ({divisor} * √f'c)");
-    sheet.step("25.4.2.3", &format!("Development length of a {bar} bar"), Length, &equation);
+fn basic_laps(sheet: &mut CalcSheet, case: &Case, cage: &Cage, bar: Bar, tag: &str, method: LapMethod) {
+    let (clause, length) = if method == LapMethod::General {
+        confinement_along_lap(sheet, case, cage);
+        ("25.4.2.4", general_development(sheet, case, bar, &format!("db{tag}"), "Ktr,lap"))
+    } else {
+        let [roomy, tight] = table_divisors(sheet.units, bar);
+        let diameter = if cage.bars.bundle > 1 { format!("db{tag} * sqrt(nbundle)") } else { format!("db{tag}") };
+        let divisor = format!("pick({diameter} <= min(cc + dt, s,clear), {roomy}, {tight})");
+        ("25.4.2.3", format!("{{1000|1}} * fy * ψg * db{tag} / ({divisor} * {})", root_for_bond(case)))
+    };
+    sheet.step(clause, &format!("Development length of a {bar} bar"), Length, &format!("ld{tag} = {length}"));
 
     let tension = format!("max({CLASS_B} * ld{tag}, {MIN_LENGTH})");
     let diameters = "pick(fy <= {60|420}, {0.5|0.071} * fy, {0.9|0.13} * fy - 24)";
@@ -97,16 +103,21 @@ fn least_stress(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieR
     sheet.note(if stress < 0.0 { "tension, which needs Class B" } else { "no tension" });
 }
 
-fn scheduled_lap(sheet: &mut CalcSheet, case: &Case, cage: &Cage, kind: SpliceKind, transition: Transition) {
+fn scheduled_lap(sheet: &mut CalcSheet, case: &Case, cage: &Cage, Splice { kind, transition, method, .. }: Splice) {
     let runs_on = matches!(transition, Transition::Straight | Transition::OffsetBend);
     let below =
         case.view.neighbour(-1).and_then(|below| below.result.cage.as_ref()).filter(|_| runs_on).unwrap_or(cage);
     let (own, other, in_tension) = (cage.bars.largest(), below.bars.largest(), kind == SpliceKind::ClassB);
-    let (smaller, larger) = if other.diameter < own.diameter { (",below", "") } else { ("", ",below") };
+    let tag = if method == case.lift.preferences.lap_method { "" } else { ",eq" };
+    if !tag.is_empty() {
+        sheet.bind("db,eq", "db");
+        basic_laps(sheet, case, cage, own, tag, method);
+    }
+    let (smaller, larger) = if other.diameter < own.diameter { (",below", tag) } else { (tag, ",below") };
     if own != other {
         sheet.input(&format!("Diameter of the {other} bars below"), "db,below", Length, other.diameter);
-        if in_tension || larger.is_empty() {
-            basic_laps(sheet, cage, other, ",below");
+        if in_tension || larger == tag {
+            basic_laps(sheet, case, cage, other, ",below", method);
         }
     }
     let mut lap = format!("{}{smaller}", if in_tension { "lst" } else { "lsc" });
@@ -117,8 +128,10 @@ fn scheduled_lap(sheet: &mut CalcSheet, case: &Case, cage: &Cage, kind: SpliceKi
     if own != other && in_tension {
         lap = format!("max({lap}, ld{larger})");
     } else if own != other {
-        let equation =
-            format!("ldc = max({{20|0.24}} * fy * db{larger} / √f'c, {{0.3|0.043}} * fy * db{larger}, {{8|200}})");
+        let equation = format!(
+            "ldc = max({{20|0.24}} * fy * db{larger} / {}, {{0.3|0.043}} * fy * db{larger}, {{8|200}})",
+            root_for_bond(case)
+        );
         sheet.step("25.4.9.2", "Development of the larger bar, in compression", Length, &equation);
         lap = format!("max({lap}, ldc)");
     }
@@ -163,4 +176,38 @@ pub fn transverse_index(sheet: &mut CalcSheet, Cage { bars, .. }: &Cage) {
         bars.per_face().map_or_else(String::new, |bars| format!(" * min(legs,y / {}, legs,x / {})", bars.x, bars.y));
     let spacing = if bars.bundle > 1 { "(s * nbundle)" } else { "s" };
     sheet.step("25.4.2.4", "Transverse reinforcement index", Length, &format!("Ktr = 40 * At{legs} / {spacing}"));
+}
+
+/// Of Table 25.4.2.3: with room around the bar, and without.
+pub fn table_divisors(units: UnitSystem, bar: Bar) -> [String; 2] {
+    let (roomy, tight) = if is_small(units, bar) {
+        (SMALL_BAR_DIVISOR, "({50|1.4} / {3|1})")
+    } else {
+        (LARGE_BAR_DIVISOR, "({40|1.1} / {3|1})")
+    };
+    [roomy.to_string(), tight.to_owned()]
+}
+
+/// Writes `cb`.
+pub fn splitting_distance(sheet: &mut CalcSheet) {
+    sheet.step("25.4.2.4", "Cover or half the spacing", Length, "cb = min(d', (s,clear + de) / 2)");
+}
+
+/// Writes `cb` and `Ktr,lap`, unless they have been written.
+fn confinement_along_lap(sheet: &mut CalcSheet, case: &Case, cage: &Cage) {
+    let Some(splice) = case.splice.as_ref().filter(|_| !sheet.knows("Ktr,lap")) else { return };
+    if !sheet.knows("Ktr") {
+        transverse_index(sheet, cage);
+    }
+    if !sheet.knows("cb") {
+        splitting_distance(sheet);
+    }
+    sheet.input("Tie spacing along the lap", "s,splice", Length, splice.spacing_along_lap());
+    sheet.step("25.4.2.4", "Ktr along the lap", Length, "Ktr,lap = Ktr * s / s,splice");
+}
+
+/// The expression of Eq. 25.4.2.4a. `diameter` and `index` are the symbols of db and Ktr.
+pub fn general_development(sheet: &CalcSheet, case: &Case, bar: Bar, diameter: &str, index: &str) -> String {
+    let (size, root) = (if is_small(sheet.units, bar) { " * 0.8" } else { "" }, root_for_bond(case));
+    format!("{{75|1}} * fy * ψg{size} * {diameter} / ({{1|1.1}} * {root} * min((cb + {index}) / {diameter}, 2.5))")
 }

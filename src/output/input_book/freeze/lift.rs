@@ -83,7 +83,10 @@ fn section(row: &mut Row, LiftView { lift, result, .. }: LiftView) {
     row.given(Id::Fc, materials.fc);
     row.number(Id::Fy, materials.fy);
     row.given(Id::Fyt, Some(materials.fyt).filter(|&fyt| fyt != materials.fy));
-    row.given(Id::BeamFc, Some(materials.beam_fc).filter(|&fc| fc != materials.fc));
+    row.given(Id::BeamFc, materials.beam_fc);
+    row.given(Id::ColumnDensity, Some(materials.density).filter(|&density| density != lift.floor.density));
+    row.given(Id::FootingFc, lift.footing.fc);
+    row.given(Id::FootingDepth, lift.footing.depth);
     row.number(Id::CoreFy, materials.core_fy);
     row.number(Id::Aggregate, materials.aggregate);
 }
@@ -108,6 +111,7 @@ fn as_given(cage: &Cage, original: &CageSpec) -> CageSpec {
 fn cage(row: &mut Row, cage: &CageSpec) {
     row.number(Id::Cover, cage.cover);
     row.given(Id::Edge, cage.edge);
+    row.given(Id::AsMin, cage.min_steel);
     row.text(Id::Bars, &bars_label(&cage.bars));
     row.number(Id::Bundle, cage.bundle);
     let counts = [
@@ -137,6 +141,9 @@ fn preferences(row: &mut Row, lift: &Lift) {
     row.number(Id::MaxRatio, preferences.max_ratio);
     row.choice(Id::Splice, preferences.splice);
     row.flag(Id::LapReduction, preferences.lap_reduction);
+    row.choice(Id::LapMethod, preferences.lap_method);
+    row.flag(Id::ReducedArea, preferences.reduced_area);
+    row.given(Id::MaxSize, preferences.max_size);
 }
 
 fn restraint(row: &mut Row, lift: &Lift, axis: Axis) {
@@ -165,6 +172,8 @@ fn restraint(row: &mut Row, lift: &Lift, axis: Axis) {
     row.number(Id::MinEccentricity.on(axis), restraint.min_eccentricity);
     row.choice(Id::KMethod.on(axis), restraint.k_method);
     row.choice(Id::Ei.on(axis), restraint.ei);
-    row.flag(Id::Sway.on(axis), restraint.sway);
+    if let Some(sways) = restraint.sway {
+        row.flag(Id::Sway.on(axis), sways);
+    }
     row.flag(Id::SecondOrder.on(axis), restraint.second_order);
 }

@@ -98,7 +98,7 @@ fn settings(building: &Building) -> Vec<(Id, Option<Content>)> {
         (Id::Code, text(settings.code.edition.name())),
         (Id::Asce, text(settings.asce.name())),
         (Id::BarSet, text(settings.bar_set.name())),
-        (Id::Sds, Some(Content::Number(settings.sds))),
+        (Id::Sds, settings.sds.map(Content::Number)),
         (Id::PhiTied, settings.code.phi_tied.map(Content::Number)),
         (Id::PhiSpiral, settings.code.phi_spiral.map(Content::Number)),
         (Id::LevelOrder, text("top-down")),
@@ -121,11 +121,17 @@ fn take_own_forces(row: &mut Row, member: &mut MemberForces) {
     for kind in LoadKind::ALL.into_iter().rev() {
         let is_own = |case: &mut (LoadKind, Forces)| {
             case.0 == kind
-                && case.1 == Forces { name: kind.symbol().into(), moments: case.1.moments, ..Forces::default() }
+                && case.1
+                    == Forces {
+                        name: kind.symbol().into(),
+                        moments: case.1.moments,
+                        is_typed_once: case.1.is_typed_once,
+                        ..Forces::default()
+                    }
                 && case.1.moments != PerAxis::default()
         };
         if let Some((_, forces)) = member.cases.pop_if(is_own) {
-            row.moments(Id::service_moment(kind), forces.moments);
+            row.moments(Id::service_moment(kind), forces.moments, forces.is_typed_once);
         }
     }
     let factored = member.factored.pop_if(|forces| &*forces.name == "Pu" && forces.stations.is_empty());
@@ -136,8 +142,8 @@ fn take_own_forces(row: &mut Row, member: &mut MemberForces) {
 
 fn fill_forces(row: &mut Row, forces: &Forces, [axial, moment, sway, shear]: [Id; 4]) {
     row.given(axial, forces.axial);
-    row.moments(moment, forces.moments);
-    row.moments(sway, forces.sway_moments);
+    row.moments(moment, forces.moments, forces.is_typed_once);
+    row.moments(sway, forces.sway_moments, PerAxis::default());
     Axis::BOTH.into_iter().for_each(|direction| row.given(shear.on(direction), forces.shear[direction]));
 }
 

@@ -63,8 +63,12 @@ impl<'a> Row<'a> {
         }
     }
 
-    pub fn moments(&mut self, id: Id, moments: PerAxis<EndMoments>) {
+    pub fn moments(&mut self, id: Id, moments: PerAxis<EndMoments>, is_typed_once: PerAxis<bool>) {
         for axis in Axis::BOTH.into_iter().filter(|&axis| !moments[axis].is_zero()) {
+            if is_typed_once[axis] {
+                self.given(id.on(axis), moments[axis].top);
+                continue;
+            }
             self.given(id.on(axis).at(End::Top), moments[axis].top);
             self.given(id.on(axis).at(End::Bottom), moments[axis].bottom);
         }

@@ -1,0 +1,43 @@
+//! The load through the part of a section that stands on the lift below.
+
+use super::nominal_strength;
+use crate::analysis::{Demand, Overlap};
+use crate::code::aci318::phi;
+use crate::code::{AxialLoad, Column, Flow, Sink};
+use crate::mechanics::Arrangement;
+use crate::model::{Axis, BarLayout, CheckStatus};
+use crate::results::CheckId;
+use crate::units::Area;
+
+/// Of the bars, or the dowels that match them, that cross the joint within the overlap.
+pub fn crossing_steel(overlap: &Overlap, bars: &BarLayout) -> Area {
+    f64::from(bars.bundle)
+        * bars.places.iter().filter(|place| overlap.holds(place)).fold(0.0, |area, place| area + place.bar.area)
+}
+
+pub fn check_bearing<S: Sink>(column: &Column, cage: Option<&Arrangement>, sink: &mut S) -> Flow {
+    let (Some(overlap), lift) = (&column.situation.overlap, column.lift) else { return Ok(()) };
+    if lift.core.is_some() {
+        return sink.remark(CheckId::Bearing, CheckStatus::NotChecked, || {
+            "It is not wholly on the lift below, and a composite column's bearing is not covered.".to_owned()
+        });
+    }
+    let steel = cage.map_or(0.0, |cage| crossing_steel(overlap, &cage.bars));
+    let strength = phi::BEARING * nominal_strength(column.units(), overlap.fc, overlap.area, lift.materials.fy, steel);
+    let AxialLoad { demand, axial } = column.actions.most_axial;
+    sink.limit(CheckId::Bearing.under(demand).allowing(lift.preferences.max_ratio), axial.max(0.0), strength, |load, strength| {
+format!("Pu is {load}, and the part of it that stands on the lift below bears {strength}. Let the two sections overlap more, or design a transition.") })?;
+    let is_more_than_pressed = |demand: &Demand| {
+        demand.axial_range().0 < 0.0
+            || Axis::BOTH
+                .into_iter()
+                .any(|axis| demand.moments[axis].bottom != 0.0 || demand.sway_moments[axis].bottom != 0.0)
+    };
+    if S::REPORTS && column.demands.iter().any(is_more_than_pressed) {
+        sink.remark(CheckId::BearingMoment, CheckStatus::NotChecked, || {
+            "It is not wholly on the lift below, and the moment or tension through the overlap was not checked."
+                .to_owned()
+        })?;
+    }
+    Ok(())
+}

@@ -1,0 +1,33 @@
+//! Whether a lift's bars are in tension, which decides how they are spliced.
+
+use crate::analysis::Demand;
+use crate::code::{Along, Column, Point, Trial};
+use crate::model::{Axis, Frame, Makeup};
+
+/// Whether the uncracked section's stress at any bar is tension, at the ends that `at` picks.
+pub fn has_tension(Trial { column, cage, actions }: Trial, at: impl Fn(Along) -> bool) -> bool {
+    let section = &column.section;
+    let (area, inertia_x, inertia_y) = (section.area(), section.inertia(Axis::X), section.inertia(Axis::Y));
+    // On a rectangle the first place is a corner, which is the worst.
+    let places = &cage.bars.places[..if cage.bars.faces.is_some() { 1 } else { cage.bars.places.len() }];
+    actions.points.iter().filter(|point| at(point.along)).any(|Point { load, .. }| {
+        let (by_y, by_x) = (load.moments.x / inertia_x, load.moments.y / inertia_y);
+        places.iter().any(|place| (by_y * place.y).abs() + (by_x * place.x).abs() > load.axial / area)
+    })
+}
+
+/// The gravity load under which the whole lift is in tension, if there is one. It is then a hanger (25.5.7.4).
+pub fn hanging_load(column: &Column) -> Option<usize> {
+    let is_gravity = |demand: &Demand| match demand.makeup {
+        Makeup::DeadAlone | Makeup::GravityAlone => true,
+        Makeup::Unknown => &*demand.name == "Pu" && column.lift.frame == Frame::None,
+        Makeup::WithWind | Makeup::WithQuake => false,
+    };
+    let is_pulled = column.actions.least_axial.axial < 0.0;
+    is_pulled.then(|| column.demands.iter().position(|demand| demand.axial_range().0 < 0.0 && is_gravity(demand)))?
+}
+
+/// Whether bars at the lift's foot must be spliced or developed for tension, by the lift's own loads or its frame.
+pub fn needs_tension_splice(trial: Trial) -> bool {
+    trial.column.is_confined() || has_tension(trial, |along| along != Along::Between)
+}
