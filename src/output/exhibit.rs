@@ -1,16 +1,17 @@
 //! A lift's interaction diagrams as the workbook and the PDF both show them: plots, tables and remarks.
 
-use super::plot::{Look, Plot, Series};
+use super::plot::{AxisPlan, Look, Plot, Series};
 use crate::model::{Axis, PerAxis};
 use crate::results::{Biaxial, Bresler, Control, CurvePoint, Diagram, LiftView, Plotted, Slice};
 use crate::units::{Quantity, UnitSystem, trimmed};
 
-const DIVISIONS: (f64, f64) = (8.0, 12.0);
+const MOMENT_DIVISIONS: f64 = 8.0;
+const FORCE_DIVISIONS: f64 = 12.0;
 /// How far the point that was solved to lie on the cap may miss it.
 const NEARLY: f64 = 1e-5;
 
 pub struct Exhibit {
-    /// At most two.
+    /// A lift has at most two panels.
     pub panels: Vec<Panel>,
     /// How to read them, or why there are none.
     pub remarks: Vec<String>,
@@ -177,8 +178,12 @@ impl Author<'_> {
             Series::new("FAILS", Look::Failing, loads(false)),
         ];
         let moment = slice.axis.map_or("Resultant M".to_owned(), |axis| format!("M{}", subscript(slice, axis)));
-        let labels = (self.axis_label(&moment, Quantity::Moment), self.axis_label("P", Quantity::Force));
-        Plot::new(format!("Bending {}", direction(slice)), labels, DIVISIONS, series)
+        let axial = AxisPlan { label: self.axis_label("P", Quantity::Force), divisions: FORCE_DIVISIONS };
+        Plot::new(format!("Bending {}", direction(slice)), self.moment_axis(&moment), axial, series)
+    }
+
+    fn moment_axis(&self, symbol: &str) -> AxisPlan {
+        AxisPlan { label: self.axis_label(symbol, Quantity::Moment), divisions: MOMENT_DIVISIONS }
     }
 
     fn contour_plot(&self, Biaxial { governing, contour, .. }: &Biaxial) -> Option<Plot> {
@@ -192,8 +197,7 @@ impl Author<'_> {
             Series::new(format!("Governing load: {name}"), look, [point(governing.load.moments)]),
         ];
         let title = format!("Mx-My contour at φPn = {}", self.units.print(Quantity::Force, governing.load.axial));
-        let labels = (self.axis_label("Mx", Quantity::Moment), self.axis_label("My", Quantity::Moment));
-        Some(Plot::new(title, labels, (DIVISIONS.0, DIVISIONS.0), series))
+        Some(Plot::new(title, self.moment_axis("Mx"), self.moment_axis("My"), series))
     }
 
     fn controls(&self, slice: &Slice) -> Listing {
@@ -241,13 +245,7 @@ impl Author<'_> {
         Listing { title, headings, rows: slice.loads.iter().map(row).collect(), remarks: Vec::new() }
     }
 
-    fn comparison(
-        &self,
-        name: String,
-        quantity: Quantity,
-        (estimate, exact): (f64, f64),
-        is_valid: bool,
-    ) -> Vec<Entry> {
+    fn comparison(&self, name: String, quantity: Quantity, estimate: f64, exact: f64, is_valid: bool) -> Vec<Entry> {
         vec![
             Entry::Text(name),
             self.number(quantity, estimate),
@@ -266,7 +264,7 @@ impl Author<'_> {
         let (is_valid, force) = (it.estimate >= it.least_valid, |force| self.units.print(Quantity::Force, force));
         listing.rows.extend([("Pn", 1.0), ("φPn", it.phi)].map(|(symbol, phi)| {
             let name = self.axis_label(symbol, Quantity::Force);
-            self.comparison(name, Quantity::Force, (phi * it.estimate, phi * it.exact), is_valid)
+            self.comparison(name, Quantity::Force, phi * it.estimate, phi * it.exact, is_valid)
         }));
         listing.remarks.push(format!(
             "1/Pn = 1/Pnx + 1/Pny − 1/Po, with Pnx = {}, Pny = {} and Po = {}. Both columns take φ = {:.3} and leave \
@@ -286,12 +284,7 @@ impl Author<'_> {
         if let Some((ends, exact)) = bresler.contour.as_ref().and_then(|it| Some((it.ends(), it.toward_load?))) {
             let (load, moment) = (&bresler.load, |moment| self.units.print(Quantity::Moment, moment));
             let sum = Axis::BOTH.into_iter().map(|axis| load.load.moments[axis].abs() / ends[axis]).sum();
-            listing.rows.push(self.comparison(
-                "Mu/φMn".into(),
-                Quantity::Number,
-                (sum, load.resultant() / exact),
-                true,
-            ));
+            listing.rows.push(self.comparison("Mu/φMn".into(), Quantity::Number, sum, load.resultant() / exact, true));
             listing.remarks.push(format!(
                 "Mux/φMnx + Muy/φMny, with φMnx = {} and φMny = {}. It holds Pu fixed, so it is not the ratio along \
                  the ray.",

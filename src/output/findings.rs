@@ -16,15 +16,20 @@ pub struct Findings<'a> {
     pub lifts: usize,
     pub failures: Vec<LiftView<'a>>,
     /// Hand values that do not agree.
-    pub differences: Vec<(LiftView<'a>, &'a HandComparison)>,
+    pub differences: Vec<Difference<'a>>,
     pub hand_values: usize,
     pub warnings: Vec<Group<'a>>,
     pub not_checked: Vec<Group<'a>>,
 }
 
+pub struct Difference<'a> {
+    pub view: LiftView<'a>,
+    pub hand: &'a HandComparison,
+}
+
 /// Lifts with one complaint, apart from its figures.
 pub struct Group<'a> {
-    /// As it reads for the first lift.
+    /// The reason as it reads for the first lift.
     reason: String,
     is_same_for_all: bool,
     pub lifts: Vec<LiftView<'a>>,
@@ -32,13 +37,14 @@ pub struct Group<'a> {
 
 impl<'a> Findings<'a> {
     pub fn of(results: &'a Results) -> Self {
-        let hand = || results.views().flat_map(|view| view.result.hand.iter().map(move |hand| (view, hand)));
+        let hand =
+            || results.views().flat_map(|view| view.result.hand.iter().map(move |hand| Difference { view, hand }));
         let (warnings, not_checked) =
             rayon::join(|| groups(results, CheckStatus::Warn), || groups(results, CheckStatus::NotChecked));
         Self {
             lifts: results.views().count(),
             failures: results.views().filter(|view| !view.result.passes()).collect(),
-            differences: hand().filter(|(_, hand)| !hand.agrees).collect(),
+            differences: hand().filter(|it| !it.hand.agrees).collect(),
             hand_values: hand().count(),
             warnings,
             not_checked,
@@ -105,12 +111,17 @@ fn groups(results: &Results, status: CheckStatus) -> Vec<Group<'_>> {
 
 /// The messages, with each long run of one pattern cut to its first few and a count.
 pub fn without_repeats(messages: Vec<Message>) -> Vec<Message> {
-    let mut totals: HashMap<String, (usize, usize)> = HashMap::new();
+    #[derive(Default)]
+    struct Tally {
+        total: usize,
+        seen: usize,
+    }
+    let mut totals: HashMap<String, Tally> = HashMap::new();
     for message in &messages {
-        totals.entry(pattern(&message.text)).or_default().0 += 1;
+        totals.entry(pattern(&message.text)).or_default().total += 1;
     }
     let keep = |mut message: Message| {
-        let (total, seen) = totals.get_mut(&pattern(&message.text))?;
+        let Tally { total, seen } = totals.get_mut(&pattern(&message.text))?;
         *seen += 1;
         if *seen == REPEATS_SHOWN && *total > REPEATS_SHOWN {
             message.text += &format!(" (And {} more like this.)", *total - REPEATS_SHOWN);

@@ -30,7 +30,7 @@ pub use explain::Explanation;
 pub use input_book::Template;
 pub use revision::{Changes, Revision, RevisionError};
 
-use crate::results::Results;
+use crate::results::{LiftView, Results};
 use crate::units::UnitSystem;
 use findings::Findings;
 use sections::Catalogue;
@@ -93,6 +93,19 @@ impl Results {
             Format::Pdf => pdf::write(&Report::new(self, options), &mut out),
             Format::Dxf => drawing::write_dxf(&Report::new(self, options), &mut out),
         }
+    }
+}
+
+/// A lift's place in the building, as the key of a map.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct LiftId {
+    stack: usize,
+    lift: usize,
+}
+
+impl LiftId {
+    fn of(view: &LiftView) -> Self {
+        Self { stack: view.stack_index, lift: view.lift_index }
     }
 }
 

@@ -14,8 +14,22 @@ pub struct Series {
     pub name: String,
     pub look: Look,
     pub points: Vec<Point>,
-    /// The point that its name is written beside. Otherwise the name goes in the legend.
-    pub named_at: Option<(usize, Side)>,
+    /// Without this, the name goes in the legend.
+    pub named_at: Option<NamePlace>,
+}
+
+/// Where a series' name is written: beside one of its points.
+#[derive(Clone, Copy)]
+pub struct NamePlace {
+    pub point: usize,
+    pub side: Side,
+}
+
+/// How one axis is to be laid out.
+pub struct AxisPlan {
+    pub label: String,
+    /// About how many steps the grid may have, at most.
+    pub divisions: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -47,17 +61,24 @@ pub enum Mark {
     Cross,
 }
 
+/// How a series is drawn.
+pub struct Stroke {
+    pub mark: Mark,
+    pub color: u32,
+    /// The line's width or the marker's size, in points.
+    pub size: f64,
+}
+
 impl Look {
-    /// Its mark, its colour, and the line's width or the marker's size in points.
-    pub fn pen(self) -> (Mark, u32, f64) {
+    pub fn stroke(self) -> Stroke {
         match self {
-            Self::Strength => (Mark::Solid, 0x1F3864, 1.6),
-            Self::Nominal => (Mark::Dashed, 0x707070, 1.0),
-            Self::Cap => (Mark::Solid, 0xB36B00, 1.0),
-            Self::Guide => (Mark::Dotted, 0x707070, 1.0),
-            Self::Control => (Mark::Diamond, 0x1F3864, 6.0),
-            Self::Passing => (Mark::Dot, 0x1E8A3C, 6.0),
-            Self::Failing => (Mark::Cross, 0xC00000, 8.0),
+            Self::Strength => Stroke { mark: Mark::Solid, color: 0x1F3864, size: 1.6 },
+            Self::Nominal => Stroke { mark: Mark::Dashed, color: 0x707070, size: 1.0 },
+            Self::Cap => Stroke { mark: Mark::Solid, color: 0xB36B00, size: 1.0 },
+            Self::Guide => Stroke { mark: Mark::Dotted, color: 0x707070, size: 1.0 },
+            Self::Control => Stroke { mark: Mark::Diamond, color: 0x1F3864, size: 6.0 },
+            Self::Passing => Stroke { mark: Mark::Dot, color: 0x1E8A3C, size: 6.0 },
+            Self::Failing => Stroke { mark: Mark::Cross, color: 0xC00000, size: 8.0 },
         }
     }
 }
@@ -78,8 +99,8 @@ pub struct Scale {
 }
 
 impl Scale {
-    /// It holds zero and every value, in about `divisions` steps at most.
-    fn holding(label: String, values: impl Iterator<Item = f64>, divisions: f64) -> Self {
+    /// A scale that holds zero and every value.
+    fn holding(AxisPlan { label, divisions }: AxisPlan, values: impl Iterator<Item = f64>) -> Self {
         // With a margin, so that nothing is drawn on the frame.
         let (least, most) = values.fold((0.0, 0.0), |(least, most), it| (f64::min(least, it), f64::max(most, it)));
         let (least, most) = if least < most { (1.02 * least, 1.02 * most) } else { (0.0, 1.0) };
@@ -94,19 +115,19 @@ impl Scale {
         (0..=count).map(|index| self.min + f64::from(index) * self.step)
     }
 
-    /// How many its ticks need.
+    /// How many decimals the numbers along it need.
     pub fn decimals(&self) -> usize {
         (-(self.step.log10() + 1e-9).floor()).clamp(0.0, 9.0) as usize
     }
 }
 
 impl Plot {
-    /// Series without points are left out. `divisions` is how fine the grid may be, across and up.
-    pub fn new(title: String, (x, y): (String, String), divisions: (f64, f64), mut series: Vec<Series>) -> Self {
+    /// Series without points are left out.
+    pub fn new(title: String, x: AxisPlan, y: AxisPlan, mut series: Vec<Series>) -> Self {
         series.retain(|series| !series.points.is_empty());
         let points = || series.iter().flat_map(|series| &series.points);
-        let x = Scale::holding(x, points().map(|point| point.0), divisions.0);
-        let y = Scale::holding(y, points().map(|point| point.1), divisions.1);
+        let x = Scale::holding(x, points().map(|&(x, _)| x));
+        let y = Scale::holding(y, points().map(|&(_, y)| y));
         Self { title, x, y, series }
     }
 }

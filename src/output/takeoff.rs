@@ -39,7 +39,7 @@ impl Amounts {
 pub struct Lot {
     pub bar: Bar,
     pub pieces: u64,
-    /// Of them all.
+    /// The total length of the pieces.
     pub length: Length,
 }
 
@@ -50,9 +50,14 @@ impl Lot {
 }
 
 /// Orders bars by diameter, and tells apart equal diameters of different sets.
-type BarKey = (u64, u8);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct BarKey {
+    /// The bits of a positive number sort as the number does.
+    diameter_bits: u64,
+    set: u8,
+}
 
-/// A line of the bar list. Lines sort as the building is built.
+/// A line of the bar list. Lines sort in the order of construction.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cut {
     pub level: usize,
@@ -93,7 +98,7 @@ impl Takeoff {
                     lot.pieces += pieces;
                     lot.length += pieces as f64 * piece.length;
                 };
-                let bar = (piece.bar.diameter.to_bits(), piece.bar.set as u8);
+                let bar = BarKey { diameter_bits: piece.bar.diameter.to_bits(), set: piece.bar.set as u8 };
                 add(takeoff.by_bar.entry(bar).or_insert(empty));
                 if passes && pieces > 0 {
                     let cut = Cut { level, role: piece.role, bar, length: (100.0 * piece.length).round() as u64 };

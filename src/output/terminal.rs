@@ -1,13 +1,13 @@
 //! The few lines that a run prints.
 
 use super::basis::{code_name, messages};
-use super::findings::{Findings, Group, difference, without_repeats};
+use super::findings::{Difference, Findings, Group, difference, without_repeats};
 use super::words::{counted, failure, lift_name};
 use crate::model::{Message, Severity};
 use crate::results::Results;
 use crate::units::{Quantity, trimmed};
 
-/// Of each kind of finding.
+/// The most lines printed for each kind of finding.
 const MOST_LINES: usize = 10;
 
 impl Results {
@@ -27,7 +27,7 @@ impl Results {
         list("Warning", warnings.len(), &mut warnings.iter().map(group));
         let mut differing = differences
             .iter()
-            .map(|(view, hand)| format!("{}: {}", lift_name(self, view), difference(self, view, hand)));
+            .map(|Difference { view, hand }| format!("{}: {}", lift_name(self, view), difference(self, view, hand)));
         list("DIFFERS", differences.len(), &mut differing);
         let mut failing = failures.iter().map(|view| format!("{}: {}", lift_name(self, view), failure(view)));
         list("FAIL", failures.len(), &mut failing);

@@ -70,18 +70,26 @@ pub fn worst_status(view: &LiftView) -> CheckStatus {
     [CheckStatus::Fail, CheckStatus::NotChecked, CheckStatus::Warn].into_iter().find(has).unwrap_or(CheckStatus::Ok)
 }
 
+/// A sentence about a lift, and the status that it is coloured by.
+pub struct Statement {
+    pub status: CheckStatus,
+    pub text: String,
+}
+
 /// A lift's verdict, then whatever was not checked or is warned of.
-pub fn standing(view: &LiftView) -> Vec<(CheckStatus, String)> {
-    let verdict = match view.result.governing_check().and_then(|check| Some((check.title(), check.ratio()?))) {
+pub fn standing(view: &LiftView) -> Vec<Statement> {
+    let (status, text) = match view.result.governing_check().and_then(|check| Some((check.title(), check.ratio()?))) {
         _ if !view.result.passes() => (CheckStatus::Fail, format!("FAILS. {}", failure(view))),
         Some((title, ratio)) => (CheckStatus::Ok, format!("Passes. {title} governs, with a ratio of {ratio:.3}.")),
         None => (CheckStatus::Ok, "Passes.".to_owned()),
     };
     let others = [(CheckStatus::NotChecked, "NOT CHECKED"), (CheckStatus::Warn, "Warning")];
     let others = others.into_iter().filter_map(|(status, word)| {
-        Some(reasons(view, status)).filter(|text| !text.is_empty()).map(|text| (status, format!("{word}: {text}")))
+        Some(reasons(view, status))
+            .filter(|text| !text.is_empty())
+            .map(|text| Statement { status, text: format!("{word}: {text}") })
     });
-    [verdict].into_iter().chain(others).collect()
+    [Statement { status, text }].into_iter().chain(others).collect()
 }
 
 /// `12-#9`, or `12-#9 in bundles of 3`.

@@ -10,19 +10,24 @@ use crate::units::{UnitSystem, trimmed};
 /// AutoCAD may refuse a file with a longer string. A letter outside ASCII takes 7 of these.
 const LONGEST_STRING: usize = 255;
 
-/// A layer's name, and its number among AutoCAD's colours.
-fn layer_style(layer: Layer) -> (&'static str, u8) {
+struct LayerStyle {
+    name: &'static str,
+    /// The number of one of AutoCAD's colours.
+    color: u8,
+}
+
+fn layer_style(layer: Layer) -> LayerStyle {
     match layer {
-        Layer::Concrete => ("S-COLS-CONC", 7),
-        Layer::Steel => ("S-COLS-STEL", 5),
-        Layer::Ties => ("S-COLS-TIES", 94),
-        Layer::Crossties => ("S-COLS-XTIE", 134),
-        Layer::Bars => ("S-COLS-RBAR", 12),
-        Layer::Dimensions => ("S-ANNO-DIMS", 7),
-        Layer::Text => ("S-ANNO-TEXT", 7),
-        Layer::Grid => ("S-ANNO-SCHD", 8),
-        Layer::Failure => ("S-ANNO-FAIL", 1),
-        Layer::Revision => ("S-ANNO-REVS", 6),
+        Layer::Concrete => LayerStyle { name: "S-COLS-CONC", color: 7 },
+        Layer::Steel => LayerStyle { name: "S-COLS-STEL", color: 5 },
+        Layer::Ties => LayerStyle { name: "S-COLS-TIES", color: 94 },
+        Layer::Crossties => LayerStyle { name: "S-COLS-XTIE", color: 134 },
+        Layer::Bars => LayerStyle { name: "S-COLS-RBAR", color: 12 },
+        Layer::Dimensions => LayerStyle { name: "S-ANNO-DIMS", color: 7 },
+        Layer::Text => LayerStyle { name: "S-ANNO-TEXT", color: 7 },
+        Layer::Grid => LayerStyle { name: "S-ANNO-SCHD", color: 8 },
+        Layer::Failure => LayerStyle { name: "S-ANNO-FAIL", color: 1 },
+        Layer::Revision => LayerStyle { name: "S-ANNO-REVS", color: 6 },
     }
 }
 
@@ -31,7 +36,7 @@ pub fn write(drawing: &Drawing, units: UnitSystem, out: &mut dyn Write) -> io::R
     dxf.preamble(drawing, units)?;
     dxf.pairs(&[(0, &"SECTION"), (2, &"ENTITIES")])?;
     for (layer, figure) in &drawing.figures {
-        let layer = layer_style(*layer).0;
+        let layer = layer_style(*layer).name;
         match figure {
             Figure::Path(path) => dxf.path(layer, path)?,
             &Figure::Disc { center, radius } => dxf.disc(layer, center, radius)?,
@@ -86,7 +91,9 @@ impl Dxf<'_> {
         self.pairs(&[(3, &"Solid line"), (72, &65), (73, &0), (40, &0), (0, &"ENDTAB")])?;
 
         self.pairs(&[(0, &"TABLE"), (2, &"LAYER"), (70, &(Layer::ALL.len() + 1))])?;
-        for (name, color) in [("0", 7)].into_iter().chain(Layer::ALL.map(layer_style)) {
+        for LayerStyle { name, color } in
+            [LayerStyle { name: "0", color: 7 }].into_iter().chain(Layer::ALL.map(layer_style))
+        {
             self.pairs(&[(0, &"LAYER"), (2, &name), (70, &0), (62, &color), (6, &"CONTINUOUS")])?;
         }
         self.pairs(&[

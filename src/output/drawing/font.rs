@@ -10,16 +10,21 @@ pub const CAP_HEIGHT: f64 = 1493.0;
 pub static FACE: LazyLock<Face<'static>> =
     LazyLock::new(|| Face::parse(dejavu::sans_condensed::regular(), 0).expect("the built-in font is sound"));
 
-/// A letter's glyph, and how far it moves the pen in the font's own units.
-pub fn glyph(letter: char) -> (GlyphId, f64) {
+pub struct Glyph {
+    pub id: GlyphId,
+    /// How far it moves the pen, in the font's own units.
+    pub advance: f64,
+}
+
+pub fn glyph(letter: char) -> Glyph {
     match FACE.glyph_index(letter) {
-        Some(glyph) => (glyph, f64::from(FACE.glyph_hor_advance(glyph).unwrap_or_default())),
+        Some(id) => Glyph { id, advance: f64::from(FACE.glyph_hor_advance(id).unwrap_or_default()) },
         // CAD will find it in another font, where such letters are mostly square.
-        None => (GlyphId(0), f64::from(FACE.units_per_em())),
+        None => Glyph { id: GlyphId(0), advance: f64::from(FACE.units_per_em()) },
     }
 }
 
 /// The width of a line whose capitals are `height` tall.
 pub fn width(text: &str, height: f64) -> f64 {
-    text.chars().map(|letter| glyph(letter).1).sum::<f64>() * height / CAP_HEIGHT
+    text.chars().map(|letter| glyph(letter).advance).sum::<f64>() * height / CAP_HEIGHT
 }

@@ -94,12 +94,12 @@ pub enum Align {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
     pub text: String,
-    /// On the baseline.
+    /// A point on the baseline.
     pub at: Point,
-    /// Of a capital letter.
+    /// The height of a capital letter.
     pub height: f64,
     pub align: Align,
-    /// Reading upward.
+    /// Whether it reads upward.
     pub is_turned: bool,
 }
 

@@ -7,10 +7,10 @@ use tiny_skia::{Color, FillRule, LineJoin, Paint, PathBuilder, Pixmap, Stroke, T
 use super::font::{self, CAP_HEIGHT, FACE};
 use super::{Drawing, Figure, Layer, Path, Text};
 
-/// Of a line that has no width of its own.
+/// The width given to a line that has none of its own.
 const THIN_PIXELS: f64 = 1.5;
 
-/// A picture of `pixels`, with the drawing centred on it at `scale` pixels to its unit, or less if that would not fit.
+/// A picture of this many pixels, with the drawing centred on it at `scale` pixels to its unit, or less if that would not fit.
 pub fn to_png(drawing: &Drawing, (width, height): (u32, u32), scale: f64) -> io::Result<Vec<u8>> {
     let mut pixmap = Pixmap::new(width, height).ok_or_else(|| io::Error::other("a picture has no size"))?;
     pixmap.fill(Color::WHITE);
@@ -73,9 +73,9 @@ fn paint(grey: u8) -> Paint<'static> {
 fn lettering(text: &Text) -> Option<tiny_skia::Path> {
     let mut pen = Pen { builder: PathBuilder::new(), x: 0.0 };
     for letter in text.text.chars() {
-        let (glyph, advance) = font::glyph(letter);
-        FACE.outline_glyph(glyph, &mut pen);
-        pen.x += advance as f32;
+        let glyph = font::glyph(letter);
+        FACE.outline_glyph(glyph.id, &mut pen);
+        pen.x += glyph.advance as f32;
     }
     let ((x, y), scale) = (text.origin(), (text.height / CAP_HEIGHT) as f32);
     let turn = Transform::from_scale(scale, scale).post_rotate(if text.is_turned { 90.0 } else { 0.0 });

@@ -45,7 +45,8 @@ pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         captioned(section_sketch(&entry.example, text), &lines.concat().join("\n"), text)
     });
     sheet.gallery("SECTIONS", sections.collect(), width);
-    let splices = splice_details(results, text).into_iter().map(|(title, detail)| captioned(detail, &title, text));
+    let splices =
+        splice_details(results, text).into_iter().map(|detail| captioned(detail.drawing, &detail.title, text));
     sheet.gallery("SPLICES", splices.collect(), width);
     dxf::write(&sheet.drawing, units, out)
 }

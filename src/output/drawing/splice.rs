@@ -9,8 +9,11 @@ use crate::units::{Length, trimmed};
 /// The run over the offset at which a bend is drawn.
 const DRAWN_SLOPE: f64 = 6.0;
 
-/// A title, and a drawing whose origin is the middle of the column at the floor.
-pub type Detail = (String, Drawing);
+pub struct Detail {
+    pub title: String,
+    /// Its origin is the middle of the column, at the floor.
+    pub drawing: Drawing,
+}
 
 /// One detail for each way in which the building's bars meet, taken from the first lift that has it.
 pub fn splice_details(results: &Results, text_height: Length) -> Vec<Detail> {
@@ -28,7 +31,7 @@ pub fn splice_details(results: &Results, text_height: Length) -> Vec<Detail> {
             if let Some(elevation) = elevations.find(is_wanted) {
                 let couplers = if is_lapped { "" } else { ", COUPLED" };
                 let title = format!("{title}{couplers}\nAs at the foot of {}", lift_name(results, &elevation.view));
-                details.push((title, elevation.draw()));
+                details.push(Detail { title, drawing: elevation.draw() });
             }
         }
     }
@@ -87,7 +90,7 @@ struct Elevation<'a> {
     upper: Shaft<'a>,
     /// None at the base.
     lower: Option<Shaft<'a>>,
-    /// Of the floor, or of as much of the footing as is shown.
+    /// The depth of the floor, or of as much of the footing as is shown.
     depth: Length,
     /// How far dowels go down.
     embedment: Length,

@@ -12,7 +12,7 @@ use krilla::paint::{Fill, LineJoin, Stroke, StrokeDash};
 use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph, TextDirection};
 
-use super::text::{STAND_IN, Type, font_files, runs};
+use super::text::{Glyph, Run, STAND_IN, Type, font_files, runs};
 use crate::output::drawing::{Align, Point};
 
 #[derive(Clone, Copy)]
@@ -36,11 +36,18 @@ enum Item {
     Path { points: Vec<Point>, is_closed: bool, pen: Option<Pen>, fill: Option<u32> },
 }
 
+/// An area that leads to another page when it is clicked.
+pub struct Link {
+    pub top_left: Point,
+    pub bottom_right: Point,
+    /// The index of that page.
+    pub to: usize,
+}
+
 #[derive(Default)]
 pub struct Canvas {
     items: Vec<Item>,
-    /// Two corners, and the index of the page that a click there leads to.
-    pub links: Vec<(Point, Point, usize)>,
+    pub links: Vec<Link>,
 }
 
 impl Canvas {
@@ -124,7 +131,7 @@ impl Printer {
             }
         }
         surface.finish();
-        for &((left, top), (right, bottom), to) in &canvas.links {
+        for &Link { top_left: (left, top), bottom_right: (right, bottom), to } in &canvas.links {
             if let Some(area) = Rect::from_ltrb(left as f32, top as f32, right as f32, bottom as f32) {
                 let link = LinkAnnotation::new(area, Target::Destination(top_of_page(to).into()));
                 page.add_annotation(Annotation::new_link(link, None));
@@ -149,13 +156,14 @@ fn letter(surface: &mut Surface, font: &Font, line: &str, (mut x, y): Point, fac
     if is_turned {
         surface.push_transform(&Transform::from_rotate_at(-90.0, x as f32, y as f32));
     }
-    for (run, is_reversed) in runs(line) {
-        let (text, at, size) = (&line[run], geom::Point::from_xy(x as f32, y as f32), face.size as f32);
+    for Run { bytes, is_reversed } in runs(line) {
+        let (text, at, size) = (&line[bytes], geom::Point::from_xy(x as f32, y as f32), face.size as f32);
         if is_reversed {
             surface.draw_text(at, font.clone(), size, text, false, TextDirection::RightToLeft);
         } else {
             let glyph = |(start, letter): (usize, char)| {
-                let ((id, advance), bytes) = (face.glyph(letter), start..start + letter.len_utf8());
+                let Glyph { id, advance } = face.glyph(letter);
+                let bytes = start..start + letter.len_utf8();
                 KrillaGlyph::new(GlyphId::new(id.into()), advance as f32, 0.0, 0.0, 0.0, bytes, None)
             };
             surface.draw_glyphs(

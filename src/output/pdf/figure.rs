@@ -6,7 +6,7 @@ use super::canvas::{Canvas, Pen};
 use super::text::{GREY, Type, printable};
 use crate::output::drawing::font::{CAP_HEIGHT, FACE};
 use crate::output::drawing::{Align, Drawing, Figure, Point, polar};
-use crate::output::plot::{Look, Mark, Plot, Scale};
+use crate::output::plot::{Look, Mark, Plot, Scale, Stroke};
 use crate::units::SLACK;
 
 const THIN: f64 = 0.5;
@@ -20,7 +20,7 @@ fn polygon(center: Point, radius: f64, sides: u32) -> impl Iterator<Item = Point
     (0..sides).map(move |side| polar(center, radius, TAU * f64::from(side) / f64::from(sides)))
 }
 
-/// As large as fits, in the middle of its frame.
+/// Draws a sketch as large as fits, in the middle of its frame.
 pub fn sketch(canvas: &mut Canvas, drawing: &Drawing, (left, top): Point, (width, height): Point) {
     let bounds = drawing.bounds();
     let scale = (width / bounds.width()).min(height / bounds.height());
@@ -49,7 +49,7 @@ pub fn sketch(canvas: &mut Canvas, drawing: &Drawing, (left, top): Point, (width
     }
 }
 
-/// With its title above and its legend below, all within the frame.
+/// Draws a plot with its title above and its legend below, all within the frame.
 pub fn plot(canvas: &mut Canvas, plot: &Plot, (left, top): Point, (width, height): Point) {
     let title = Type::SMALL.bold();
     canvas.text(title.fit(&plot.title, width), (left + width / 2.0, top + 8.0), title, Align::Center);
@@ -89,7 +89,7 @@ pub fn fixed(value: f64, decimals: usize) -> String {
     if text.trim_start_matches(['-', '0', '.']).is_empty() { text.replace('-', "") } else { text }
 }
 
-/// Stands on the frame's bottom left corner, and gives its own top.
+/// Draws the legend upward from the frame's bottom left corner. Returns the y of its top.
 fn legend(canvas: &mut Canvas, plot: &Plot, (left, bottom): Point, width: f64) -> f64 {
     const KEY: f64 = 14.0;
     const LINE: f64 = 9.5;
@@ -105,7 +105,7 @@ fn legend(canvas: &mut Canvas, plot: &Plot, (left, bottom): Point, width: f64) -
     let top = bottom - (line + 1.0) * LINE - 2.0;
     for (series, (x, line)) in plot.series.iter().zip(places) {
         let y = top + (line + 0.7) * LINE;
-        let is_line = matches!(series.look.pen().0, Mark::Solid | Mark::Dashed | Mark::Dotted);
+        let is_line = matches!(series.look.stroke().mark, Mark::Solid | Mark::Dashed | Mark::Dotted);
         let key = if is_line { vec![(x, y), (x + KEY, y)] } else { vec![(x + KEY - 4.0, y)] };
         trace(canvas, series.look, key.into_iter());
         canvas.text(&series.name, (x + KEY + 3.0, y + 2.5), LABEL, Align::Left);
@@ -113,9 +113,9 @@ fn legend(canvas: &mut Canvas, plot: &Plot, (left, bottom): Point, width: f64) -
     top
 }
 
-/// Finer than in Excel, since the plot is smaller.
+/// Draws a series, with finer lines than in Excel since the plot is smaller.
 fn trace(canvas: &mut Canvas, look: Look, points: impl Iterator<Item = Point>) {
-    let (mark, color, size) = look.pen();
+    let Stroke { mark, color, size } = look.stroke();
     let (pen, radius) = (Pen::solid(color, 0.75 * size), 0.37 * size);
     match mark {
         Mark::Solid => canvas.line(points, pen),

@@ -1,6 +1,6 @@
 //! Headings, paragraphs and tables, set one under another across as many pages as they need.
 
-use super::canvas::{Canvas, Pen};
+use super::canvas::{Canvas, Link, Pen};
 use super::columns::Block;
 use super::text::{INK, Type, WHITE};
 use crate::output::drawing::{Align, Point};
@@ -12,19 +12,24 @@ pub const RIGHT: f64 = 32.0;
 pub const TOP: f64 = 47.0;
 pub const BOTTOM: f64 = 46.0;
 const PALE: u32 = 0xE9EDF4;
-/// Within a cell, across and down.
+/// The space left within a cell, across and down.
 const PADDING: Point = (2.5, 0.9);
 /// A row of more lines than this may run over the end of a page.
 const MOST_KEPT_TOGETHER: usize = 8;
 const GAP: f64 = 12.0;
 
-/// The colours of a status's text and of its background, as in the workbook.
-pub fn tone(status: CheckStatus) -> (u32, u32) {
+pub struct Tone {
+    pub text: u32,
+    pub background: u32,
+}
+
+/// The colours of a status, as in the workbook.
+pub fn tone(status: CheckStatus) -> Tone {
     match status {
-        CheckStatus::Ok => (0x1E6B30, 0xE2F0D9),
-        CheckStatus::Warn => (0x7F4F00, 0xFFF2CC),
-        CheckStatus::Fail => (WHITE, 0xC00000),
-        CheckStatus::NotChecked => (0x202020, 0xD5D5D5),
+        CheckStatus::Ok => Tone { text: 0x1E6B30, background: 0xE2F0D9 },
+        CheckStatus::Warn => Tone { text: 0x7F4F00, background: 0xFFF2CC },
+        CheckStatus::Fail => Tone { text: WHITE, background: 0xC00000 },
+        CheckStatus::NotChecked => Tone { text: 0x202020, background: 0xD5D5D5 },
     }
 }
 
@@ -33,7 +38,7 @@ pub struct Cell {
     text: String,
     face: Type,
     fill: Option<u32>,
-    /// The index of a page.
+    /// The index of the page that a click leads to.
     link: Option<usize>,
 }
 
@@ -43,8 +48,8 @@ impl Cell {
     }
 
     pub fn toned(status: CheckStatus, text: impl Into<String>, face: Type) -> Self {
-        let (color, fill) = tone(status);
-        Self { fill: Some(fill), ..Self::new(text, face.colored(color)) }
+        let tone = tone(status);
+        Self { fill: Some(tone.background), ..Self::new(text, face.colored(tone.text)) }
     }
 
     pub fn status(status: CheckStatus) -> Self {
@@ -95,6 +100,12 @@ impl PageColumn {
     pub fn left(heading: &str, width: Width) -> Self {
         Self::new(heading, width, Align::Left)
     }
+}
+
+/// The room that a cell has in its row, once the widths are settled.
+pub struct Track {
+    pub width: f64,
+    pub align: Align,
 }
 
 fn needed_widths(columns: &[PageColumn], rows: &[Vec<Cell>]) -> Vec<f64> {
@@ -161,7 +172,7 @@ impl Flow {
         self.y += height;
     }
 
-    /// None is left at the top of a page.
+    /// Leaves a gap, unless this is the top of a page.
     pub fn space(&mut self, height: f64) {
         if self.y != TOP {
             self.y += height;
@@ -190,7 +201,7 @@ impl Flow {
         (self.left, self.y) = (LEFT, self.y.max(self.figure_end));
     }
 
-    /// It stays with `following` points of what comes next.
+    /// Sets a heading, on the same page as the first `following` points of what comes next.
     pub fn heading(&mut self, text: &str, size: f64, following: f64) {
         let face = Type::sized(size).bold().colored(INK);
         self.space(0.4 * size);
@@ -220,21 +231,22 @@ impl Flow {
     }
 
     fn band(&mut self, cell: Cell) {
-        self.row(&[(self.width(), Align::Left)], &[cell], &[]);
+        self.row(&[Track { width: self.width(), align: Align::Left }], &[cell], &[]);
     }
 
-    /// Its headings, if it has any, are repeated on each page.
+    /// Sets a table. Its headings, if it has any, are repeated on each page.
     pub fn table(&mut self, columns: &[PageColumn], rows: &[Vec<Cell>]) {
         let mut headings: Vec<Cell> = columns.iter().map(PageColumn::heading).collect();
         let widths = self.widths(columns, rows);
-        let grid: Vec<(f64, Align)> = widths.into_iter().zip(columns.iter().map(|column| column.align)).collect();
+        let grid: Vec<Track> =
+            widths.into_iter().zip(columns).map(|(width, column)| Track { width, align: column.align }).collect();
         if columns.iter().all(|column| column.heading.is_empty()) {
             headings.clear();
         } else {
             self.need(5.0 * Type::SMALL.leading());
             self.row(&grid, &headings, &[]);
         }
-        let right = self.left + grid.iter().map(|(width, _)| width).sum::<f64>();
+        let right = self.left + grid.iter().map(|track| track.width).sum::<f64>();
         for cells in rows {
             self.row(&grid, cells, &headings);
             self.canvas.line([(self.left, self.y), (right, self.y)], Pen::RULE);
@@ -271,8 +283,8 @@ impl Flow {
         widths
     }
 
-    pub fn row(&mut self, grid: &[(f64, Align)], cells: &[Cell], headings: &[Cell]) {
-        let break_up = |(cell, (width, _)): (&Cell, &(f64, Align))| cell.face.wrap(&cell.text, width - 2.0 * PADDING.0);
+    pub fn row(&mut self, grid: &[Track], cells: &[Cell], headings: &[Cell]) {
+        let break_up = |(cell, track): (&Cell, &Track)| cell.face.wrap(&cell.text, track.width - 2.0 * PADDING.0);
         let mut lines: Vec<_> = cells.iter().zip(grid).map(break_up).map(Vec::into_iter).collect();
         let size = cells.iter().map(|cell| cell.face.size).fold(0.0, f64::max);
         let leading = Type::sized(size).leading();
@@ -285,12 +297,12 @@ impl Flow {
                 self.row(grid, headings, &[]);
             }
             let (mut x, top) = (self.left, self.y);
-            for ((cell, lines), &(width, align)) in cells.iter().zip(&mut lines).zip(grid) {
-                let corners = ((x, top), (x + width, top + height));
+            for ((cell, lines), &Track { width, align }) in cells.iter().zip(&mut lines).zip(grid) {
+                let (top_left, bottom_right) = ((x, top), (x + width, top + height));
                 if cell.fill.is_some() {
-                    self.canvas.rectangle(corners.0, corners.1, None, cell.fill);
+                    self.canvas.rectangle(top_left, bottom_right, None, cell.fill);
                 }
-                self.canvas.links.extend(cell.link.map(|page| (corners.0, corners.1, page)));
+                self.canvas.links.extend(cell.link.map(|to| Link { top_left, bottom_right, to }));
                 let anchor = x + PADDING.0 + (width - 2.0 * PADDING.0) * f64::from(align as u8) / 2.0;
                 for (index, line) in lines.take(count).enumerate() {
                     self.canvas.text(

@@ -6,12 +6,12 @@ use super::canvas::Canvas;
 use super::flow::{Cell, Flow, PageColumn, Width};
 use super::text::{GREY, INK, Type};
 use crate::model::Severity;
-use crate::output::Report;
 use crate::output::basis::{ASSUMPTIONS, CLAUSE_NOTE, PROGRAM, code_name, file_name, messages, phi_warning};
 use crate::output::coverage::Coverage;
 use crate::output::drawing::{Align, Point};
-use crate::output::findings::{Group, difference, without_repeats};
+use crate::output::findings::{Difference, Group, difference, without_repeats};
 use crate::output::words::{self, counted, failure, lift_name, worst_status};
+use crate::output::{LiftId, Report};
 use crate::results::{CheckStatus, LiftView};
 
 const PAGE_NUMBER: Width = Width::Points(38.0);
@@ -20,14 +20,27 @@ const HEADING: f64 = 12.0;
 /// Where everything begins, as indices of pages.
 #[derive(Default)]
 pub struct Contents {
-    pub chapters: Vec<(&'static str, usize)>,
-    /// By stack and lift.
-    pub lifts: HashMap<(usize, usize), usize>,
+    pub chapters: Vec<Chapter>,
+    pub lifts: HashMap<LiftId, usize>,
+    /// How many pages the package has.
+    pub pages: usize,
+}
+
+pub struct Chapter {
+    pub name: &'static str,
+    pub page: usize,
+}
+
+/// The summary and the assumptions.
+pub struct Summary {
+    pub pages: Vec<Canvas>,
+    /// Their pages are counted from the summary's first.
+    pub chapters: Vec<Chapter>,
 }
 
 impl Contents {
     pub fn page_of(&self, view: &LiftView) -> Option<usize> {
-        self.lifts.get(&(view.stack_index, view.lift_index)).copied()
+        self.lifts.get(&LiftId::of(view)).copied()
     }
 }
 
@@ -76,7 +89,8 @@ impl Front<'_> {
         flow.heading("Contents", HEADING, 60.0);
         let entry =
             |name: String, status, page| vec![Cell::new(name, Type::BODY).leading_to(page), status, page_number(page)];
-        let chapters = contents.chapters.iter().map(|&(name, page)| entry(name.into(), "".into(), Some(page)));
+        let chapters =
+            contents.chapters.iter().map(|&Chapter { name, page }| entry(name.into(), "".into(), Some(page)));
         let lifts = self.coverage.lifts.iter().map(|view| {
             entry(format!("Calculation of {}", lift_name(results, view)), status(view), contents.page_of(view))
         });
@@ -118,14 +132,13 @@ impl Front<'_> {
         flow.table(&columns, &rows.into_iter().map(row).collect::<Vec<_>>());
     }
 
-    /// The summary and the assumptions, with the page on which each chapter begins, counted from the first of them.
-    pub fn summary(&self, contents: &Contents) -> (Vec<Canvas>, Vec<(&'static str, usize)>) {
+    pub fn summary(&self, contents: &Contents) -> Summary {
         let (mut flow, mut chapters) = (Flow::new(self.paper), Vec::new());
         let mut chapter = |name, columns: &[PageColumn], rows: Vec<Vec<Cell>>| {
             if !rows.is_empty() {
                 flow.space(6.0);
                 flow.heading(name, HEADING, 60.0);
-                chapters.push((name, flow.page()));
+                chapters.push(Chapter { name, page: flow.page() });
                 flow.table(columns, &rows);
             }
         };
@@ -141,7 +154,7 @@ impl Front<'_> {
         let failures = found.failures.iter();
         let failures = failures.map(|it| row(it, lift_name(results, it), Cell::status(CheckStatus::Fail), failure(it)));
         chapter("Summary: failures", &columns("Lift", "Why, and what would work"), failures.collect());
-        let differences = found.differences.iter().map(|(view, hand)| {
+        let differences = found.differences.iter().map(|Difference { view, hand }| {
             let status = Cell::toned(CheckStatus::Fail, "DIFFERS", Type::SMALL.bold());
             row(view, lift_name(results, view), status, difference(results, view, hand))
         });
@@ -184,7 +197,7 @@ impl Front<'_> {
             PageColumn::left("From", Width::Points(60.0)),
         ];
         chapter("Settings and defaults", &columns, settings.collect());
-        (flow.finish(), chapters)
+        Summary { pages: flow.finish(), chapters }
     }
 
     fn lift(&self, view: &LiftView, contents: &Contents) -> Vec<Cell> {

@@ -9,18 +9,19 @@ use super::text::{GREY, Type};
 use crate::output::drawing::{Align, Point, section_sketch};
 use crate::output::exhibit::{Entry, Exhibit, Listing};
 use crate::output::findings::difference;
-use crate::output::words::standing;
+use crate::output::words::{Statement, standing};
 use crate::results::{CheckStatus, LiftView, Results};
 
 const SKETCH_HEIGHT: f64 = 115.0;
-/// The height of the sketch's figures, and what they and their lines take from the frame.
-const SKETCH_TEXT: (f64, f64) = (5.2, 20.0);
+const SKETCH_TEXT_HEIGHT: f64 = 5.2;
+/// What the dimensions take from the sketch's width and height.
+const ROOM_FOR_DIMENSIONS: f64 = 20.0;
 const PLOT: Point = (205.0, 190.0);
 
 pub fn pages(results: &Results, view: LiftView, paper: Point) -> Vec<Canvas> {
     let (mut flow, calculation) = (Flow::new(paper), view.calculation());
     flow.heading(&format!("{}: {}", calculation.name, calculation.description), 12.0, 0.0);
-    for (status, text) in standing(&view) {
+    for Statement { status, text } in standing(&view) {
         flow.banner(status, &text, Type::BODY.bold());
     }
     for hand in view.result.hand.iter().filter(|hand| !hand.agrees) {
@@ -40,10 +41,9 @@ pub fn pages(results: &Results, view: LiftView, paper: Point) -> Vec<Canvas> {
 }
 
 fn sketch(view: &LiftView, width: f64) -> Block {
-    let (section, size, mut canvas) =
-        (view.lift.angle.in_plan(view.result.section), (width - 6.0, SKETCH_HEIGHT - 4.0), Canvas::default());
-    let scale = ((size.0 - SKETCH_TEXT.1) / section.b).min((size.1 - SKETCH_TEXT.1) / section.h);
-    figure::sketch(&mut canvas, &section_sketch(view, SKETCH_TEXT.0 / scale), (3.0, 0.0), size);
+    let (section, size, mut canvas) = (view.result.section, (width - 6.0, SKETCH_HEIGHT - 4.0), Canvas::default());
+    let scale = ((size.0 - ROOM_FOR_DIMENSIONS) / section.b).min((size.1 - ROOM_FOR_DIMENSIONS) / section.h);
+    figure::sketch(&mut canvas, &section_sketch(view, SKETCH_TEXT_HEIGHT / scale), (3.0, 0.0), size);
     Block { canvas, height: SKETCH_HEIGHT }
 }
 

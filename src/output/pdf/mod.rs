@@ -15,15 +15,15 @@ use krilla::metadata::Metadata;
 use krilla::outline::{Outline, OutlineNode};
 use rayon::prelude::*;
 
-use super::Report;
 use super::basis::{CLAUSES_OF, PROGRAM, cites_another_edition, code_name, phi_warning, title};
 use super::drawing::{Align, Point};
 use super::words::lift_name;
+use super::{LiftId, Report};
 use crate::output::coverage::Coverage;
 use crate::results::{CheckStatus, LiftView};
 use canvas::{Canvas, Pen, Printer, top_of_page};
 use flow::{BOTTOM, LEFT, RIGHT, TOP};
-use front::{Contents, Front};
+use front::{Contents, Front, Summary};
 use text::{GREY, Type};
 
 const LETTER: Point = (612.0, 792.0);
@@ -41,10 +41,10 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     lengths.par_extend(rest.par_iter().map(|view| set(view).len()));
 
     let front = Front { report, coverage: &coverage, paper };
-    let (contents, total) = paginate(&front, &lengths);
-    let mut binder = Binder::new(report, paper, total)?;
+    let contents = paginate(&front, &lengths);
+    let mut binder = Binder::new(report, paper, contents.pages)?;
     binder.add(front.opening(&contents), "Contents", false);
-    binder.add(front.summary(&contents).0, "Summary and assumptions", false);
+    binder.add(front.summary(&contents).pages, "Summary and assumptions", false);
     let later_pages = rest.chunks(BATCH).flat_map(|batch| batch.par_iter().map(set).collect::<Vec<_>>());
     for (view, pages) in coverage.lifts.iter().zip(first_pages.into_iter().chain(later_pages)) {
         binder.add(pages, &lift_name(results, view), !view.result.passes());
@@ -60,28 +60,28 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     )
 }
 
-/// Where everything begins, and how many pages there are. `lengths` are those of the covered lifts.
-fn paginate(front: &Front, lengths: &[usize]) -> (Contents, usize) {
-    let (summary, chapters) = front.summary(&Contents::default());
+/// Where everything begins, and how many pages there are. `lengths` has the number of pages of each covered lift.
+fn paginate(front: &Front, lengths: &[usize]) -> Contents {
+    let Summary { pages: summary, chapters } = front.summary(&Contents::default());
     let mut contents = Contents { chapters, ..Contents::default() };
     let opening = front.opening(&contents).len();
-    contents.chapters.iter_mut().for_each(|(_, page)| *page += opening);
+    contents.chapters.iter_mut().for_each(|chapter| chapter.page += opening);
     let mut page = opening + summary.len();
     for (view, length) in front.coverage.lifts.iter().zip(lengths) {
-        contents.lifts.insert((view.stack_index, view.lift_index), page);
+        contents.lifts.insert(LiftId::of(view), page);
         page += length;
     }
-    (contents, page)
+    Contents { pages: page, ..contents }
 }
 
-/// For a reader's own title bar and bookmarks, which have every font but little room.
+/// Text for a PDF viewer's title bar and bookmarks, which have every font but little room.
 fn plain(text: &str) -> String {
     let is_shown = |letter: &char| !letter.is_control() && !matches!(letter, '\u{FFFE}' | '\u{FFFF}');
     text.chars().filter(is_shown).take(200).collect()
 }
 
 fn bookmarks(front: &Front, contents: &Contents) -> Outline {
-    let chapters = contents.chapters.iter().map(|&(name, page)| (name.to_owned(), page));
+    let chapters = contents.chapters.iter().map(|chapter| (chapter.name.to_owned(), chapter.page));
     let lifts = front.coverage.lifts.iter().filter_map(|view| {
         let failing = if view.result.passes() { "" } else { " (FAILS)" };
         Some((plain(&lift_name(front.report.results, view)) + failing, contents.page_of(view)?))
@@ -129,7 +129,7 @@ impl Binder {
 
     fn add(&mut self, pages: Vec<Canvas>, subject: &str, fails: bool) {
         let (face, right) = (Self::FACE, self.paper.0 - RIGHT);
-        let (half, red) = ((right - LEFT) / 2.0 - 6.0, face.bold().colored(flow::tone(CheckStatus::Fail).1));
+        let (half, red) = ((right - LEFT) / 2.0 - 6.0, face.bold().colored(flow::tone(CheckStatus::Fail).background));
         let (head, foot) = (TOP - 6.0, self.paper.1 - BOTTOM + 6.0);
         let (subject_face, verdict) = if fails { (red, ": FAILS") } else { (face.bold(), "") };
         let subject = subject_face.fit(subject, half - subject_face.width(verdict)) + verdict;

@@ -2,7 +2,7 @@
 
 use super::canvas::Pen;
 use super::columns::{Block, column_width, pour};
-use super::flow::{Cell, Flow, PageColumn, Width};
+use super::flow::{Cell, Flow, PageColumn, Track, Width};
 use super::text::{GREY, INK, Type};
 use crate::output::drawing::Align;
 use crate::working::{Calculation, Line, Origin, Step, Table};
@@ -94,7 +94,7 @@ pub fn worked(flow: &mut Flow, calculation: &Calculation) {
 fn beside(flow: &mut Flow, cells: Vec<Cell>) {
     let mut widths: Vec<f64> = cells.iter().map(Cell::natural_width).collect();
     widths[0] = flow.width() - widths[1..].iter().sum::<f64>();
-    flow.row(&widths.into_iter().map(|width| (width, Align::Left)).collect::<Vec<_>>(), &cells, &[]);
+    flow.row(&widths.into_iter().map(|width| Track { width, align: Align::Left }).collect::<Vec<_>>(), &cells, &[]);
 }
 
 /// On one line if there is room; otherwise the equation stands under the label.

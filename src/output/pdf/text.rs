@@ -21,12 +21,20 @@ pub fn font_files() -> [&'static [u8]; 2] {
 static FACES: LazyLock<[Face<'static>; 2]> =
     LazyLock::new(|| font_files().map(|file| Face::from_slice(file, 0).expect("the built-in font is sound")));
 /// Nearly every letter is one of these, and looking them up in the font is slow.
-static ASCII: LazyLock<[[(u16, f64); 128]; 2]> =
+static ASCII: LazyLock<[[Glyph; 128]; 2]> =
     LazyLock::new(|| FACES.each_ref().map(|face| std::array::from_fn(|code| look_up(face, char::from(code as u8)))));
 
-fn look_up(face: &Face, letter: char) -> (u16, f64) {
+#[derive(Clone, Copy)]
+pub struct Glyph {
+    pub id: u16,
+    /// How far it moves the pen, in ems.
+    pub advance: f64,
+}
+
+fn look_up(face: &Face, letter: char) -> Glyph {
     let glyph = face.glyph_index(letter).unwrap_or_default();
-    (glyph.0, f64::from(face.glyph_hor_advance(glyph).unwrap_or_default()) / f64::from(face.units_per_em()))
+    let advance = f64::from(face.glyph_hor_advance(glyph).unwrap_or_default());
+    Glyph { id: glyph.0, advance: advance / f64::from(face.units_per_em()) }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,20 +66,19 @@ impl Type {
         1.22 * self.size
     }
 
-    /// A letter's glyph, and its advance in ems.
-    pub fn glyph(self, letter: char) -> (u16, f64) {
+    pub fn glyph(self, letter: char) -> Glyph {
         let face = usize::from(self.is_bold);
         ASCII[face].get(letter as usize).copied().unwrap_or_else(|| look_up(&FACES[face], letter))
     }
 
-    /// Of one line of printable text.
+    /// The width of one line of printable text.
     pub fn width(self, line: &str) -> f64 {
-        let ems = |(run, is_reversed): (Range<usize>, bool)| -> f64 {
+        let ems = |Run { bytes, is_reversed }| -> f64 {
             if !is_reversed {
-                return line[run].chars().map(|letter| self.glyph(letter).1).sum();
+                return line[bytes].chars().map(|letter| self.glyph(letter).advance).sum();
             }
             let (face, mut buffer) = (&FACES[usize::from(self.is_bold)], UnicodeBuffer::new());
-            buffer.push_str(&line[run]);
+            buffer.push_str(&line[bytes]);
             buffer.set_direction(Direction::RightToLeft);
             let shaped = rustybuzz::shape(face, &[], buffer);
             shaped.glyph_positions().iter().map(|it| f64::from(it.x_advance) / f64::from(face.units_per_em())).sum()
@@ -79,7 +86,7 @@ impl Type {
         self.size * runs(line).map(ems).sum::<f64>()
     }
 
-    /// Of any text, at its widest line.
+    /// The width of any text's widest line.
     pub fn natural_width(self, text: &str) -> f64 {
         printable(text).lines().map(|line| self.width(line)).fold(0.0, f64::max)
     }
@@ -120,7 +127,7 @@ pub fn printable(text: &str) -> String {
             | '\u{2060}'..='\u{206F}'
             | '\u{FEFF}' => {}
             _ if letter.is_control() || letter.is_whitespace() && letter != '\u{A0}' => shown.push(' '),
-            _ if FACES.iter().all(|face| look_up(face, letter).0 != 0) => shown.push(letter),
+            _ if FACES.iter().all(|face| look_up(face, letter).id != 0) => shown.push(letter),
             _ => shown += &format!("{STAND_IN}{:04X}]", u32::from(letter)),
         }
     }
@@ -132,8 +139,14 @@ fn reads_from_right(letter: char) -> bool {
     matches!(letter, '\u{590}'..='\u{8FF}' | '\u{FB1D}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFC}') && !letter.is_numeric()
 }
 
-/// The stretches of a line, each with whether it reads from the right.
-pub fn runs(line: &str) -> impl Iterator<Item = (Range<usize>, bool)> {
+/// A stretch of a line that reads in one direction.
+pub struct Run {
+    pub bytes: Range<usize>,
+    /// Whether it reads from the right.
+    pub is_reversed: bool,
+}
+
+pub fn runs(line: &str) -> impl Iterator<Item = Run> {
     let mut start = 0;
     std::iter::from_fn(move || {
         let rest = &line[start..];
@@ -146,6 +159,6 @@ pub fn runs(line: &str) -> impl Iterator<Item = (Range<usize>, bool)> {
             rest.find(reads_from_right).unwrap_or(rest.len())
         };
         start += length;
-        Some((start - length..start, is_reversed))
+        Some(Run { bytes: start - length..start, is_reversed })
     })
 }

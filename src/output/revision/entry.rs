@@ -68,12 +68,26 @@ struct Values {
     ratio_pmm: Option<f64>,
 }
 
-/// A name, and its value as words. One that either result lacks is not compared.
-type Aspect = (&'static str, Option<String>);
+/// One thing about a lift that may change. It is compared only if both results have it.
+struct Aspect {
+    name: &'static str,
+    value: Option<String>,
+}
+
+fn aspect(name: &'static str, value: Option<String>) -> Aspect {
+    Aspect { name, value }
+}
+
+/// What identifies a lift from one run to the next.
+#[derive(PartialEq, Eq, Hash)]
+pub struct LiftName<'a> {
+    pub mark: &'a str,
+    pub level: &'a str,
+}
 
 impl Entry {
-    pub fn key(&self) -> (&str, &str) {
-        (&self.mark, &self.level)
+    pub fn key(&self) -> LiftName<'_> {
+        LiftName { mark: &self.mark, level: &self.level }
     }
 
     /// `18x18, 8-#9, #3 @ 18`.
@@ -84,7 +98,7 @@ impl Entry {
         [self.size(), bars, ties, status].into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
 
-    /// In what is built.
+    /// The differences in what is built, leaving the loads aside.
     pub fn differences(&self, later: &Self) -> Vec<String> {
         differences(self.aspects(), later.aspects())
     }
@@ -92,7 +106,10 @@ impl Entry {
     pub fn load_differences(&self, later: &Self) -> Vec<String> {
         let loads = |entry: &Self| {
             let Values { axial, ratio_pmm, .. } = entry.values;
-            vec![("Pu", axial.map(|axial| significant(axial, 4))), ("ratio", ratio_pmm.map(|ratio| trimmed(ratio, 3)))]
+            vec![
+                aspect("Pu", axial.map(|axial| significant(axial, 4))),
+                aspect("ratio", ratio_pmm.map(|ratio| trimmed(ratio, 3))),
+            ]
         };
         differences(loads(self), loads(later))
     }
@@ -113,40 +130,40 @@ impl Entry {
         let (bars, ties, splice, dowels) =
             (self.bars.as_ref(), self.ties.as_ref(), self.splice.as_ref(), self.dowels.as_ref());
         vec![
-            ("status", Some(self.status.clone())),
-            ("type", self.kind.clone()),
-            ("size", self.size()),
-            ("angle", number(self.angle)),
-            ("core", self.core.clone()),
-            ("bars", or_none(bars.map(|bars| &bars.label))),
-            ("bars on the faces", bars.and_then(|bars| pair(bars.bars_x, bars.bars_y))),
-            ("bundle", number(bars.and_then(|bars| bars.bundle))),
-            ("cover", number(bars.and_then(|bars| bars.cover))),
-            ("ties", or_none(ties.map(|ties| &ties.label))),
-            ("tie legs", ties.and_then(|ties| pair(ties.legs_x, ties.legs_y))),
-            ("lo", number(self.values.lo)),
-            ("splice", splice.map(|splice| splice.kind.clone())),
-            ("lap", number(self.values.lap)),
-            ("splice height", number(splice.and_then(|splice| splice.start))),
-            (
+            aspect("status", Some(self.status.clone())),
+            aspect("type", self.kind.clone()),
+            aspect("size", self.size()),
+            aspect("angle", number(self.angle)),
+            aspect("core", self.core.clone()),
+            aspect("bars", or_none(bars.map(|bars| &bars.label))),
+            aspect("bars on the faces", bars.and_then(|bars| pair(bars.bars_x, bars.bars_y))),
+            aspect("bundle", number(bars.and_then(|bars| bars.bundle))),
+            aspect("cover", number(bars.and_then(|bars| bars.cover))),
+            aspect("ties", or_none(ties.map(|ties| &ties.label))),
+            aspect("tie legs", ties.and_then(|ties| pair(ties.legs_x, ties.legs_y))),
+            aspect("lo", number(self.values.lo)),
+            aspect("splice", splice.map(|splice| splice.kind.clone())),
+            aspect("lap", number(self.values.lap)),
+            aspect("splice height", number(splice.and_then(|splice| splice.start))),
+            aspect(
                 "ties along the lap",
                 splice.map(|splice| number(splice.tie_spacing).unwrap_or("as elsewhere".to_owned())),
             ),
-            ("bars from below", splice.and_then(|splice| splice.transition.clone())),
-            ("dowels", dowels.map(|dowels| dowels.label.clone())),
-            ("dowel embedment", number(dowels.and_then(|dowels| dowels.embedment))),
-            ("f'c", number(self.fc)),
-            ("fy", number(self.fy)),
-            ("fyt", number(self.fyt)),
-            ("count", number(self.count)),
-            ("height", number(self.height)),
+            aspect("bars from below", splice.and_then(|splice| splice.transition.clone())),
+            aspect("dowels", dowels.map(|dowels| dowels.label.clone())),
+            aspect("dowel embedment", number(dowels.and_then(|dowels| dowels.embedment))),
+            aspect("f'c", number(self.fc)),
+            aspect("fy", number(self.fy)),
+            aspect("fyt", number(self.fyt)),
+            aspect("count", number(self.count)),
+            aspect("height", number(self.height)),
         ]
     }
 }
 
 fn differences(old: Vec<Aspect>, new: Vec<Aspect>) -> Vec<String> {
-    let difference = |((name, was), (_, now)): (Aspect, Aspect)| {
-        let (was, now) = (was?, now?);
+    let difference = |(old, new): (Aspect, Aspect)| {
+        let (name, was, now) = (old.name, old.value?, new.value?);
         (was != now).then(|| format!("{name} {was} -> {now}"))
     };
     old.into_iter().zip(new).filter_map(difference).collect()

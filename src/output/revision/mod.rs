@@ -12,7 +12,7 @@ use serde::Deserialize;
 use super::json;
 use super::words::counted;
 use crate::results::{LiftView, Results};
-use entry::Entry;
+use entry::{Entry, LiftName};
 
 /// An earlier run's JSON result.
 #[derive(Clone, Debug)]
@@ -38,14 +38,19 @@ pub struct RevisionError(String);
 pub struct Changes {
     /// The earlier result's file name.
     pub(super) since: String,
-    /// Where the edition changed: from and to.
-    code: Option<(String, String)>,
+    code: Option<EditionChange>,
     pub(super) lifts: Vec<LiftChange>,
     /// The levels at which each mark was changed or added.
     revised: HashMap<String, HashSet<String>>,
     unchanged: usize,
-    /// Of the unchanged.
+    /// How many of the unchanged lifts have other loads.
     reloaded: usize,
+}
+
+#[derive(Clone, Debug)]
+struct EditionChange {
+    was: String,
+    now: String,
 }
 
 #[derive(Clone, Debug)]
@@ -119,7 +124,7 @@ impl Revision {
         }
         let mut changes = Changes {
             since: self.name.clone(),
-            code: (old.code != new.code).then(|| (old.code.clone(), new.code.clone())),
+            code: (old.code != new.code).then(|| EditionChange { was: old.code.clone(), now: new.code.clone() }),
             lifts: Vec::new(),
             revised: HashMap::new(),
             unchanged: 0,
@@ -151,7 +156,7 @@ impl Changes {
     }
 
     fn record(&mut self, entry: &Entry, kind: ChangeKind, detail: String) {
-        let (mark, level) = entry.key();
+        let LiftName { mark, level } = entry.key();
         if kind != ChangeKind::Removed {
             self.revised.entry(mark.to_owned()).or_default().insert(level.to_owned());
         }
@@ -179,7 +184,7 @@ impl Changes {
         if self.reloaded > 0 {
             text += &format!(" Only the load or the ratio moved in {}.", counted(self.reloaded, "lift"));
         }
-        if let Some((was, now)) = &self.code {
+        if let Some(EditionChange { was, now }) = &self.code {
             text += &format!(" The code went from ACI {was} to ACI {now}.");
         }
         text

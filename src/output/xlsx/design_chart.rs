@@ -5,22 +5,28 @@ use std::io::{self, Write};
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet};
 
 use super::cell::Cell;
-use super::plot::PlotCells;
+use super::plot::{Pixels, PlotCells};
 use super::style::{self, LINE_PIXELS, Style, Tone};
 use super::{Result, new_workbook, package};
 use crate::model::{Shape, Subject};
 use crate::output::basis::{PROGRAM, name_of_code};
+use crate::output::drawing::Point;
 use crate::output::exhibit::control_name;
-use crate::output::plot::{Look, Plot, Series, Side};
+use crate::output::plot::{AxisPlan, Look, NamePlace, Plot, Series, Side};
 use crate::results::{ChartCurve, DesignChart, READING_STEP};
 use crate::results::{Control, CurvePoint};
 use crate::units::{Quantity, trimmed};
 
-const CHART_PIXELS: (u32, u32) = (760, 800);
+const CHART_PIXELS: Pixels = Pixels { width: 760, height: 800 };
 /// Under the chart. LibreOffice does not shrink a single wide column to fit the page.
 const COLUMNS: u16 = 4;
-/// Of the chart's width, for the names at the ends of the lines.
+/// The share of the chart's width that is kept for the names at the ends of the lines.
 const ROOM_FOR_NAMES: f64 = 0.13;
+
+struct NumberColumn {
+    heading: String,
+    decimals: u8,
+}
 
 impl DesignChart {
     /// Writes the chart and its data as an XLSX workbook. The same options always give the same bytes.
@@ -84,9 +90,9 @@ impl DesignChart {
         let mut lines = vec![(heading, style::title().set_font_size(14), 1.4), (reading, prose.clone(), 1.0)];
         lines.extend(self.warnings().into_iter().map(|text| (text, Tone::Warning.apply(prose.clone()), 1.0)));
         sheet.set_screen_gridlines(false).set_print_fit_to_pages(1, 1);
-        sheet.set_column_range_width_pixels(0, COLUMNS - 1, CHART_PIXELS.0 / u32::from(COLUMNS) + 1)?;
+        sheet.set_column_range_width_pixels(0, COLUMNS - 1, CHART_PIXELS.width / u32::from(COLUMNS) + 1)?;
         for (row, (text, format, size)) in (0..).zip(&lines) {
-            let height = style::line_count(text, CHART_PIXELS.0.into()) * LINE_PIXELS;
+            let height = style::line_count(text, CHART_PIXELS.width.into()) * LINE_PIXELS;
             sheet.merge_range(row, 0, row, COLUMNS - 1, text, format)?;
             sheet.set_row_height_pixels(row, (size * f64::from(height)) as u32)?;
         }
@@ -106,7 +112,11 @@ impl DesignChart {
             let line = above_axis(points.iter().copied().map(at));
             // A line that ends on the axis ends among the curves, so its name goes inside the first of them.
             let is_whole = points.last().is_some_and(|point| point.axial > 0.0);
-            let place = if is_whole { (line.len().saturating_sub(1), Side::Right) } else { (0, Side::Left) };
+            let place = if is_whole {
+                NamePlace { point: line.len().saturating_sub(1), side: Side::Right }
+            } else {
+                NamePlace { point: 0, side: Side::Left }
+            };
             series.push(Series { named_at: Some(place), ..Series::new(name, Look::Guide, line) });
         }
         for curve in &self.curves {
@@ -126,16 +136,21 @@ impl DesignChart {
     }
 
     fn plot(&self, prefix: &str, series: Vec<Series>) -> Plot {
-        let labels = ("Rn = Mn / (f'c Ag h)".to_owned(), "Kn = Pn / (f'c Ag)".to_owned());
+        let x = AxisPlan { label: "Rn = Mn / (f'c Ag h)".to_owned(), divisions: 16.0 };
+        let y = AxisPlan { label: "Kn = Pn / (f'c Ag)".to_owned(), divisions: 24.0 };
         let widest = series.iter().flat_map(|series| &series.points).map(|point| point.0).fold(0.0, f64::max);
-        let mut plot = Plot::new(format!("{prefix}{}", self.title()), labels, (16.0, 24.0), series);
+        let mut plot = Plot::new(format!("{prefix}{}", self.title()), x, y, series);
         plot.x.max = (widest / (1.0 - ROOM_FOR_NAMES) / plot.x.step).ceil() * plot.x.step;
         plot
     }
 
     fn readings(&self) -> Result<Worksheet> {
-        let mut headings = vec![("Kn".to_owned(), 2)];
-        headings.extend(self.curves.iter().map(|curve| (format!("Rn at\n{}", rho_name(curve)), 4)));
+        let mut headings = vec![NumberColumn { heading: "Kn".to_owned(), decimals: 2 }];
+        headings.extend(
+            self.curves
+                .iter()
+                .map(|curve| NumberColumn { heading: format!("Rn at\n{}", rho_name(curve)), decimals: 4 }),
+        );
         let steps = self.curves.iter().map(|curve| curve.readings.len()).max().unwrap_or(0);
         let rows = (0..steps).map(|step| {
             let readings = self.curves.iter().map(|curve| curve.readings.get(step).copied().into());
@@ -155,20 +170,23 @@ impl DesignChart {
                 numbers.into_iter().map(Cell::from).chain([point.phi.into(), name.into()]).collect()
             })
         });
-        let mut sheet = self.table("Data", &headings.map(|(name, decimals)| (name.to_owned(), decimals)), rows)?;
+        let mut sheet = self.table(
+            "Data",
+            &headings.map(|(name, decimals)| NumberColumn { heading: name.to_owned(), decimals }),
+            rows,
+        )?;
         sheet.set_column_width_pixels(6, 160)?.set_column_format(6, &Style::Text.format())?;
         Ok(sheet)
     }
 
-    /// Each heading comes with its column's decimals.
     fn table(
         &self,
         name: &str,
-        headings: &[(String, u8)],
+        columns: &[NumberColumn],
         rows: impl Iterator<Item = Vec<Cell<'static>>>,
     ) -> Result<Worksheet> {
         let mut sheet = self.sheet(name)?;
-        for (column, (heading, decimals)) in (0..).zip(headings) {
+        for (column, NumberColumn { heading, decimals }) in (0..).zip(columns) {
             sheet.set_column_width_pixels(column, 80)?.set_column_format(column, &Style::Fixed(*decimals).format())?;
             sheet.write_string_with_format(0, column, heading, &style::header())?;
         }
@@ -182,7 +200,7 @@ impl DesignChart {
     }
 }
 
-fn at(point: &CurvePoint) -> (f64, f64) {
+fn at(point: &CurvePoint) -> Point {
     (point.moment, point.axial)
 }
 
@@ -198,13 +216,16 @@ fn rho_name(curve: &ChartCurve) -> String {
     format!("ρ = {}", percent(curve))
 }
 
-fn named_above(name: String, points: impl Iterator<Item = (f64, f64)>, index: usize) -> Series {
-    Series { named_at: Some((index, Side::Above)), ..Series::new(name, Look::Strength, points) }
+fn named_above(name: String, points: impl Iterator<Item = Point>, index: usize) -> Series {
+    Series {
+        named_at: Some(NamePlace { point: index, side: Side::Above }),
+        ..Series::new(name, Look::Strength, points)
+    }
 }
 
-/// A falling line, as far as Kn = 0.
-fn above_axis(points: impl Iterator<Item = (f64, f64)>) -> Vec<(f64, f64)> {
-    let mut line: Vec<(f64, f64)> = Vec::new();
+/// The part of a falling line that lies above Kn = 0.
+fn above_axis(points: impl Iterator<Item = Point>) -> Vec<Point> {
+    let mut line: Vec<Point> = Vec::new();
     for (x, y) in points {
         if y < 0.0 {
             line.extend(line.last().map(|&(from_x, from_y)| (from_x + (x - from_x) * from_y / (from_y - y), 0.0)));

@@ -5,7 +5,7 @@ use rust_xlsxwriter::{Workbook, Worksheet};
 
 use super::cell::Cell;
 use super::page::{Field, Page};
-use super::plot::PlotCells;
+use super::plot::{Pixels, PlotCells};
 use super::style::{LINE_PIXELS, Paper, Style, Tone};
 use super::{Job, Result};
 use crate::output::Report;
@@ -13,7 +13,7 @@ use crate::output::basis::title;
 use crate::output::coverage::Coverage;
 use crate::output::exhibit::{Entry, Exhibit, Listing};
 use crate::output::plot::Plot;
-use crate::output::words::{bars, lift_name, standing};
+use crate::output::words::{Statement, bars, lift_name, standing};
 use crate::results::LiftView;
 
 /// A chart takes about 110 kB to make, and Excel is slow to open a sheet of thousands.
@@ -54,7 +54,7 @@ fn fill(report: &Report, Coverage { mut lifts, statement }: Coverage) -> Result<
         }
         let name = lift_name(report.results, view);
         page.heading(&format!("{name}: {}", description(view)))?;
-        for (status, text) in standing(view) {
+        for Statement { status, text } in standing(view) {
             page.finding(Tone::of(status), &text)?;
         }
         if !plots.is_empty() {
@@ -69,11 +69,11 @@ fn fill(report: &Report, Coverage { mut lifts, statement }: Coverage) -> Result<
     sheet.set_page_breaks(&breaks)?.set_print_area(0, 0, last_row, WIDTHS.len() as u16 - 1)?;
     let mut cells = PlotCells::new(&mut sheet, WIDTHS.len() as u16 + 2)?;
     for (row, name, plots) in placed {
-        let pixels = (CHART_PIXELS[usize::from(plots.len() > 1)], CHART_ROWS * LINE_PIXELS - 8);
+        let pixels = Pixels { width: CHART_PIXELS[usize::from(plots.len() > 1)], height: CHART_ROWS * LINE_PIXELS - 8 };
         for (index, plot) in (0..).zip(plots) {
             let chart = cells.chart(&mut sheet, &format!("{name}: {}", plot.title), plot, pixels)?;
             // Charts are kept by their cell, so each needs one of its own.
-            sheet.insert_chart_with_offset(row, index, &chart, u32::from(index) * (pixels.0 + 2 - WIDTHS[0]), 4)?;
+            sheet.insert_chart_with_offset(row, index, &chart, u32::from(index) * (pixels.width + 2 - WIDTHS[0]), 4)?;
         }
     }
     Ok(sheet)

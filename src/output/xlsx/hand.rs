@@ -11,9 +11,9 @@ use super::calcs::Placed;
 use super::cell::Cell;
 use super::page::{Field, Page};
 use super::style::{Paper, Style, Tone};
-use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::words::{counted, lift_name};
+use crate::output::{LiftId, Report};
 use crate::results::LiftView;
 use crate::working::hand::{self, Entry, HandLine, Outcome};
 
@@ -21,8 +21,8 @@ use crate::working::hand::{self, Entry, HandLine, Outcome};
 const MOST_LINKS: usize = 65_000;
 const WIDTHS: [u32; 10] = [130, 140, 88, 88, 64, 88, 84, 140, 290, 400];
 
-/// `places` has the covered lifts, by stack and lift.
-pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<(usize, usize), &Placed>) -> Result<Worksheet> {
+/// `places` says where each covered lift is on the Calcs sheet.
+pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<LiftId, &Placed>) -> Result<Worksheet> {
     let views: Vec<LiftView> = report.results.views().filter(|view| !view.result.hand.is_empty()).collect();
     let compare = |&view: &LiftView<'a>| {
         let calculation = OnceCell::new();
@@ -47,7 +47,7 @@ pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<(usize, usize), &Placed
         "Lifts with a difference come first, each in working order. Look at a lift's first difference before the others, \
          which usually follow from it. The difference is ours less the hand value, over the hand value.",
     )?;
-    let place = |view: &LiftView| places.get(&(view.stack_index, view.lift_index));
+    let place = |view: &LiftView| places.get(&LiftId::of(view));
     if views.iter().any(|view| place(view).is_none()) {
         page.paragraph(
             "A step with no link is not on the Calcs sheet: add its mark with --calcs, or use colsched explain.",

@@ -13,7 +13,7 @@ use crate::output::words::counted;
 
 const COLUMN_PIXELS: u32 = 110;
 const LEAST_COLUMNS: usize = 10;
-/// Of each table. A longer one is better read in the input itself.
+/// The most rows shown of each table. A longer one is better read in the input itself.
 const MOST_ROWS_SHOWN: usize = 2000;
 const MOST_COLUMNS_SHOWN: usize = 500;
 

@@ -38,7 +38,7 @@ type Job<'a> = Box<dyn FnOnce() -> Result<Worksheet> + Send + 'a>;
 /// Plans any number of sheets. The workbook is lent only so that a streamed sheet can be made from it.
 type Plan = for<'a> fn(&'a Report<'a>, &mut Workbook) -> Result<Vec<Job<'a>>>;
 
-/// In the order of their tabs, on either side of Checks.
+/// The sheets before Checks and the sheets after it, in the order of their tabs.
 const SHEETS: [&[Plan]; 2] = [
     &[summary::plan, schedule::plan, sections::plan, lifts::plan],
     &[loads::plan, quantities::plan, calcs::plan, diagrams::plan, inputs::plan],
@@ -89,7 +89,7 @@ fn fill(jobs: Vec<Job>) -> Result<Vec<Worksheet>> {
     jobs.into_par_iter().with_max_len(1).map(|job| job()).collect()
 }
 
-/// A streamed sheet goes to disk row by row. Memory serves too, where there is no temporary folder.
+/// A streamed sheet goes to disk row by row. Where there is no temporary folder, it is kept in memory.
 fn new_sheet(workbook: &mut Workbook, is_streamed: bool) -> Worksheet {
     is_streamed.then(|| workbook.new_worksheet_with_constant_memory().ok()).flatten().unwrap_or_default()
 }

@@ -11,7 +11,7 @@ use crate::output::Report;
 pub struct Field {
     heading: String,
     style: Style,
-    /// In columns of the grid.
+    /// How many columns of the grid it takes.
     span: u16,
 }
 
@@ -31,7 +31,7 @@ impl Field {
 
 pub struct Page {
     sheet: Worksheet,
-    /// Of the grid's columns, in pixels.
+    /// The widths of the grid's columns, in pixels.
     widths: Vec<u32>,
     /// How many of them a paragraph runs across.
     pub text_span: u16,
@@ -116,7 +116,7 @@ impl Page {
         self.line(fields, &fields.iter().map(|field| style::total(field.format())).collect::<Vec<_>>(), cells)
     }
 
-    /// `size` is that of the format's lines, against ordinary ones.
+    /// `size` is the height of the format's lines, as a multiple of ordinary ones.
     fn across(&mut self, text: &str, format: &Format, size: f64) -> Result<()> {
         let lines = style::line_count(text, self.pixels(0, self.text_span) / size);
         self.put(0, self.text_span, text.into(), format)?;

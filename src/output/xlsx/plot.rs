@@ -9,9 +9,15 @@ use rust_xlsxwriter::{
 use super::Result;
 use super::cell::clipped;
 use super::style::{self, Style};
-use crate::output::plot::{Look, Mark, Plot, Scale, Series, Side};
+use crate::output::plot::{Look, Mark, NamePlace, Plot, Scale, Series, Side, Stroke};
 
 const GRID: Color = Color::RGB(0xD9D9D9);
+
+#[derive(Clone, Copy)]
+pub struct Pixels {
+    pub width: u32,
+    pub height: u32,
+}
 
 /// Three columns of a sheet, which take the points of one plot after another.
 pub struct PlotCells {
@@ -29,7 +35,7 @@ impl PlotCells {
     }
 
     /// Writes a plot's points to `sheet` under `heading`, and gives the chart of them.
-    pub fn chart(&mut self, sheet: &mut Worksheet, heading: &str, plot: &Plot, pixels: (u32, u32)) -> Result<Chart> {
+    pub fn chart(&mut self, sheet: &mut Worksheet, heading: &str, plot: &Plot, pixels: Pixels) -> Result<Chart> {
         let (name, column, header) = (sheet.name(), self.column, style::header());
         for (column, text) in (column..).zip([heading, &plot.x.label, &plot.y.label]) {
             sheet.write_string_with_format(self.row, column, clipped(text), &header)?;
@@ -60,13 +66,13 @@ impl PlotCells {
         } else {
             chart.legend().set_position(ChartLegendPosition::Bottom).set_font(ChartFont::new().set_size(9));
         }
-        chart.set_width(pixels.0).set_height(pixels.1).set_alt_text(plot.title.as_str()).show_hidden_data();
+        chart.set_width(pixels.width).set_height(pixels.height).set_alt_text(plot.title.as_str()).show_hidden_data();
         Ok(chart)
     }
 }
 
 fn dress(series: &mut ChartSeries, look: Look) {
-    let (mark, color, size) = look.pen();
+    let Stroke { mark, color, size } = look.stroke();
     let mut line = ChartLine::new();
     line.set_color(Color::RGB(color));
     let shape = match mark {
@@ -94,9 +100,9 @@ fn dress(series: &mut ChartSeries, look: Look) {
     series.set_marker(ChartMarker::new().set_type(shape).set_size(size as u8).set_format(&mut format));
 }
 
-fn name_at(drawn: &mut ChartSeries, series: &Series, (index, side): (usize, Side)) {
+fn name_at(drawn: &mut ChartSeries, series: &Series, NamePlace { point: index, side }: NamePlace) {
     let mut label = ChartDataLabel::new();
-    label.show_value().set_font(ChartFont::new().set_size(9).set_color(Color::RGB(series.look.pen().1)));
+    label.show_value().set_font(ChartFont::new().set_size(9).set_color(Color::RGB(series.look.stroke().color)));
     label.set_position(match side {
         Side::Left => ChartDataLabelPosition::Left,
         Side::Right => ChartDataLabelPosition::Right,

@@ -92,20 +92,26 @@ impl Tone {
         }
     }
 
-    /// Its text and its background.
-    pub fn colors(self) -> (Color, Color) {
-        let (text, background) = match self {
-            Self::Good => (0x1E6B30, 0xE2F0D9),
-            Self::Warning => (0x7F4F00, 0xFFF2CC),
-            Self::Bad => (0xFFFFFF, 0xC00000),
-            Self::Unchecked => (0x404040, 0xE0E0E0),
-        };
-        (Color::RGB(text), Color::RGB(background))
+    pub fn text_color(self) -> Color {
+        Color::RGB(match self {
+            Self::Good => 0x1E6B30,
+            Self::Warning => 0x7F4F00,
+            Self::Bad => 0xFFFFFF,
+            Self::Unchecked => 0x404040,
+        })
+    }
+
+    fn background(self) -> Color {
+        Color::RGB(match self {
+            Self::Good => 0xE2F0D9,
+            Self::Warning => 0xFFF2CC,
+            Self::Bad => 0xC00000,
+            Self::Unchecked => 0xE0E0E0,
+        })
     }
 
     pub fn apply(self, format: Format) -> Format {
-        let (text, background) = self.colors();
-        let format = format.set_font_color(text).set_background_color(background);
+        let format = format.set_font_color(self.text_color()).set_background_color(self.background());
         if self == Self::Bad { format.set_bold() } else { format }
     }
 }
@@ -184,7 +190,7 @@ impl Paper {
         [Self::Portrait, Self::Landscape].into_iter().find(holds).unwrap_or(Self::Large)
     }
 
-    /// Within the margins, across and down.
+    /// The width and the height within the margins.
     pub fn pixels(self, units: UnitSystem) -> (f64, f64) {
         let (across, down) = match self {
             Self::Portrait => units.pick((8.5, 11.0), (8.27, 11.69)),

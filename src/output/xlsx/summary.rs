@@ -7,14 +7,14 @@ use super::page::{Field, Page};
 use super::style::{Paper, Style, Tone};
 use super::{Job, Result, lifts, one_sheet};
 use crate::model::Severity;
-use crate::output::Report;
 use crate::output::basis::{ASSUMPTIONS, PROGRAM, code_name, file_name, messages, phi_warning, title};
-use crate::output::findings::{Group, difference, without_repeats};
+use crate::output::findings::{Difference, Group, difference, without_repeats};
 use crate::output::words::{counted, failure, lift_name};
+use crate::output::{LiftId, Report};
 use crate::results::LiftView;
 use crate::units::Quantity;
 
-/// In each list. It also keeps the sheet well within Excel's limit on links.
+/// The most rows in each list. It also keeps the sheet well within Excel's limit on links.
 const MOST_LISTED: usize = 1000;
 const WIDTHS: [u32; 5] = [170, 110, 130, 130, 270];
 
@@ -57,7 +57,7 @@ fn facts(page: &mut Page, report: &Report) -> Result<()> {
         format!("{} with something not checked", lifts_in(&found.not_checked)),
     ];
     let highest = results.views().filter_map(|view| Some((view.result.governing_check()?.ratio()?, view)));
-    let highest = highest.reduce(|highest, other| if other.0 > highest.0 { other } else { highest });
+    let highest = highest.min_by(|(one, _), (other, _)| other.total_cmp(one));
     let mut rows: Vec<(&str, Cell)> = vec![
         ("Project", settings.project.as_str().into()),
         ("Engineer", settings.engineer.as_str().into()),
@@ -85,7 +85,7 @@ fn facts(page: &mut Page, report: &Report) -> Result<()> {
 }
 
 fn lifts_in(groups: &[Group]) -> usize {
-    let lifts = groups.iter().flat_map(|group| &group.lifts).map(|view| (view.stack_index, view.lift_index));
+    let lifts = groups.iter().flat_map(|group| &group.lifts).map(LiftId::of);
     lifts.collect::<std::collections::HashSet<_>>().len()
 }
 
@@ -103,8 +103,10 @@ fn findings(page: &mut Page, report: &Report) -> Result<()> {
     list(page, "Failures", &fields, failures, "Filter the Lifts sheet by status for the rest.")?;
 
     let fields = [Field::text("Lift", 1), Field::text("Status", 1), Field::text("Difference", 3)];
-    let differences =
-        found.differences.iter().map(|(view, hand)| row(view, Tone::Bad, "DIFFERS", difference(results, view, hand)));
+    let differences = found
+        .differences
+        .iter()
+        .map(|Difference { view, hand }| row(view, Tone::Bad, "DIFFERS", difference(results, view, hand)));
     list(page, "Hand values that differ", &fields, differences, "The JSON result has them all.")?;
 
     let fields = [Field::text("Lifts", 1), Field::text("Status", 1), Field::text("What", 3)];

@@ -80,13 +80,13 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
         // Streamed sheets share the workbook's list of formats. Registered now, their order does not depend on threads.
         let formats = Formats::of(&self);
         formats.all().for_each(|format| workbook.register_format(format));
-        let shared = Arc::new((self, formats));
-        let length = shared.0.rows.len();
+        let length = self.rows.len();
+        let (table, formats) = (Arc::new(self), Arc::new(formats));
         let mut jobs: Vec<Job> = Vec::new();
         for start in (0..length).step_by(MOST_ROWS) {
             let sheet = new_sheet(workbook, length > MOST_ROWS_IN_MEMORY);
-            let shared = Arc::clone(&shared);
-            jobs.push(Box::new(move || shared.0.fill(sheet, &shared.1, start..length.min(start + MOST_ROWS))));
+            let (table, formats) = (Arc::clone(&table), Arc::clone(&formats));
+            jobs.push(Box::new(move || table.fill(sheet, &formats, start..length.min(start + MOST_ROWS))));
         }
         Ok(jobs)
     }
@@ -144,7 +144,7 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
 struct Formats {
     header: Format,
     note: Format,
-    /// By column.
+    /// One format for each column.
     body: Vec<Format>,
     totals: Vec<Format>,
     tones: [Format; Tone::ALL.len()],

@@ -20,7 +20,7 @@ pub fn status_word(status: CheckStatus) -> &'static str {
 
 /// Text across the sheet.
 pub fn across(sheet: &mut Worksheet, row: u32, text: &str, format: &Format) -> Result<()> {
-    let pixels: u32 = COLUMNS.iter().map(|column| column.1).sum();
+    let pixels: u32 = COLUMNS.iter().map(|column| column.pixels).sum();
     fit_height(sheet, row, style::line_count(text, pixels.into()))?;
     sheet.merge_range(row, 0, row, LAST, &clipped(text), format).map(drop)
 }
@@ -88,7 +88,7 @@ impl Block<'_> {
         if text.is_empty() {
             return Ok(());
         }
-        self.lines = self.lines.max(style::line_count(text, COLUMNS[usize::from(column)].1.into()));
+        self.lines = self.lines.max(style::line_count(text, COLUMNS[usize::from(column)].pixels.into()));
         self.sheet.write_string_with_format(row, column, clipped(text), format).map(drop)
     }
 

@@ -5,18 +5,23 @@ use rust_xlsxwriter::utility::row_col_to_cell;
 use crate::results::CheckStatus;
 use crate::working::{Calculation, Limit, Line, SlotId, Step, Table, TableRow};
 
-/// The columns, with their headings and their widths in pixels. A table's columns start at `CLAUSE`.
-pub const COLUMNS: [(&str, u32); 10] = [
-    ("Step", 290),
-    ("Clause", 115),
-    ("Symbol", 110),
-    ("Result", 112),
-    ("Unit", 88),
-    ("", 88),
-    ("Limit", 92),
-    ("Verdict", 88),
-    ("Formula", 330),
-    ("Numbers put in, as designed", 350),
+pub struct CalcsColumn {
+    pub heading: &'static str,
+    pub pixels: u32,
+}
+
+/// A table's columns start at `CLAUSE`.
+pub const COLUMNS: [CalcsColumn; 10] = [
+    CalcsColumn { heading: "Step", pixels: 290 },
+    CalcsColumn { heading: "Clause", pixels: 115 },
+    CalcsColumn { heading: "Symbol", pixels: 110 },
+    CalcsColumn { heading: "Result", pixels: 112 },
+    CalcsColumn { heading: "Unit", pixels: 88 },
+    CalcsColumn { heading: "", pixels: 88 },
+    CalcsColumn { heading: "Limit", pixels: 92 },
+    CalcsColumn { heading: "Verdict", pixels: 88 },
+    CalcsColumn { heading: "Formula", pixels: 330 },
+    CalcsColumn { heading: "Numbers put in, as designed", pixels: 350 },
 ];
 pub const LABEL: u16 = 0;
 pub const CLAUSE: u16 = 1;
@@ -32,7 +37,7 @@ pub const NUMBERS: u16 = 9;
 pub enum Row<'a> {
     Title,
     Heading(&'a str),
-    /// With its first limit.
+    /// A step, with its first limit.
     Step(&'a Step),
     /// A further limit of the step above.
     Limit(&'a Step, &'a Limit),
@@ -45,13 +50,20 @@ pub enum Row<'a> {
 pub struct Layout<'a> {
     pub calculation: &'a Calculation,
     pub rows: Vec<Row<'a>>,
-    /// Each slot's row, counted from the title, and its column.
-    places: Vec<(u32, u16)>,
+    /// One for each slot.
+    places: Vec<Place>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Place {
+    /// Counted from the title.
+    row: u32,
+    column: u16,
 }
 
 impl<'a> Layout<'a> {
     pub fn of(calculation: &'a Calculation) -> Self {
-        let places = vec![(0, 0); calculation.slots.len()];
+        let places = vec![Place::default(); calculation.slots.len()];
         let mut layout = Self { calculation, rows: vec![Row::Title, Row::Heading("Given")], places };
         calculation.given.iter().for_each(|step| layout.add_step(step));
         for part in &calculation.parts {
@@ -69,7 +81,7 @@ impl<'a> Layout<'a> {
     }
 
     fn place(&mut self, slot: SlotId, column: u16) {
-        self.places[slot] = (self.rows.len() as u32 - 1, column);
+        self.places[slot] = Place { row: self.rows.len() as u32 - 1, column };
     }
 
     fn add_step(&mut self, step: &'a Step) {
@@ -96,11 +108,11 @@ impl<'a> Layout<'a> {
     }
 
     pub fn row_of(&self, slot: SlotId) -> u32 {
-        self.places[slot].0
+        self.places[slot].row
     }
 
     /// `D17`, with the title in row `top`.
     pub fn address(&self, top: u32, slot: SlotId) -> String {
-        row_col_to_cell(top + self.places[slot].0, self.places[slot].1)
+        row_col_to_cell(top + self.places[slot].row, self.places[slot].column)
     }
 }

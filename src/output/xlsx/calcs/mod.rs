@@ -14,15 +14,15 @@ use super::cell::Cell;
 use super::style::{self, MOST_PAGE_BREAKS, MOST_ROWS, Paper, Tone};
 use super::{Job, Result, hand, new_sheet, part_name};
 use crate::model::Key;
-use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::coverage::Coverage;
 use crate::output::words::{lift_name, worst_status};
+use crate::output::{LiftId, Report};
 use crate::results::{CheckStatus, LiftView};
 use crate::working::Calculation;
 use block::{Block, SOLVE_AGAIN, across};
 use formats::Formats;
-use layout::{COLUMNS, Layout, Row, VERDICT};
+use layout::{COLUMNS, CalcsColumn, Layout, Row, VERDICT};
 
 const NAME: &str = "Calcs";
 /// Up to this many lifts' calculations are held at once.
@@ -40,10 +40,15 @@ pub struct Placed<'a> {
     view: LiftView<'a>,
     height: u32,
     /// The rows of the steps that have hand values, and of the verdict, counted from the title.
-    steps: Vec<(Key, u32)>,
+    steps: Vec<StepRow>,
     verdict: u32,
     sheet: usize,
     top: u32,
+}
+
+struct StepRow {
+    key: Key,
+    row: u32,
 }
 
 impl<'a> Placed<'a> {
@@ -53,7 +58,8 @@ impl<'a> Placed<'a> {
             crate::model::HandValue::Number(key, _) => Some(*key),
             _ => None,
         });
-        let steps = keys.filter_map(|key| Some((key, layout.row_of(calculation.step_for(key)?.slot)))).collect();
+        let steps =
+            keys.filter_map(|key| Some(StepRow { key, row: layout.row_of(calculation.step_for(key)?.slot) })).collect();
         let verdict = layout.rows.iter().rposition(|row| matches!(row, Row::Heading(_))).unwrap_or(0) as u32;
         Self { view, height: layout.rows.len() as u32, steps, verdict, sheet: 0, top: 0 }
     }
@@ -62,10 +68,10 @@ impl<'a> Placed<'a> {
         format!("'{}'!{column}{}", part_name(NAME, self.sheet), self.top + row + 1)
     }
 
-    /// To a value's step, or without a key to the verdict.
+    /// A link to a value's step, or to the verdict if there is no key.
     pub fn link_to(&self, key: Option<Key>) -> Option<String> {
         let Some(key) = key else { return Some(self.link(self.verdict, 'A')) };
-        self.steps.iter().find(|step| step.0 == key).map(|step| self.link(step.1, 'D'))
+        self.steps.iter().find(|step| step.key == key).map(|step| self.link(step.row, 'D'))
     }
 }
 
@@ -102,7 +108,7 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
     if report.findings.hand_values > 0 {
         let plan = Arc::clone(&plan);
         jobs.push(Box::new(move || {
-            let places = plan.lifts.iter().map(|lift| ((lift.view.stack_index, lift.view.lift_index), lift));
+            let places = plan.lifts.iter().map(|lift| (LiftId::of(&lift.view), lift));
             hand::fill(report, &places.collect::<HashMap<_, _>>())
         }));
     }
@@ -167,7 +173,7 @@ impl Plan<'_> {
     /// The headings, what the sheet covers, how to use it, and a link to each lift.
     fn open(&self, sheet: &mut Worksheet, lifts: &[Placed], next: Option<String>) -> Result<()> {
         let formats = &self.formats;
-        for (column, (heading, pixels)) in (0..).zip(COLUMNS) {
+        for (column, CalcsColumn { heading, pixels }) in (0..).zip(COLUMNS) {
             sheet.set_column_width_pixels(column, pixels)?.write_with_format(0, column, heading, &formats.header)?;
         }
         across(sheet, 1, &title(self.report.results, "Calculations"), &formats.title)?;

@@ -102,7 +102,7 @@ impl Formats {
             cells: [
                 cell(plain.clone(), Color::Black),
                 cell(revised, Color::Black),
-                cell(Tone::Bad.apply(plain.clone()), Tone::Bad.colors().0),
+                cell(Tone::Bad.apply(plain.clone()), Tone::Bad.text_color()),
                 cell(plain.clone().set_background_color(style::PALE), style::GREY),
             ],
             plain,
