@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use super::basis::{phi_warning, scope_notes};
 use super::findings::difference;
-use super::words::{failure, reasons, sentences, type_names};
+use super::words::{failure, reasons, sentences, type_letters, type_names};
 use crate::model::Key;
 use crate::results::{Check, CheckStatus, LiftView, Results};
 use crate::units::{Quantity, UnitSystem};
@@ -86,7 +86,7 @@ fn design(view: &LiftView, type_name: &str) -> [String; DESIGN.len()] {
         view.level.to_owned(),
         result.status().to_owned(),
         lift.kind.name().to_owned(),
-        type_name.to_owned(),
+        type_letters(type_name).to_owned(),
         lift.count.to_string(),
         result.section.label(),
         lift.core.map(|core| core.label()).unwrap_or_default(),

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::basis::{ASSUMPTIONS, PROGRAM, messages};
-use super::words::{type_name, type_names};
+use super::words::{type_letters, type_name, type_names};
 use crate::model::{Cage, HandValue, Message, TieForm, Values, bars_label};
 use crate::results::{Check, CombinationResult, Dowels, LiftView, Results, Splice, Transition};
 use crate::units::{Quantity, UnitSystem};
@@ -41,7 +41,8 @@ fn heading(results: &Results) -> [(&'static str, Value); 10] {
     let settings = &results.building.settings;
     let types = results.types.iter().enumerate().map(|(index, column_type)| {
         let marks: Vec<&str> = column_type.stacks.iter().map(|&stack| &*results.building.stacks[stack].mark).collect();
-        json!({ "name": type_name(index), "marks": marks })
+        let label = type_name(index);
+        json!({ "name": type_letters(&label), "label": label, "marks": marks })
     });
     let trade =
         results.trade.iter().map(|at| json!({ "allowance": at.allowance, "types": at.types, "steel": at.steel }));
@@ -113,7 +114,7 @@ fn lift<'a>(results: &'a Results, view: &LiftView<'a>, type_name: &'a str) -> Li
         core: lift.core.map(|core| core.label()),
         angle: lift.angle.degrees,
         given: lift.given(),
-        type_name,
+        type_name: type_letters(type_name),
         count: lift.count,
         height: lift.height.map(|height| units.to_display(Quantity::Span, height)),
         fc: stress(lift.materials.fc),

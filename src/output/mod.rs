@@ -6,6 +6,7 @@
 mod basis;
 mod coverage;
 mod csv;
+mod dimensions;
 mod drawing;
 mod exhibit;
 mod explain;

@@ -4,6 +4,8 @@ use crate::model::{Cage, Frame, Stack, SteelCore, column_letters};
 use crate::results::{Check, CheckStatus, LiftView, Results};
 use crate::units::trimmed;
 
+const TYPE_PREFIX: &str = "CT-";
+
 /// `1 lift`, `2 lifts`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
@@ -20,9 +22,14 @@ pub fn lift_name(results: &Results, view: &LiftView) -> String {
     results.building.lift_name(view.stack, view.lift)
 }
 
-/// Types are lettered, so that they are not mistaken for marks.
+/// `CT-A`, for "column type". A bare letter could be taken for a grid line, and a letter with a number for a mark.
 pub fn type_name(index: usize) -> String {
-    column_letters(index as u32)
+    format!("{TYPE_PREFIX}{}", column_letters(index as u32))
+}
+
+/// The `A` of `CT-A`, by which programs know a type.
+pub fn type_letters(name: &str) -> &str {
+    name.trim_start_matches(TYPE_PREFIX)
 }
 
 /// The name of each stack's type.

@@ -17,11 +17,11 @@ fn identical_stacks_share_a_column_and_equal_lifts_read_as_one() {
     let book = Book::of(BUILDING, &["--set", "self_weight=no"]);
     let schedule = book.sheet("Schedule");
     assert!(schedule.find("Roof").0 < schedule.find("L1").0);
-    assert_eq!(schedule.number("L2", "Elev. (ft)"), 14.0);
-    assert_has(&schedule.words("Roof", "C1, C2"), "16x16 [S1] 4-#9 #3 @ 16 ties Lap 34");
-    assert_has(&schedule.words("L1", "C1, C2"), "18x18 [S2] 4-#10 #3 @ 18 ties Lap 39");
+    assert_eq!(schedule.words("L2", "Elev."), "14'-0\"");
+    assert_has(&schedule.words("Roof", "C1, C2"), r#"16"x16" [S1] 4-#9 #3 @ 16" ties"#);
+    assert_has(&schedule.words("L1", "C1, C2"), r#"18"x18" [S2] 4-#10 #3 @ 18" ties"#);
     let top = schedule.find("Roof").0 + 1;
-    assert_has(&book.xml("Schedule"), &format!("<mergeCell ref=\"E{top}:E{}\"/>", top + 1));
+    assert_has(&book.xml("Schedule"), &format!("<mergeCell ref=\"E{top}:E{}\"/>", top + 3));
     // C1 is the worse of the two: 3 x 50 kip of its own, and 30 from C3.
     assert_near(schedule.number("Dead, service (kip)", "C1, C2"), 180.0, 1e-9);
     assert_has(&schedule.words("Dowels", "C1, C2"), "4-#10");
@@ -57,8 +57,8 @@ fn seismic_hoops_have_both_spacings_and_lo() {
     let input = "mark,level,frame,height,size,fc,bars,ties,Pu\nC1,1,special,13,24,4,12-#8,#4 @ 4/6,500\n";
     let schedule = Book::of(input, &[]).sheet("Schedule");
     // lo = 156 / 6.
-    assert_has(&schedule.words("1", "C1"), "#4 @ 4/6 hoops lo = 26");
-    assert_has(&schedule.words("1", "C1"), "@ 4 along lap");
+    assert_has(&schedule.words("1", "C1"), r##"#4 @ 4"/6" hoops lo = 26""##);
+    assert_has(&schedule.words("1", "C1"), "@ 4\" along lap");
     assert_has(&schedule.text(), "Joint shear");
 }
 
@@ -80,17 +80,18 @@ fn a_lift_two_stories_tall_covers_the_level_that_it_passes() {
         "mark,level,height,size,fc,bars,PD\nC1,L1 to L3,7,20,4,8-#8,10\nC2,L3,14,24,4,8-#9,10\nC2,L1,7,26,4,8-#10,10\n";
     let book = Book::of(input, &[]);
     let schedule = book.sheet("Schedule");
-    assert_has(&schedule.words("L3", "C2"), "Height 14 ft");
+    assert_has(&schedule.words("L3", "C2"), "Height 14'-0\"");
     let top = schedule.find("L3").0 + 1;
-    assert_has(&book.xml("Schedule"), &format!("<mergeCell ref=\"E{top}:E{}\"/>", top + 1));
+    assert_has(&book.xml("Schedule"), &format!("<mergeCell ref=\"F{top}:F{}\"/>", top + 3));
 }
 
 #[test]
 fn a_type_of_many_marks_goes_on_in_more_columns() {
     let marks: Vec<String> = (100..200).map(|number| format!("C{number}")).collect();
     let schedule = Book::of(&format!("mark,size,fc,Pu\n\"{}\",16,4,100\n", marks.join(", ")), &[]).sheet("Schedule");
-    let (row, first) = schedule.find("A");
-    let headings: Vec<String> = schedule.0[row + 1][first..].iter().map(words).collect();
+    let (row, first) = schedule.find("CT-A");
+    let headings: Vec<String> =
+        schedule.0[row + 1][first..].iter().step_by(2).map(words).filter(|it| !it.is_empty()).collect();
     assert!(headings.len() > 4);
     assert_eq!(headings.join(", "), marks.join(", "));
 }
@@ -101,7 +102,7 @@ fn a_turned_column_is_scheduled_as_it_stands_in_plan() {
                  C3,1,30x14,0,4,8-#8,4,100\nC4,1,30x14,30,4,8-#8,4,100\n";
     let text = Book::of(input, &[]).sheet("Schedule").text().replace('\u{A0}', "");
     // C1 and C2 are one section in plan.
-    assert_eq!(text.matches("14x30").count(), 2, "{text}");
+    assert_eq!(text.matches("14\"x30\"").count(), 2, "{text}");
     assert!(text.contains("[S2]") && !text.contains("[S3]"), "{text}");
     assert_has(&text, "Turned 30°");
     assert_has(&text, "the side along plan x");
@@ -124,6 +125,28 @@ fn lifts_and_the_json_say_what_was_given() {
 fn a_schedule_that_is_mostly_empty_does_not_write_every_cell() {
     let rows: String = (1..=400).map(|level| format!("C{level},{level},16,4,4-#9,100,foundation\n")).collect();
     let xml = Book::of(&format!("mark,level,size,fc,bars,Pu,bears_on\n{rows}"), &[]).xml("Schedule");
-    assert!(xml.matches("<c ").count() < 400 * 400 / 10);
+    assert!(xml.matches("<c ").count() < 800 * 800 / 10);
     assert_has(&xml, "containsBlanks");
+}
+
+#[test]
+fn each_lift_has_its_load_and_its_lap_beside_one_run() {
+    let input = "mark,level,height,size,fc,bars,Pu,splice\nC1,2,7,16,4,4-#8,100,class_b\nC1,1,7,16,4,4-#8,250,\n\
+                 C2,2,7,16,4,4-#8,120,class_b\nC2,1,7,16,4,4-#8,240,\n";
+    let schedule = Book::of(input, &["--set", "accumulate=no"]).sheet("Schedule");
+    assert_eq!(schedule.text().matches("[S1]").count(), 1);
+    // The worse of the two marks, level by level.
+    assert_eq!(["2", "1"].map(|level| schedule.number(level, "Pu Lap")), [120.0, 250.0]);
+    // 1.3 x 60,000 / (20 x 63.2) = 61.7 in tension, and 30 diameters in compression.
+    let lap = |level| words(&schedule.0[schedule.find(level).0 + 1][schedule.find("Pu Lap").1]);
+    assert_eq!(["2", "1"].map(lap), ["62\" B", "30\""]);
+    assert_has(&schedule.text(), "#8 | Comp. | 4 ksi | 30\"");
+    assert_has(&schedule.text(), "#8 | B | 4 ksi | 62\"");
+}
+
+#[test]
+fn the_mid_rise_sample_prints_on_one_sheet() {
+    let sample = crate::support::project_file("samples/mid-rise.xlsx");
+    let xml = Book::from_run(crate::support::Workspace::new(), &sample, &["--calcs", "none"]).xml("Schedule");
+    assert!(xml.contains("fitToPage=\"1\"") && !xml.contains("fitToHeight") && !xml.contains("<brk"));
 }

@@ -1,96 +1,202 @@
-//! The schedule as a ruled table, hanging from its top left corner.
+//! The schedule and its laps as ruled tables, each hanging from its top left corner. All sizes are in text heights.
+
+use std::ops::Range;
 
 use super::{Align, Drawing, Layer, Point, font};
-use crate::output::schedule::{Cell, CellKind, Schedule, TypeColumn};
+use crate::output::dimensions::large;
+use crate::output::schedule::{Cell, CellKind, Lap, Schedule, TypeColumn, fit_runs};
 use crate::output::words::wrap;
-use crate::units::{Length, Quantity, UnitSystem, trimmed};
+use crate::units::{Force, Length, Quantity, UnitSystem, trimmed};
 
-// All in text heights.
 pub const LINE: f64 = 1.7;
-const PADDING: f64 = 1.0;
-const COLUMN_WIDTH: f64 = 17.0;
-const LEVEL_WIDTH: f64 = 12.0;
-const FACT_WIDTH: f64 = 8.5;
+const PADDING: f64 = 0.9;
+const RUN_WIDTH: f64 = 16.0;
+const STRIP_WIDTH: f64 = 7.5;
+const TYPE_WIDTH: f64 = RUN_WIDTH + STRIP_WIDTH;
+const LEVEL_WIDTH: f64 = 22.0;
+const FACT_WIDTH: f64 = 9.5;
+/// The levels, then the height and f'c.
+const STUB_WIDTH: f64 = LEVEL_WIDTH + 2.0 * FACT_WIDTH;
+const LAP_WIDTHS: [f64; 4] = [17.0, 8.0, 13.0, 7.0];
 
-pub fn schedule_table(schedule: &Schedule, units: UnitSystem, text_height: Length) -> Drawing {
-    let mut table = Table { drawing: Drawing::default(), unit: text_height, left: 0.0, top: 0.0 };
-    let facts = facts(schedule, units);
-    let stub = LEVEL_WIDTH + FACT_WIDTH * facts.len() as f64;
-    let across =
-        |text: fn(&TypeColumn) -> &str| schedule.columns.iter().map(|column| text(column).to_owned()).collect();
-    table.labelled_row(stub, "TYPE, AND ITS MARKS", across(|column| &column.type_name));
-
-    let mut heights: Vec<f64> =
-        schedule.rows.iter().map(|row| height_of(lines_of(&row.name, LEVEL_WIDTH).len())).collect();
-    for run in schedule.columns.iter().flat_map(|column| &column.runs) {
-        let share =
-            height_of(lines_of(&run.cell.lines.join("\n"), COLUMN_WIDTH).len()) / (run.bottom - run.top + 1) as f64;
-        heights[run.top..=run.bottom].iter_mut().for_each(|height| *height = height.max(share));
-    }
-    let mark_lines = schedule.columns.iter().map(|column| lines_of(&column.marks, COLUMN_WIDTH).len());
-    let (heading, heading_top) = (height_of(mark_lines.fold(1, usize::max)), table.top);
-    let names = schedule.rows.iter().map(|row| row.name.clone()).collect();
-    let levels = SideColumn { title: "LEVEL", width: LEVEL_WIDTH, values: names };
-    for SideColumn { title, width, values } in [levels].into_iter().chain(facts) {
-        table.top = heading_top;
-        table.boxed(width, heading, title, Layer::Text);
-        table.top -= heading;
-        for (value, &height) in values.iter().zip(&heights) {
-            table.frame(width, height);
-            table.lettered(width, height_of(lines_of(value, width).len()), value, Layer::Text);
-            table.top -= height;
+/// In as many parts as it takes to keep each within `room`, across and down.
+pub fn schedule_tables(schedule: &Schedule, units: UnitSystem, text_height: Length, room: Point) -> Vec<Drawing> {
+    let (count, most_across) = (schedule.columns.len(), ((room.0 - STUB_WIDTH) / TYPE_WIDTH) as usize);
+    let across = count.div_ceil(count.div_ceil(most_across).max(1)).max(1);
+    let mut tables = Vec::new();
+    for columns in schedule.columns.chunks(across) {
+        let mut part = Part { schedule, columns, units, heights: level_heights(schedule, columns, false) };
+        let for_levels = room.1 - part.height_without_levels(text_height);
+        if part.heights.iter().sum::<f64>() > for_levels {
+            part.heights = level_heights(schedule, columns, true);
         }
-        table.left += width;
+        for rows in bands(&part.heights, for_levels) {
+            tables.push(part.draw(rows, text_height));
+        }
     }
-    let foot = table.top;
-    for column in &schedule.columns {
-        table.top = heading_top;
-        table.boxed(COLUMN_WIDTH, heading, &column.marks, Layer::Text);
-        table.top -= heading;
-        table.column(column, &heights);
-        table.left += COLUMN_WIDTH;
-    }
+    tables
+}
 
-    (table.left, table.top) = (0.0, foot);
-    table.labelled_row(stub, "BEARS ON", across(|column| &column.support));
-    table.labelled_row(stub, "DOWELS", across(|column| &column.dowels));
-    for (index, name) in schedule.load_names.iter().enumerate() {
-        let load = |column: &TypeColumn| trimmed(units.to_display(Quantity::Force, column.loads[index]), 0);
-        let label = format!("{name} ({})", units.label(Quantity::Force));
-        table.labelled_row(stub, &label, schedule.columns.iter().map(load).collect());
+pub fn lap_table(laps: &[Lap], text_height: Length) -> Drawing {
+    let mut table = Table::new(text_height);
+    for cells in [Lap::HEADINGS].into_iter().chain(laps.iter().map(Lap::cells)) {
+        table.row(LAP_WIDTHS.into_iter().zip(cells.map(str::to_owned)).collect());
     }
     table.drawing
 }
 
-/// A column at the left of the table, with a value for each level.
-struct SideColumn {
-    title: &'static str,
-    width: f64,
-    values: Vec<String>,
-}
-
-/// The columns beside the levels' names that have something to show.
-fn facts(schedule: &Schedule, units: UnitSystem) -> Vec<SideColumn> {
-    let rows = || schedule.rows.iter();
-    let span = |length: Option<Length>| length.map(|length| building_length(length, units)).unwrap_or_default();
-    let fc = |fc: Option<f64>| fc.map(|fc| units.print(Quantity::Stress, fc)).unwrap_or_default();
-    let fact = |title, values| SideColumn { title, width: FACT_WIDTH, values };
-    let mut facts = vec![
-        fact("ELEV.", rows().map(|row| span(row.elevation)).collect()),
-        fact("HEIGHT", rows().map(|row| span(row.height)).collect()),
-        fact("f'c", rows().map(|row| fc(row.fc)).collect()),
-    ];
-    facts.retain(|fact| fact.values.iter().any(|value| !value.is_empty()));
-    facts
-}
-
-/// `10'-6"`, or `3.2 m`.
-fn building_length(length: Length, units: UnitSystem) -> String {
-    if units == UnitSystem::Si {
-        return format!("{} m", trimmed(length / 1000.0, 3));
+/// Each has room at its foot for the name of the level below.
+fn level_heights(schedule: &Schedule, columns: &[TypeColumn], may_be_cut: bool) -> Vec<f64> {
+    let mut heights = vec![height_of(2); schedule.rows.len()];
+    for (height, below) in heights.iter_mut().zip(schedule.rows.iter().skip(1)) {
+        *height = height.max(height_of(name_lines(&below.name).len()));
     }
-    let inches = (length.abs() * 100.0).round() / 100.0;
-    format!("{}{}'-{}\"", if length < 0.0 { "-" } else { "" }, (inches / 12.0).floor(), trimmed(inches % 12.0, 2))
+    for lift in columns.iter().flat_map(|column| &column.lifts) {
+        heights[lift.bottom] = heights[lift.bottom].max(height_of(1 + lift.lap.len()) + PADDING);
+    }
+    fit_runs(&mut heights, columns, may_be_cut, |lines| height_of(lines_of(&lines.join("\n"), RUN_WIDTH).len()));
+    heights
+}
+
+/// The rows, in groups that are each no taller than `room`.
+fn bands(heights: &[f64], room: f64) -> Vec<Range<usize>> {
+    let (mut bands, mut start, mut used) = (Vec::new(), 0, 0.0);
+    for (row, height) in heights.iter().enumerate() {
+        if row > start && used + height > room {
+            bands.push(start..row);
+            (start, used) = (row, 0.0);
+        }
+        used += height;
+    }
+    bands.push(start..heights.len());
+    bands
+}
+
+/// Some of the schedule's types.
+struct Part<'a> {
+    schedule: &'a Schedule,
+    columns: &'a [TypeColumn],
+    units: UnitSystem,
+    /// Of every level.
+    heights: Vec<f64>,
+}
+
+impl Part<'_> {
+    fn height_without_levels(&self, text_height: Length) -> f64 {
+        let mut table = Table::new(text_height);
+        self.heading(&mut table, 0);
+        self.foot(&mut table);
+        -table.top
+    }
+
+    fn draw(&self, rows: Range<usize>, text_height: Length) -> Drawing {
+        let mut table = Table::new(text_height);
+        self.heading(&mut table, rows.start);
+        let top = table.top;
+        self.stub(&mut table, rows.clone());
+        let bottom = table.top;
+        for (index, column) in self.columns.iter().enumerate() {
+            (table.left, table.top) = (STUB_WIDTH + TYPE_WIDTH * index as f64, top);
+            self.runs(&mut table, column, rows.clone());
+            (table.left, table.top) = (table.left + RUN_WIDTH, top);
+            self.strip(&mut table, column, rows.clone());
+        }
+        (table.left, table.top) = (0.0, bottom);
+        if rows.end == self.heights.len() {
+            self.foot(&mut table);
+        } else {
+            self.floor_line(&mut table, rows.end);
+        }
+        table.drawing
+    }
+
+    fn across(&self, label: &str, text: impl Fn(&TypeColumn) -> String) -> Vec<(f64, String)> {
+        let cells = self.columns.iter().map(|column| (TYPE_WIDTH, text(column)));
+        [(STUB_WIDTH, label.to_owned())].into_iter().chain(cells).collect()
+    }
+
+    /// The name of the level at `first` will stand in it, on its floor line.
+    fn heading(&self, table: &mut Table, first: usize) {
+        table.row(self.across("TYPE, AND ITS MARKS", |column| column.type_name.clone()));
+        let name = self.schedule.rows.get(first).map_or(1, |row| name_lines(&row.name).len());
+        let stub =
+            [(LEVEL_WIDTH, "\n".repeat(name)), (FACT_WIDTH, "HEIGHT".to_owned()), (FACT_WIDTH, "f'c".to_owned())];
+        let types =
+            self.columns.iter().flat_map(|it| [(RUN_WIDTH, it.marks.clone()), (STRIP_WIDTH, "Pu\nLap".to_owned())]);
+        table.row(stub.into_iter().chain(types).collect());
+    }
+
+    fn foot(&self, table: &mut Table) {
+        table.row(self.across("BEARS ON", |column| column.support.clone()));
+        table.row(self.across("DOWELS", |column| column.dowels.clone()));
+        for (index, name) in self.schedule.load_names.iter().enumerate() {
+            let label = format!("{name} ({})", self.units.label(Quantity::Force));
+            table.row(self.across(&label, |column| self.force(column.loads[index])));
+        }
+    }
+
+    fn force(&self, force: Force) -> String {
+        trimmed(self.units.to_display(Quantity::Force, force), 0)
+    }
+
+    fn stub(&self, table: &mut Table, rows: Range<usize>) {
+        for index in rows {
+            let (row, height) = (&self.schedule.rows[index], self.heights[index]);
+            self.floor_line(table, index);
+            let story = row.height.map(|height| large(self.units, height));
+            let fc = row.fc.map(|fc| self.units.print(Quantity::Stress, fc));
+            for (width, text) in [(LEVEL_WIDTH, None), (FACT_WIDTH, story), (FACT_WIDTH, fc)] {
+                table.boxed(width, height, &text.unwrap_or_default(), Layer::Text);
+                table.left += width;
+            }
+            (table.left, table.top) = (0.0, table.top - height);
+        }
+    }
+
+    /// A heavy line at the pen, with a level's name and elevation standing on it.
+    fn floor_line(&self, table: &mut Table, index: usize) {
+        let (row, unit) = (&self.schedule.rows[index], table.unit);
+        table.drawing.path(Layer::Text, 0.2 * unit, [table.point(0.0, 0.0), table.point(STUB_WIDTH, 0.0)]);
+        for (above, line) in name_lines(&row.name).into_iter().rev().enumerate().filter(|(_, line)| !line.is_empty()) {
+            table.drawing.text(Layer::Text, line, table.point(PADDING, -0.7 - LINE * above as f64), unit, Align::Left);
+        }
+        if let Some(elevation) = row.elevation {
+            let at = table.point(LEVEL_WIDTH - PADDING, -0.7);
+            table.drawing.text(Layer::Text, large(self.units, elevation), at, unit, Align::Right);
+        }
+    }
+
+    fn runs(&self, table: &mut Table, column: &TypeColumn, rows: Range<usize>) {
+        let height = |rows: Range<usize>| self.heights[rows].iter().sum::<f64>();
+        let mut next = rows.start;
+        for run in column.runs.iter().filter(|run| run.top < rows.end && run.bottom >= rows.start) {
+            let (top, end) = (run.top.max(rows.start), rows.end.min(run.bottom + 1));
+            table.struck_out(height(next..top));
+            table.cell(&run.cell, &run.cell.lines_of_part(top == run.top, end > run.bottom), height(top..end));
+            next = end;
+        }
+        table.struck_out(height(next..rows.end));
+    }
+
+    /// Each lift's load at its top, and its lap at its foot.
+    fn strip(&self, table: &mut Table, column: &TypeColumn, rows: Range<usize>) {
+        for (row, &height) in rows.clone().zip(&self.heights[rows]) {
+            if column.runs.iter().any(|run| (run.top..=run.bottom).contains(&row)) {
+                table.frame(STRIP_WIDTH, height);
+            }
+            if let Some(lift) = column.lifts.iter().find(|lift| lift.top == row) {
+                table.lettered(STRIP_WIDTH, 0.0, vec![self.force(lift.load)], Layer::Text);
+            }
+            if let Some(lift) = column.lifts.iter().find(|lift| lift.bottom == row) {
+                table.lettered(STRIP_WIDTH, height - height_of(lift.lap.len()), lift.lap.clone(), Layer::Text);
+            }
+            table.top -= height;
+        }
+    }
+}
+
+fn name_lines(name: &str) -> Vec<String> {
+    lines_of(name, LEVEL_WIDTH - FACT_WIDTH)
 }
 
 fn lines_of(text: &str, width: f64) -> Vec<String> {
@@ -101,7 +207,7 @@ fn height_of(lines: usize) -> f64 {
     LINE * (lines.max(1) - 1) as f64 + 1.0 + 2.0 * PADDING
 }
 
-/// A pen that moves from cell to cell, counting in text heights.
+/// A pen that moves from cell to cell.
 struct Table {
     drawing: Drawing,
     unit: Length,
@@ -110,6 +216,10 @@ struct Table {
 }
 
 impl Table {
+    fn new(unit: Length) -> Self {
+        Self { drawing: Drawing::default(), unit, left: 0.0, top: 0.0 }
+    }
+
     /// To the right of the pen and below it.
     fn point(&self, right: f64, down: f64) -> Point {
         ((self.left + right) * self.unit, (self.top - down) * self.unit)
@@ -124,60 +234,47 @@ impl Table {
         self.inset_frame(Layer::Grid, width, height, 0.0);
     }
 
-    fn lettered(&mut self, width: f64, height: f64, text: &str, layer: Layer) {
-        let lines = lines_of(text, width);
-        let first = (height - height_of(lines.len())) / 2.0 + PADDING + 1.0;
+    /// Centred across `width`, beginning `down` from the pen.
+    fn lettered(&mut self, width: f64, down: f64, lines: Vec<String>, layer: Layer) {
         for (index, line) in lines.into_iter().enumerate().filter(|(_, line)| !line.is_empty()) {
-            let at = self.point(width / 2.0, first + LINE * index as f64);
+            let at = self.point(width / 2.0, down + PADDING + 1.0 + LINE * index as f64);
             self.drawing.text(layer, line, at, self.unit, Align::Center);
         }
     }
 
     fn boxed(&mut self, width: f64, height: f64, text: &str, layer: Layer) {
+        let lines = lines_of(text, width);
         self.frame(width, height);
-        self.lettered(width, height, text, layer);
+        self.lettered(width, (height - height_of(lines.len())) / 2.0, lines, layer);
     }
 
-    /// A whole row, as tall as its longest text needs. The pen ends below it.
-    fn labelled_row(&mut self, stub: f64, label: &str, texts: Vec<String>) {
-        let lines = texts.iter().map(|text| lines_of(text, COLUMN_WIDTH).len());
-        let height = height_of(lines.fold(lines_of(label, stub).len(), usize::max));
-        self.boxed(stub, height, label, Layer::Text);
-        self.left = stub;
-        for text in &texts {
-            self.boxed(COLUMN_WIDTH, height, text, Layer::Text);
-            self.left += COLUMN_WIDTH;
+    /// Cells of these widths and texts, as tall as the longest needs. The pen ends below them.
+    fn row(&mut self, cells: Vec<(f64, String)>) {
+        let height = height_of(cells.iter().map(|(width, text)| lines_of(text, *width).len()).fold(1, usize::max));
+        for (width, text) in cells {
+            self.boxed(width, height, &text, Layer::Text);
+            self.left += width;
         }
         (self.left, self.top) = (0.0, self.top - height);
-    }
-
-    fn column(&mut self, column: &TypeColumn, heights: &[f64]) {
-        let mut next = 0;
-        for run in &column.runs {
-            self.struck_out(heights[next..run.top].iter().sum());
-            self.cell(&run.cell, heights[run.top..=run.bottom].iter().sum());
-            next = run.bottom + 1;
-        }
-        self.struck_out(heights[next..].iter().sum());
     }
 
     /// Where there is no column.
     fn struck_out(&mut self, height: f64) {
         if height > 0.0 {
-            self.frame(COLUMN_WIDTH, height);
-            self.drawing.line(Layer::Grid, self.point(0.0, height), self.point(COLUMN_WIDTH, 0.0));
+            self.frame(TYPE_WIDTH, height);
+            self.drawing.line(Layer::Grid, self.point(0.0, height), self.point(TYPE_WIDTH, 0.0));
             self.top -= height;
         }
     }
 
-    fn cell(&mut self, cell: &Cell, height: f64) {
+    fn cell(&mut self, cell: &Cell, lines: &[&str], height: f64) {
         let layer = if cell.kind == CellKind::Failure { Layer::Failure } else { Layer::Text };
-        self.boxed(COLUMN_WIDTH, height, &cell.lines.join("\n"), layer);
+        self.boxed(RUN_WIDTH, height, &lines.join("\n"), layer);
         if cell.kind == CellKind::Failure {
-            self.inset_frame(Layer::Failure, COLUMN_WIDTH, height, 0.5);
+            self.inset_frame(Layer::Failure, RUN_WIDTH, height, 0.5);
         }
         if cell.is_revised {
-            self.inset_frame(Layer::Revision, COLUMN_WIDTH, height, 0.25);
+            self.inset_frame(Layer::Revision, RUN_WIDTH, height, 0.25);
         }
         self.top -= height;
     }

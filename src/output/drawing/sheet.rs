@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::schedule::{LINE, schedule_table};
+use super::schedule::{LINE, lap_table, schedule_tables};
 use super::splice::splice_details;
 use super::{Align, Drawing, Layer, dxf, section_sketch};
 use crate::output::Report;
@@ -27,9 +27,11 @@ pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     for alarm in &schedule.alarms {
         sheet.paragraph(Layer::Failure, alarm, 0.0, 1.5);
     }
-    let table = schedule_table(&schedule, units, text);
-    let width = table.bounds().width().max(LEAST_WIDTH * text);
-    sheet.row(vec![table], 0.0);
+    let width = LEAST_WIDTH * text;
+    for table in schedule_tables(&schedule, units, text, (1e6, 1e6)) {
+        sheet.row(vec![table], 0.0);
+    }
+    sheet.row(vec![lap_table(&schedule.laps, text)], 0.0);
 
     sheet.heading("GENERAL NOTES");
     for (index, note) in schedule.notes.iter().enumerate() {

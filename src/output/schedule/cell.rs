@@ -2,10 +2,11 @@
 
 use super::Usual;
 use crate::model::{Cage, Shape, TieForm, bars_label};
+use crate::output::dimensions::{self, large, small};
 use crate::output::sections::{plan_section, section_name};
 use crate::output::{Report, words};
-use crate::results::{LiftView, Splice, SpliceKind, Transition};
-use crate::units::{Quantity, trimmed};
+use crate::results::{LiftView, Transition};
+use crate::units::{Quantity, UnitSystem, trimmed};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum CellKind {
@@ -17,9 +18,11 @@ pub enum CellKind {
 #[derive(Clone, PartialEq)]
 pub struct Cell {
     pub kind: CellKind,
-    /// The first is the headline. The last `foot_lines` hold only at the foot of a run.
-    pub lines: Vec<String>,
-    foot_lines: usize,
+    /// What holds all along a run. The first line is the headline.
+    pub body: Vec<String>,
+    /// What holds only at a run's top, and only at its foot.
+    top: Vec<String>,
+    foot: Vec<String>,
     /// Changed since an earlier result.
     pub is_revised: bool,
 }
@@ -34,28 +37,37 @@ impl Cell {
         if is_revised {
             lines.push("REVISED".to_owned());
         }
-        let foot = view.result.splice.filter(|_| kind == CellKind::Design).and_then(|splice| match splice.transition {
-            Transition::Foot | Transition::Straight => None,
-            Transition::OffsetBend => Some("Offset bend at foot"),
-            Transition::Dowels => Some("Dowels at foot"),
-        });
-        lines.extend(foot.map(str::to_owned));
-        Self { kind, lines, foot_lines: usize::from(foot.is_some()), is_revised }
+        let ends = |lines: Vec<String>| if kind == CellKind::Design { lines } else { Vec::new() };
+        Self { kind, body: lines, top: Vec::new(), foot: ends(foot(view)), is_revised }
     }
 
     pub(super) fn on_transfer(supports: &str) -> Self {
         let lines = vec!["On transfer".to_owned(), format!("to {supports}")];
-        Self { kind: CellKind::Transfer, lines, foot_lines: 0, is_revised: false }
+        Self { kind: CellKind::Transfer, body: lines, top: Vec::new(), foot: Vec::new(), is_revised: false }
     }
 
-    /// Whether the cell below can stand for this one too.
-    pub(super) fn continues_as(&self, below: &Self) -> bool {
-        self.kind == CellKind::Design && self.lines == below.without_foot()
+    /// Takes in the cell below, if the two read as one.
+    pub(super) fn join(&mut self, below: &Self) -> bool {
+        let is_one = self.kind == CellKind::Design && self.foot.is_empty() && self.body == below.body;
+        if is_one {
+            self.foot.clone_from(&below.foot);
+        }
+        is_one
     }
 
-    /// The lines for a part of a run that is cut off above its foot.
-    pub fn without_foot(&self) -> &[String] {
-        &self.lines[..self.lines.len() - self.foot_lines]
+    /// The lines for a part of a run, which a page may have cut off from its top or its foot.
+    pub fn lines_of_part(&self, has_top: bool, has_foot: bool) -> Vec<&str> {
+        let (top, foot) = (self.top.iter().filter(|_| has_top), self.foot.iter().filter(|_| has_foot));
+        self.body.iter().chain(top).chain(foot).map(String::as_str).collect()
+    }
+}
+
+/// How the bars below reach a lift, where they do not run straight on.
+fn foot(view: &LiftView) -> Vec<String> {
+    match view.result.splice.map(|splice| splice.transition) {
+        Some(Transition::OffsetBend) => vec!["Offset at foot".to_owned()],
+        Some(Transition::Dowels) => vec!["Dowels at foot".to_owned()],
+        _ => Vec::new(),
     }
 }
 
@@ -68,22 +80,22 @@ fn failure(view: &LiftView) -> Vec<String> {
 }
 
 fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: usize) -> Vec<String> {
-    let LiftView { lift, result, .. } = view;
-    let mut lines = vec![format!("{}  [{}]", plan_section(view).label(), section_name(section))];
+    let (LiftView { lift, result, .. }, units) = (view, report.units);
+    let mut lines = vec![format!("{}  [{}]", dimensions::size(units, plan_section(view)), section_name(section))];
     if is_skew(view) {
         lines.push(format!("Turned {}°", trimmed(lift.angle.degrees, 2)));
     }
     lines.extend(lift.core.iter().map(words::core));
     match &result.cage {
         Some(cage) => {
-            lines.extend([words::bars(cage), ties(cage, words::is_seismic(view))]);
-            lines.extend(cage.ties.end_zones.map(|ends| format!("lo = {}", trimmed(ends.length, 1))));
+            lines.extend([words::bars(cage), ties(units, cage, words::is_seismic(view))]);
+            lines.extend(cage.ties.end_zones.map(|ends| format!("lo = {}", small(units, ends.length))));
         }
         None => lines.push(if lift.core.is_some() { "No bars" } else { "Plain, no bars" }.to_owned()),
     }
-    lines.extend(result.splice.map(splice));
+    lines.extend(result.splice.filter(|splice| splice.lap.is_none()).map(|_| "Couplers".to_owned()));
     let closer = result.splice.and_then(|splice| splice.tie_spacing);
-    lines.extend(closer.map(|spacing| format!("@ {} along lap", trimmed(spacing, 3))));
+    lines.extend(closer.map(|spacing| format!("@ {} along lap", small(units, spacing))));
 
     lines.extend(result.callouts.iter().map(|callout| callout.words(report.units)));
     let (row, has_bars) = (&usual.rows[row], result.cage.is_some());
@@ -96,7 +108,8 @@ fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: 
     ];
     for (name, quantity, value, usual) in exceptions {
         let unusual = value.filter(|value| usual.is_none_or(|usual| (value - usual).abs() > 1e-6 * usual));
-        lines.extend(unusual.map(|value| format!("{name} {}", report.units.print(quantity, value))));
+        let print = |value| if quantity == Quantity::Span { large(units, value) } else { units.print(quantity, value) };
+        lines.extend(unusual.map(|value| format!("{name} {}", print(value))));
     }
     lines
 }
@@ -107,22 +120,13 @@ pub(super) fn is_skew(view: &LiftView) -> bool {
     view.lift.angle.quarter_turns().is_none() && !looks_the_same
 }
 
-fn ties(cage: &Cage, is_seismic: bool) -> String {
+fn ties(units: UnitSystem, cage: &Cage, is_seismic: bool) -> String {
     let noun = match cage.ties.form {
         TieForm::Spiral => "spiral",
         _ if is_seismic => "hoops",
         _ => "ties",
     };
-    format!("{} {noun}", cage.ties.label())
-}
-
-fn splice(splice: Splice) -> String {
-    let what = match (splice.lap, splice.kind) {
-        (None, _) => "Couplers".to_owned(),
-        (Some(lap), SpliceKind::ClassB) => format!("Lap {} (B)", trimmed(lap, 1)),
-        (Some(lap), _) => format!("Lap {}", trimmed(lap, 1)),
-    };
-    if splice.start > 0.0 { format!("{what} at +{}", trimmed(splice.start, 1)) } else { what }
+    format!("{} {noun}", dimensions::ties(units, &cage.ties))
 }
 
 /// What a stack's lowest lift, `foot`, is doweled with.
@@ -131,9 +135,9 @@ pub fn dowels(report: &Report, foot: &LiftView) -> String {
         _ if !foot.result.passes() => "Not designed".to_owned(),
         None => "None".to_owned(),
         Some(dowels) => {
-            let (embedment, projection) = (trimmed(dowels.embedment, 1), trimmed(dowels.projection, 1));
-            let hook = dowels.hook.map_or_else(String::new, |hook| format!(", hook {}", trimmed(hook, 1)));
-            format!("{}\nEmbed {embedment}{hook}\nProject {projection}", bars_label(&dowels.groups))
+            let [embedment, projection] = [dowels.embedment, dowels.projection].map(|it| small(report.units, it));
+            let hook = dowels.hook.map_or_else(String::new, |hook| format!(", hook {}", small(report.units, hook)));
+            format!("{}{hook}\nEmbed {embedment}, project {projection}", bars_label(&dowels.groups))
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The column schedule as it stands on a drawing, for any format to lay out: types across, levels down.
 
 mod cell;
+mod laps;
 mod notes;
 
 use std::collections::BTreeMap;
@@ -10,9 +11,10 @@ use rayon::prelude::*;
 use super::Report;
 use super::words::{bears_on, type_name};
 use crate::model::{Key, LoadKind};
-use crate::results::{LiftView, Results, Transition};
+use crate::results::{LiftView, Results};
 use crate::units::{Force, Length, Stress};
 pub use cell::{Cell, CellKind};
+pub use laps::Lap;
 
 /// A type whose list of marks is longer than this goes on in another column, so that the heading stays low.
 const MOST_MARK_BYTES: usize = 100;
@@ -26,6 +28,7 @@ pub struct Schedule {
     /// To be shown prominently.
     pub alarms: Vec<String>,
     pub notes: Vec<String>,
+    pub laps: Vec<Lap>,
 }
 
 pub struct LevelRow {
@@ -43,6 +46,8 @@ pub struct TypeColumn {
     pub marks: String,
     /// From the top down. Rows in no run have no column.
     pub runs: Vec<Run>,
+    /// From the top down.
+    pub lifts: Vec<LiftRows>,
     pub dowels: String,
     pub support: String,
     /// At the foot: the worst of the marks.
@@ -55,6 +60,39 @@ pub struct Run {
     pub top: usize,
     pub bottom: usize,
     pub cell: Cell,
+}
+
+/// The rows of one lift, and what stands beside its run there.
+pub struct LiftRows {
+    pub top: usize,
+    pub bottom: usize,
+    /// Pu: the greatest of the marks'.
+    pub load: Force,
+    /// The splice at its foot, in up to two lines.
+    pub lap: Vec<String>,
+}
+
+impl TypeColumn {
+    fn reads_like(&self, other: &Self) -> bool {
+        let is_alike = |(own, other): (&LiftRows, &LiftRows)| (own.top, &own.lap) == (other.top, &other.lap);
+        (&self.runs, &self.dowels, &self.support) == (&other.runs, &other.dowels, &other.support)
+            && self.lifts.len() == other.lifts.len()
+            && self.lifts.iter().zip(&other.lifts).all(is_alike)
+    }
+}
+
+/// Makes the rows tall enough for every run's words, which need `height_of` them. If a page may cut a run, any one
+/// of its rows must hold them.
+pub fn fit_runs(heights: &mut [f64], columns: &[TypeColumn], may_be_cut: bool, height_of: impl Fn(&[&str]) -> f64) {
+    let mut runs: Vec<&Run> = columns.iter().flat_map(|column| &column.runs).collect();
+    runs.sort_by_key(|run| run.bottom - run.top);
+    for run in runs {
+        let (rows, needed) = (&mut heights[run.top..=run.bottom], height_of(&run.cell.lines_of_part(true, true)));
+        let shortfall = (needed - rows.iter().sum::<f64>()).max(0.0) / rows.len() as f64;
+        for height in rows {
+            *height = if may_be_cut { height.max(needed) } else { *height + shortfall };
+        }
+    }
 }
 
 /// A load at a stack's foot.
@@ -106,7 +144,8 @@ impl Schedule {
         let types = (0..results.types.len()).into_par_iter();
         let columns = types.flat_map_iter(|index| columns(report, &usual, &loads, index)).collect();
         let (alarms, notes) = (notes::alarms(report), notes::general(report, &usual));
-        Self { rows, columns, load_names: loads.iter().map(|load| load.name).collect(), alarms, notes }
+        let load_names = loads.iter().map(|load| load.name).collect();
+        Self { rows, columns, load_names, alarms, notes, laps: laps::table(report) }
     }
 }
 
@@ -140,20 +179,24 @@ fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize
     for &stack in &results.types[type_index].stacks {
         let foot = results.view(stack, 0);
         let mark = &foot.stack.mark;
+        let lifts = lift_rows(report, stack);
         let new = TypeColumn {
             type_name: type_name(type_index),
             marks: if foot.lift.count > 1 { format!("{mark} (x{})", foot.lift.count) } else { mark.clone() },
-            runs: runs(report, usual, stack),
+            runs: runs(report, usual, stack, &lifts),
+            lifts,
             dowels: cell::dowels(report, &foot),
             support: bears_on(results, foot.stack).map_or("Foundation".to_owned(), |on| format!("Transfer to\n{on}")),
             loads: loads.iter().map(|load| (load.value)(&foot)).collect(),
         };
-        let reads_alike =
-            |old: &&mut TypeColumn| (&old.runs, &old.dowels, &old.support) == (&new.runs, &new.dowels, &new.support);
+        let reads_alike = |old: &&mut TypeColumn| old.reads_like(&new);
         match columns.iter_mut().rfind(reads_alike).filter(|old| old.marks.len() + new.marks.len() <= MOST_MARK_BYTES) {
             None => columns.push(new),
             Some(column) => {
                 column.marks += &format!(", {}", new.marks);
+                for (worst, lift) in column.lifts.iter_mut().zip(new.lifts) {
+                    worst.load = worst.load.max(lift.load);
+                }
                 for ((worst, value), load) in column.loads.iter_mut().zip(new.loads).zip(loads) {
                     *worst = (load.worse)(*worst, value);
                 }
@@ -163,21 +206,32 @@ fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize
     columns
 }
 
-fn runs(report: &Report, usual: &Usual, stack_index: usize) -> Vec<Run> {
+fn lift_rows(report: &Report, stack_index: usize) -> Vec<LiftRows> {
+    let results = report.results;
+    let row_of = |level: usize| results.building.levels.len() - 1 - level;
+    let views = (0..results.stacks[stack_index].lifts.len()).rev().map(|lift| results.view(stack_index, lift));
+    let rows = views.map(|view| LiftRows {
+        top: row_of(view.lift.level),
+        bottom: row_of(lowest_level(results, &view)),
+        load: view.result.values.get(Key::Pu).unwrap_or_default(),
+        lap: laps::beside(report.units, &view),
+    });
+    rows.collect()
+}
+
+fn runs(report: &Report, usual: &Usual, stack_index: usize, lifts: &[LiftRows]) -> Vec<Run> {
     let results = report.results;
     let stack = &results.building.stacks[stack_index];
-    let row_of = |level: usize| usual.rows.len() - 1 - level;
     let mut runs: Vec<Run> = Vec::new();
-    let mut runs_on = false;
-    for lift_index in (0..stack.lifts.len()).rev() {
-        let view = results.view(stack_index, lift_index);
-        let (top, bottom) = (row_of(view.lift.level), row_of(lowest_level(results, &view)));
-        let cell = Cell::of(report, usual, &view, top);
-        match runs.last_mut() {
-            Some(run) if runs_on && run.cell.continues_as(&cell) => *run = Run { top: run.top, bottom, cell },
-            _ => runs.push(Run { top, bottom, cell }),
+    for (lift_index, &LiftRows { top, bottom, .. }) in (0..lifts.len()).rev().zip(lifts) {
+        let cell = Cell::of(report, usual, &results.view(stack_index, lift_index), top);
+        if let Some(run) = runs.last_mut()
+            && run.cell.join(&cell)
+        {
+            run.bottom = bottom;
+        } else {
+            runs.push(Run { top, bottom, cell });
         }
-        runs_on = view.result.splice.is_none_or(|splice| splice.transition == Transition::Straight);
     }
     let below = runs.last().map_or(0, |run| run.bottom + 1);
     if let Some(supports) = bears_on(results, stack).filter(|_| below < usual.rows.len()) {

@@ -23,10 +23,11 @@ pub fn alarms(report: &Report) -> Vec<String> {
 pub(super) fn general(report: &Report, usual: &Usual) -> Vec<String> {
     let mut notes = materials(report, usual);
     notes.extend(detailing(report));
-    notes.push(
-        "Loads at the foot are for one column, the worst of its marks, with live load reduced where allowed."
-            .to_owned(),
-    );
+    notes.push(format!(
+        "Pu is each lift's greatest factored load, in {}. It and the loads at the foot are for one column, the worst \
+         of its marks, with live load reduced where allowed.",
+        report.units.label(Quantity::Force)
+    ));
     notes.extend(scope_notes(report.results).into_iter().map(str::to_owned));
     let (not_checked, warnings) = (&report.findings.not_checked, &report.findings.warnings);
     for group in not_checked.iter().take(MOST_LISTED) {
@@ -80,7 +81,9 @@ fn orientation(report: &Report) -> String {
     } else {
         ""
     };
-    format!("Each row shows the column below its level. {sizes}{skew} In brackets is the section to build.")
+    format!(
+        "Each level is named on its floor line, and its column stands below that line. {sizes}{skew} In brackets is the section to build."
+    )
 }
 
 fn detailing(report: &Report) -> Vec<String> {
@@ -95,7 +98,7 @@ fn detailing(report: &Report) -> Vec<String> {
          through the floor's depth."
     );
     let offsets = format!(
-        "Offset bend at foot: bend the bars from below inward at no more than 1 in 6, with extra ties within \
+        "Offset at foot: bend the bars from below inward at no more than 1 in 6, with extra ties within \
          {near_bend} of the bend for 1.5 times its sideways thrust (10.7.6.4)."
     );
     let notes = [
@@ -115,8 +118,8 @@ fn detailing(report: &Report) -> Vec<String> {
         ),
         (
             any_splice(|splice| splice.lap.is_some()),
-            "Splice the bars in every story. A lap is a compression lap unless marked (B), a Class B tension lap, and \
-             begins at the floor below.",
+            "Splice the bars in every story. The lap at each lift's foot stands beside it, and in the table of laps. It \
+             is a compression lap unless marked B, a Class B tension lap, and begins at the floor.",
         ),
         (
             any_splice(|splice| splice.tie_spacing.is_some()),

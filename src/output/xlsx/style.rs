@@ -180,6 +180,10 @@ pub enum Paper {
     Landscape,
     /// 11x17 or A3, landscape.
     Large,
+    /// 17x22 or A2, landscape.
+    HalfSheet,
+    /// 22x34 or, for want of A1 in a workbook, A2; landscape.
+    FullSheet,
 }
 
 impl Paper {
@@ -196,6 +200,8 @@ impl Paper {
             Self::Portrait => units.pick((8.5, 11.0), (8.27, 11.69)),
             Self::Landscape => units.pick((11.0, 8.5), (11.69, 8.27)),
             Self::Large => units.pick((17.0, 11.0), (16.54, 11.69)),
+            Self::HalfSheet => units.pick((22.0, 17.0), (23.39, 16.54)),
+            Self::FullSheet => units.pick((34.0, 22.0), (23.39, 16.54)),
         };
         (96.0 * (across - 2.0 * MARGIN_INCHES), 96.0 * (down - 2.0 * TOP_MARGIN_INCHES))
     }
@@ -214,10 +220,13 @@ pub fn set_up(sheet: &mut Worksheet, report: &Report, name: &str, paper: Paper) 
     sheet.set_header_footer_scale_with_doc(false).set_print_fit_to_pages(1, 0);
     sheet.set_margins(MARGIN_INCHES, MARGIN_INCHES, TOP_MARGIN_INCHES, TOP_MARGIN_INCHES, 0.35, 0.35);
     let (letter_or_a4, tabloid_or_a3) = report.units.pick((1, 3), (9, 8));
+    let (ansi_c, ansi_d, a2) = (24, 25, 66);
     match paper {
         Paper::Portrait => sheet.set_paper_size(letter_or_a4).set_portrait(),
         Paper::Landscape => sheet.set_paper_size(letter_or_a4).set_landscape(),
         Paper::Large => sheet.set_paper_size(tabloid_or_a3).set_landscape(),
+        Paper::HalfSheet => sheet.set_paper_size(report.units.pick(ansi_c, a2)).set_landscape(),
+        Paper::FullSheet => sheet.set_paper_size(report.units.pick(ansi_d, a2)).set_landscape(),
     };
     Ok(())
 }
