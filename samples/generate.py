@@ -28,6 +28,14 @@ class Position:
     # Whether it stands at an end of the frames that run along x, and along y.
     ends_x: bool
     ends_y: bool
+    # To the west, east, south and north; None at the slab's edge.
+    spans: tuple[float | None, ...]
+
+    def floor(self, unit: str, overhang: float) -> Row:
+        """Its spans and overhangs, as cells."""
+        sides = list(zip(("west", "east", "south", "north"), self.spans))
+        spans: Row = {f"span_{side} ({unit})": span for side, span in sides}
+        return spans | {f"overhang_{side} ({unit})": None if span else overhang for side, span in sides}
 
     @property
     def facade(self) -> float:
@@ -42,8 +50,14 @@ def grid(bays_x: list[float], bays_y: list[float], overhang: float) -> list[Posi
         halves = [overhang, *(bay / 2 for bay in bays), overhang]
         return [round(before + after, 3) for before, after in zip(halves, halves[1:])]
 
+    def beside(bays: list[float], line: int) -> tuple[float | None, ...]:
+        return (None, *bays, None)[line : line + 2]
+
     return [
-        Position(f"{chr(ord('A') + j)}{i + 1}", x, y, i in (0, len(bays_x)), j in (0, len(bays_y)))
+        Position(
+            f"{chr(ord('A') + j)}{i + 1}", x, y, i in (0, len(bays_x)), j in (0, len(bays_y)),
+            beside(bays_x, i) + beside(bays_y, j),
+        )  # fmt: skip
         for j, y in enumerate(widths(bays_y))
         for i, x in enumerate(widths(bays_x))
     ]
@@ -84,48 +98,39 @@ def save(name: str, sheets: dict[str, list[Row]]) -> None:
 def mid_rise() -> None:
     """Flat-plate offices over a parking deck, braced by shear walls. D3 stops over the garage's entrance."""
     offices: list[list[Value]] = [
-        [str(level), 25 + 12 * (level - 3), 12, 5 if level <= 5 else 4, 9, 20, 50, 15, None, None, None, None]
+        [str(level), 25 + 12 * (level - 3), 12, 5 if level <= 5 else 4, 10, 20, 50, 15, None, None, None, 300]
         for level in range(8, 3, -1)
     ]
     levels = table(
         ["level", "elevation (ft)", "height (ft)", "fc (ksi)", "slab (in)", "finish (psf)", "live (psf)",
-         "partition (psf)", "roof_live (psf)", "snow (psf)", "live_type", "wall_height (ft)"],
+         "partition (psf)", "roof_live (psf)", "snow (psf)", "live_type", "cladding (plf)"],
         [
-            ["Roof", 97, 12, 4, 9, 25, None, None, 20, 30, None, 3.5],
+            ["Roof", 97, 12, 4, 10, 25, None, None, 20, 30, None, 150],
             *offices,
-            ["3", 25, 11, 6, 9, 20, 50, 15, None, None, None, None],
-            ["2", 14, 14, 6, 9, 5, 40, None, None, None, "garage", 3.5],
-            ["Ground", 0, 11, 6, 10, 30, 100, None, None, None, "assembly", None],
+            ["3", 25, 11, 6, 10, 20, 50, 15, None, None, None, 300],
+            ["2", 14, 14, 6, 10, 5, 40, None, None, None, "garage", 150],
+            ["Ground", 0, 11, 6, 12, 30, 100, None, None, None, "assembly", 0],
         ],
     )  # fmt: skip
     columns: list[Row] = []
-    for at in grid([24, 28, 30, 26, 22], [26, 22, 28], overhang=1):
+    for at in grid([22, 24, 26, 24, 22], [24, 22, 24], overhang=2):
         is_round = at.mark in ("B3", "B4", "C3", "C4")
         is_blade = at.mark in ("B2", "B5", "C2", "C5")
         row: Row = {
             "mark": at.mark,
             "level": "Ground to Roof",
-            "trib_x (ft)": at.trib_x,
-            "trib_y (ft)": at.trib_y,
+            **at.floor("ft", overhang=2),
             "type": "spiral" if is_round else None,
             "b (in)": 18 if is_blade else None,
             "min_size (in)": 18 if is_blade else None,
-            "wall_t (in)": 4 if at.facade else None,
-            "wall_length (ft)": at.facade or None,
         }
-        # The slab's unbalanced moment at an outside column, in double curvature.
-        for axis, is_outside, width in (("x", at.ends_y, at.trib_x), ("y", at.ends_x, at.trib_y)):
-            for kind, per_foot in (("D", 1.0), ("L", 0.4)):
-                for end, sign in (("top", 1), ("bot", -1)):
-                    row[f"M{axis}_{kind}_{end} (kip-ft)"] = round(sign * per_foot * width) if is_outside else None
         if at.mark == "D3":
             columns.append(row | {"level": "4 to Roof"})
             row |= {"level": "3", "bears_on": "D2 52%, D4 48%", "note": "Stops on a girder over the garage entrance"}
         if at.mark in ("D2", "D4"):
             columns.append(row | {"level": "3 to Roof"})
-            wider = at.trib_x + (15 if at.mark == "D2" else 14)
-            row |= {"trib_x (ft)": wider, "wall_length (ft)": wider}
-            columns.append(row | {"level": "2", "PD (kip)": 65, "note": "PD is half the transfer girder's weight"})
+            girder: Row = {"span_east (ft)" if at.mark == "D2" else "span_west (ft)": 50, "beam_b (in)": 24, "beam_h (in)": 42}
+            columns.append(row | girder | {"level": "2", "note": "Carries the girder under D3"})
             row |= {"level": "Ground"}
         columns.append(row)
     common: Row = {"project": "Mid-rise office sample", "code": "318-19", "live_reduction": "yes"}
@@ -136,28 +141,26 @@ def mid_rise() -> None:
 def mid_rise_si() -> None:
     """Flat-slab apartments over shops, braced by a core."""
     flats: list[list[Value]] = [
-        [str(level), round(4.2 + 3.1 * (level - 1), 2), 3.1, 35 if level <= 3 else 30, 220, 1.5, 2.0, None, None]
+        [str(level), round(4.2 + 3.1 * (level - 1), 2), 3.1, 35 if level <= 3 else 30, 240, 1.5, 2.0, None, 6]
         for level in range(6, 1, -1)
     ]
     levels = table(
         ["level", "elevation (m)", "height (m)", "fc (MPa)", "slab (mm)", "finish (kPa)", "live (kPa)",
-         "roof_live (kPa)", "wall_height (m)"],
-        [["Roof", 22.8, 3.1, 30, 220, 2.0, None, 0.96, 1.1], *flats, ["1", 4.2, 4.2, 35, 250, 1.5, 4.0, None, None]],
+         "roof_live (kPa)", "cladding (kN/m)"],
+        [["Roof", 22.8, 3.1, 30, 240, 2.0, None, 0.96, 3], *flats, ["1", 4.2, 4.2, 35, 270, 1.5, 4.0, None, 6]],
     )  # fmt: skip
     columns: list[Row] = [
         {
             "mark": at.mark,
             "level": "1 to Roof",
-            "trib_x (m)": at.trib_x,
-            "trib_y (m)": at.trib_y,
+            **at.floor("m", overhang=0.6),
             "shape": "round" if at.mark in ("B2", "B4") else None,
             "b (mm)": 400 if at.ends_x and not at.ends_y else None,
-            "wall_t (mm)": 150 if at.facade else None,
-            "wall_length (m)": round(at.facade, 2) or None,
         }
-        for at in grid([6.0, 7.2, 7.2, 6.0], [7.0, 7.0], overhang=0.3)
+        for at in grid([6.0, 7.2, 7.2, 6.0], [7.0, 7.0], overhang=0.6)
     ]
     common: Row = {"project": "Apartment sample, SI", "units": "si", "live_reduction": "yes", "min_size": 350}
+    common |= {"beam_fc": 30}
     save("apartments-si.xlsx", {"Columns": columns, "Levels": levels, "Settings": settings(common)})
 
 

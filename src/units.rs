@@ -46,6 +46,8 @@ pub enum Quantity {
     Stress,
     /// A load on a floor.
     Pressure,
+    /// A load along an edge.
+    LineLoad,
     Density,
     /// EI.
     Stiffness,
@@ -78,6 +80,7 @@ impl UnitSystem {
             Quantity::Moment => self.pick(("kip-ft", 12e3), ("kN-m", 1e6)),
             Quantity::Stress => self.pick(("ksi", 1e3), ("MPa", 1.0)),
             Quantity::Pressure => self.pick(("psf", 1.0 / 144.0), ("kPa", 1e-3)),
+            Quantity::LineLoad => self.pick(("plf", 1.0 / 12.0), ("kN/m", 1.0)),
             Quantity::Density => self.pick(("pcf", 1.0 / 1728.0), ("kN/m³", 1e-6)),
             Quantity::Stiffness => self.pick(("kip-in²", 1e3), ("kN-m²", 1e9)),
             Quantity::Mass => self.pick(("lb", 1.0), ("kg", 1.0)),

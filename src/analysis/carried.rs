@@ -2,7 +2,7 @@
 
 use super::loads::{DeadLoads, LiftLoads, Reducible};
 use super::reduction;
-use crate::model::{Lift, LiveType, LoadKind, PerKind, Section, Stack, concrete_area, shape_area};
+use crate::model::{Lift, LiveType, LoadKind, PerKind, Section, Stack, Tributary, concrete_area, shape_area};
 use crate::units::{Area, Force, Quantity, UnitSystem};
 
 /// The unreduced loads on their way down.
@@ -25,7 +25,8 @@ pub struct Carried {
 pub fn has_takedown(stack: &Stack) -> bool {
     stack.lifts.iter().any(|lift| {
         let mut carried = Carried::default();
-        carried.add_floor(UnitSystem::Us, lift, &dead_loads(lift, 0.0));
+        let tributary = lift.floor.tributary(&Section { shape: lift.size.shape, b: 1.0, h: 1.0 });
+        carried.add_floor(UnitSystem::Us, lift, tributary.area, &dead_loads(lift, &tributary, 0.0));
         carried.is_any()
     })
 }
@@ -34,6 +35,10 @@ impl Carried {
     /// Nothing yet, from a stack that bears on another.
     pub fn transferred() -> Self {
         Self { is_under_transfer: true, ..Self::default() }
+    }
+
+    pub fn dead_load(&self) -> Force {
+        self.total[LoadKind::Dead]
     }
 
     pub fn is_any(&self) -> bool {
@@ -76,8 +81,9 @@ impl Carried {
         }
         self.is_under_transfer = is_under_transfer;
         let weighs = weighs && floor.self_weight && floor.accumulate;
-        let dead = dead_loads(lift, if weighs { own_weight(units, lift, section) } else { 0.0 });
-        let added = self.add_floor(units, lift, &dead);
+        let tributary = floor.tributary(section);
+        let dead = dead_loads(lift, &tributary, if weighs { own_weight(units, lift, section) } else { 0.0 });
+        let added = self.add_floor(units, lift, tributary.area, &dead);
 
         let reduced = |class: Reducible, factor: f64| Reducible { factor, ..class };
         let ordinary_live = reduced(self.ordinary, reduction::ordinary_factor(units, floor.kll, &self.ordinary));
@@ -89,6 +95,7 @@ impl Carried {
         reduced[LoadKind::RoofLive] -= relief(roof_live);
 
         let mut loads = LiftLoads {
+            area: tributary.area,
             dead,
             added,
             transferred: if floor.accumulate { arriving.total } else { PerKind::default() },
@@ -101,6 +108,7 @@ impl Carried {
             total: reduced,
             full_live: heavy_live.unreduced * heavy_live.factor + self.never_halved,
             storage: self.reducible_storage * heavy_live.factor + self.fixed_storage,
+            own_storage: if reduction::is_storage(units, floor) { floor.live * tributary.area } else { 0.0 },
             is_under_transfer,
         };
         apply_forces_table(units, lift, &mut loads);
@@ -108,15 +116,16 @@ impl Carried {
     }
 
     /// Returns what the floor adds.
-    fn add_floor(&mut self, units: UnitSystem, lift: &Lift, dead: &DeadLoads) -> PerKind<Force> {
+    fn add_floor(&mut self, units: UnitSystem, lift: &Lift, area: Area, dead: &DeadLoads) -> PerKind<Force> {
         let floor = &lift.floor;
-        let (live, roof_live) = (floor.live * floor.area, floor.roof_live * floor.area);
+        let (live, roof_live) = (floor.live * area, floor.roof_live * area);
         let mut added = floor.point_loads;
-        added[LoadKind::Dead] += dead.slab + dead.superimposed + dead.beams + dead.walls + dead.own_weight;
-        added[LoadKind::Live] += live + floor.partition * floor.area;
+        added[LoadKind::Dead] +=
+            dead.slab + dead.superimposed + dead.beams + dead.walls + dead.cladding + dead.own_weight;
+        added[LoadKind::Live] += live + floor.partition * area;
         added[LoadKind::RoofLive] += roof_live;
-        added[LoadKind::Snow] += floor.snow * floor.area;
-        added[LoadKind::Rain] += floor.rain * floor.area;
+        added[LoadKind::Snow] += floor.snow * area;
+        added[LoadKind::Rain] += floor.rain * area;
         for kind in LoadKind::ALL {
             self.total[kind] += added[kind];
         }
@@ -124,7 +133,7 @@ impl Carried {
         let is_heavy = reduction::is_heavy(units, floor);
         let is_assembly = floor.live_type == LiveType::Assembly;
         if floor.live_reduction && !is_assembly {
-            join(if is_heavy { &mut self.heavy } else { &mut self.ordinary }, live, floor.area);
+            join(if is_heavy { &mut self.heavy } else { &mut self.ordinary }, live, area);
         } else if is_heavy || is_assembly {
             self.never_halved += live;
         }
@@ -135,7 +144,7 @@ impl Carried {
             self.never_halved += floor.point_loads[LoadKind::Live];
         }
         if floor.live_reduction && !reduction::is_occupied_roof(units, floor) {
-            join(&mut self.roof, roof_live, floor.area);
+            join(&mut self.roof, roof_live, area);
         }
         added
     }
@@ -149,13 +158,14 @@ fn join(class: &mut Reducible, load: Force, area: Area) {
     }
 }
 
-fn dead_loads(lift: &Lift, own_weight: Force) -> DeadLoads {
+pub(super) fn dead_loads(lift: &Lift, tributary: &Tributary, own_weight: Force) -> DeadLoads {
     let floor = &lift.floor;
     DeadLoads {
-        slab: floor.area * floor.slab * floor.density,
-        superimposed: floor.area * (floor.dead + floor.finish),
-        beams: floor.beam_b * (floor.beam_h - floor.slab).max(0.0) * floor.beam_length * floor.density,
-        walls: floor.wall_t * floor.wall_length * floor.wall_height * floor.wall_density,
+        slab: tributary.area * floor.slab * floor.density,
+        superimposed: tributary.area * (floor.dead + floor.finish),
+        beams: floor.beam_b * (floor.beam_h - floor.slab).max(0.0) * tributary.beam_length * floor.density,
+        walls: floor.wall_t * tributary.wall_length * floor.wall_height * floor.wall_density,
+        cladding: floor.cladding * tributary.edge_length,
         point: floor.point_loads[LoadKind::Dead],
         own_weight,
     }

@@ -1,12 +1,13 @@
 //! The strength combinations of ASCE 7 2.3, which ACI 318 repeats in Table 5.3.1.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::loads::{Factors, LiftLoads};
 use super::reduction;
 use crate::model::LoadKind::{self, Dead, Live, Quake, Rain, RoofLive, Snow, Wind};
-use crate::model::{Asce, Frame, Lift, LiveType, PerKind, Settings};
+use crate::model::{Asce, Frame, Lift, LiveType, PerAxis, PerKind, Settings};
 use crate::units::trimmed;
 
 /// Which service loads there are to combine.
@@ -52,6 +53,13 @@ impl LoadsPresent {
         }
     }
 
+    /// A floor's moments count even where the lift carries none of its load, as at the foot of a roof's column.
+    pub fn include_bending(&mut self, has_moments: impl Fn(LoadKind) -> bool) {
+        for kind in LoadKind::ALL {
+            self.kinds[kind] |= has_moments(kind);
+        }
+    }
+
     pub fn any(&self) -> bool {
         self.kinds.0.contains(&true)
     }
@@ -65,6 +73,26 @@ impl LoadsPresent {
 pub struct Combination {
     pub name: Arc<str>,
     pub factors: Arc<Factors>,
+    pattern_names: OnceCell<PerAxis<PatternNames>>,
+}
+
+/// A combination's names under the patterns of live load about one axis.
+#[derive(Clone, Debug)]
+pub struct PatternNames {
+    pub single: Arc<str>,
+    pub double: Arc<str>,
+    pub one_floor: Arc<str>,
+}
+
+impl Combination {
+    pub fn pattern_names(&self) -> &PerAxis<PatternNames> {
+        self.pattern_names.get_or_init(|| {
+            PerAxis::from_fn(|axis| {
+                let name = |pattern: &str| format!("{} (M{} {pattern})", self.name, axis.name()).into();
+                PatternNames { single: name("single"), double: name("double"), one_floor: name("double, one floor") }
+            })
+        })
+    }
 }
 
 /// Whether `live_half` halves the live load, and whether there is a part that it spares.
@@ -173,7 +201,11 @@ fn combinations(settings: &Settings, present: &LoadsPresent, halving: Halving) -
         let index = *seen.entry(key).or_insert(combinations.len());
         match combinations.get_mut(index) {
             Some(twin) => Arc::make_mut(&mut twin.factors).is_seismic |= is_seismic,
-            None => combinations.push(Combination { name: name.into(), factors: Arc::new(factors) }),
+            None => combinations.push(Combination {
+                name: name.into(),
+                factors: Arc::new(factors),
+                pattern_names: OnceCell::new(),
+            }),
         }
     }
     combinations

@@ -2,6 +2,7 @@
 
 use super::combinations::{Combination, CombinationCache, LoadsPresent};
 use super::loads::{Demand, LiftLoads, MomentChange};
+use super::patterns::FloorBending;
 use crate::model::{Axis, EndMoments, Forces, Lift, LoadKind, Makeup, PerAxis, Settings, Station};
 use crate::units::Force;
 
@@ -11,11 +12,18 @@ pub fn demands(
     lift: &Lift,
     loads: &LiftLoads,
     present: LoadsPresent,
+    bending: Option<&FloorBending>,
     cache: &mut CombinationCache,
 ) -> Vec<Demand> {
     let combinations = cache.get(settings, lift, loads, present);
-    let mut demands = Vec::with_capacity(combinations.len() + lift.forces.factored.len());
-    demands.extend(combinations.iter().map(|combination| combined(lift, loads, combination)));
+    let mut demands = Vec::with_capacity(combinations.len() * bending.map_or(1, |_| 5) + lift.forces.factored.len());
+    for combination in combinations {
+        let demand = combined(lift, loads, combination);
+        match bending {
+            Some(bending) => bending.add_demands(lift, loads, combination, &demand, &mut demands),
+            None => demands.push(demand),
+        }
+    }
     demands.extend(lift.forces.factored.iter().map(|row| factored(lift, row)));
     if demands.is_empty() {
         let name = if lift.forces.joined.is_some() { "Mu" } else { "no load" };
@@ -37,18 +45,15 @@ pub fn lateral_axial(lift: &Lift, loads: &LiftLoads, kind: LoadKind, name: &str)
     named.filter_map(|case| case.axial).reduce(|sum, axial| sum + axial).unwrap_or(loads.total[kind])
 }
 
-fn combined(lift: &Lift, loads: &LiftLoads, Combination { name, factors }: &Combination) -> Demand {
+fn combined(lift: &Lift, loads: &LiftLoads, Combination { name, factors, .. }: &Combination) -> Demand {
     let mut axial = factors.gravity_load(&loads.total, loads.full_live);
     let lateral = factors.lateral();
     if let Some((kind, case)) = lateral {
         axial += factors.by_kind[kind] * lateral_axial(lift, loads, kind, case);
     }
     let parts = lift.forces.cases.iter().filter_map(|(kind, case)| {
-        // Where any of the live load may not be halved, its moments are not.
-        let factor = if *kind == LoadKind::Live { factors.full_live } else { factors.by_kind[*kind] };
-        let acts = factor != 0.0
-            && (!kind.is_lateral() || lateral.is_some_and(|(acting, name)| acting == *kind && *name == *case.name));
-        acts.then_some(Part { factor, sways: kind.is_lateral(), forces: case })
+        let factor = factors.on_case(*kind, case);
+        (factor != 0.0).then_some(Part { factor, sways: kind.is_lateral(), forces: case })
     });
     let sustained = Some(factors.sustained_load(loads.total[LoadKind::Dead], loads.storage));
     let makeup = match lateral {
@@ -89,6 +94,7 @@ fn add_up<'a>(
         sustained: None,
         makeup: Makeup::Unknown,
         has_no_signs: PerAxis::default(),
+        pattern: None,
         moments: PerAxis::default(),
         sway_moments: PerAxis::default(),
         shear: PerAxis::default(),

@@ -5,6 +5,8 @@ use super::demands::demands;
 use super::framing::{Framing, framing};
 use super::loads::{Demand, LiftLoads};
 use super::overlap::Overlap;
+use super::patterns::FloorBending;
+use super::slab_loads::SlabLoads;
 use super::stiffness::{Member, StiffnessRules};
 use super::story::{Story, StoryLoad, in_story};
 use super::takedown::LoadedStack;
@@ -19,6 +21,13 @@ pub struct LiftForces {
     /// The story's load under each demand; empty unless the lift's magnifier uses it.
     pub story_loads: Vec<StoryLoad>,
     pub situation: Situation,
+    pub floors: Option<Box<Floors>>,
+}
+
+/// What the floors at its ends do to a lift, besides loading it.
+pub struct Floors {
+    pub bending: FloorBending,
+    pub slab: Option<SlabLoads>,
 }
 
 /// Where a lift stands in its stack.
@@ -50,14 +59,21 @@ impl LiftForces {
     ) -> Self {
         let (units, lift) = (settings.code.units, &lifts[index]);
         let story = stories.get(lift.level).and_then(Option::as_ref).filter(|_| R::uses_story_either_way(lift));
+        let member_at = |index: usize| Some(Member { units, lift: lifts.get(index)?, section: &sections[index] });
+        let member = Member { units, lift, section: &sections[index] };
+        let (below, above) = (index.checked_sub(1).and_then(member_at), member_at(index + 1));
+        let bending = FloorBending::of::<R>(member, below, above);
         let mut present = LoadsPresent::of(lift, loads);
+        if let Some(bending) = &bending {
+            present.include_bending(|kind| bending.has(kind));
+        }
         if let Some(story) = story.filter(|_| present.any()) {
             present.include_gravity(&story.gravity);
         }
-        let demands = demands(settings, lift, loads, present, cache);
-        let member = Member { units, lift, section: &sections[index] };
-        let below = index.checked_sub(1).map(|below| Member { units, lift: &lifts[below], section: &sections[below] });
+        let demands = demands(settings, lift, loads, present, bending.as_ref(), cache);
+        let slab = |bending: &FloorBending| SlabLoads::of(lift, lifts.get(index + 1), loads, bending, &demands);
         Self {
+            floors: bending.map(|bending| Box::new(Floors { slab: slab(&bending), bending })),
             situation: Situation {
                 is_foot: index == 0,
                 is_top: index + 1 == lifts.len(),

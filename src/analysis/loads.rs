@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
-use crate::model::{EndMoments, LoadKind, Makeup, PerAxis, PerKind, Station};
+use crate::model::{Axis, EndMoments, Forces, LoadKind, Makeup, PerAxis, PerKind, Station};
 use crate::units::{Area, Force, Moment};
 
 /// One line of the takedown. Service loads.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LiftLoads {
+    /// The tributary area of this level's floor.
+    pub area: Area,
     pub dead: DeadLoads,
     /// From this level's floor, unreduced. The dead load is `dead`'s total.
     pub added: PerKind<Force>,
@@ -30,6 +32,8 @@ pub struct LiftLoads {
     pub full_live: Force,
     /// The part of the total live load that is storage, and so sustained.
     pub storage: Force,
+    /// The part of the live load added here that is storage.
+    pub own_storage: Force,
     /// A stack bears on this lift, or on one above it.
     pub is_under_transfer: bool,
 }
@@ -42,6 +46,7 @@ pub struct DeadLoads {
     pub superimposed: Force,
     pub beams: Force,
     pub walls: Force,
+    pub cladding: Force,
     pub point: Force,
     pub own_weight: Force,
 }
@@ -78,6 +83,16 @@ impl Factors {
             + (self.full_live - self.by_kind[LoadKind::Live]) * full_live
     }
 
+    /// On a service case's moments and shears; 0 where it does not act.
+    pub fn on_case(&self, kind: LoadKind, case: &Forces) -> f64 {
+        match kind {
+            // Where any of the live load may not be halved, its moments are not.
+            LoadKind::Live => self.full_live,
+            _ if kind.is_lateral() && self.lateral() != Some((kind, &case.name)) => 0.0,
+            _ => self.by_kind[kind],
+        }
+    }
+
     pub fn sustained_load(&self, dead: Force, storage: Force) -> Force {
         self.by_kind[LoadKind::Dead] * dead + self.full_live * storage
     }
@@ -93,6 +108,11 @@ impl Demand {
     /// A load given factored may hold an earthquake, and so counts as one.
     pub fn has_quake(&self) -> bool {
         self.factors.as_ref().is_none_or(|factors| factors.is_seismic)
+    }
+
+    /// Whether it holds only this level's live load.
+    pub fn is_one_floor(&self) -> bool {
+        self.pattern.is_some_and(|pattern| pattern.is_one_floor)
     }
 
     pub fn has_lateral_load(&self) -> bool {
@@ -133,7 +153,27 @@ pub struct Demand {
     pub unsheared: PerAxis<MomentChange>,
     /// By axis of bending: some of its end moments are only magnitudes.
     pub has_no_signs: PerAxis<bool>,
+    /// How the live load lies on the floors at its ends; none where they are fully loaded.
+    pub pattern: Option<Pattern>,
     pub stations: Vec<Station>,
+}
+
+/// An end of the range of a live moment, over all the ways in which a floor can be loaded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extreme {
+    Least,
+    Most,
+}
+
+/// Live load patterned for bending about one axis. About the other, the floors are fully loaded.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pattern {
+    pub axis: Axis,
+    /// Of the lift's own end moments.
+    pub top: Extreme,
+    pub bottom: Extreme,
+    /// The floors above carry no live load.
+    pub is_one_floor: bool,
 }
 
 /// The top moment less the bottom one.

@@ -3,11 +3,14 @@
 mod carried;
 mod combinations;
 mod demands;
+pub mod floor;
 mod forces;
 mod framing;
 mod loads;
 mod overlap;
+mod patterns;
 pub mod reduction;
+mod slab_loads;
 mod spectrum;
 mod stiffness;
 mod story;
@@ -17,10 +20,11 @@ mod takedown;
 pub use carried::{Carried, has_takedown};
 pub use combinations::CombinationCache;
 pub use demands::lateral_axial;
-pub use forces::{LiftForces, Situation, StackLift};
+pub use forces::{Floors, LiftForces, Situation, StackLift};
 pub use framing::Framing;
-pub use loads::{Demand, Factors, LiftLoads, MomentChange, Reducible};
+pub use loads::{Demand, Extreme, Factors, LiftLoads, MomentChange, Reducible};
 pub use overlap::Overlap;
+pub use slab_loads::{SlabLoad, SlabLoads, own_load};
 pub use stiffness::{Member, StiffnessRules};
 pub use story::{Story, StoryLoad, least_steel_inertia, stories};
 

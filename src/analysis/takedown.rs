@@ -1,11 +1,13 @@
 //! Carrying the loads down every stack, and across the transfers between them.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
 use super::carried::{Carried, has_takedown};
 use super::loads::LiftLoads;
 use crate::model::{Building, Section, Stack};
-use crate::units::UnitSystem;
+use crate::units::{Force, UnitSystem};
 
 /// A stack with its sizes, and the loads that follow from them. Each list is lowest first.
 #[derive(Clone, Debug, Default)]
@@ -57,6 +59,11 @@ impl<'a> StackLoading<'a> {
         }
         let weighs = has_takedown(stack) || arrivals.iter().any(|(_, load)| load.is_any());
         Self { stack, units: building.settings.code.units, arrivals, weighs }
+    }
+
+    /// By transfer, at these lifts.
+    pub fn dead_load_arriving(&self, lifts: &Range<usize>) -> Force {
+        self.arrivals.iter().filter(|(lift, _)| lifts.contains(lift)).map(|(_, load)| load.dead_load()).sum()
     }
 
     pub fn descend(&self, carried: &mut Carried, index: usize, section: &Section) -> LiftLoads {

@@ -3,7 +3,7 @@
 use std::cell::{Cell, OnceCell};
 
 use super::actions::Actions;
-use crate::analysis::{Demand, Framing, LiftForces, Member, Situation, StackLift, StoryLoad};
+use crate::analysis::{Demand, Floors, Framing, LiftForces, Member, Situation, StackLift, StoryLoad};
 use crate::mechanics::Arrangement;
 use crate::model::{Axis, Code, ColumnKind, Frame, Lift, PerAxis, Section, Settings, TieForm};
 use crate::units::{Area, Force, Length, Moment, UnitSystem};
@@ -18,6 +18,7 @@ pub struct Column<'a> {
     /// The story's load under each demand; empty unless the lift's magnifier uses it.
     story_loads: Vec<StoryLoad>,
     pub situation: Situation,
+    pub floors: Option<Box<Floors>>,
     /// With no help from the bars in EI. Where they count, see `actions_with`.
     pub actions: Actions,
     /// The lift's share of what the strong-column rule asks of its joints, by axis of bending.
@@ -61,7 +62,7 @@ impl<'a> Column<'a> {
     pub fn new(
         settings: &'a Settings,
         StackLift { lifts, sections, index, .. }: StackLift<'a, '_>,
-        LiftForces { demands, framing, story_loads, situation }: LiftForces,
+        LiftForces { demands, framing, story_loads, situation, floors }: LiftForces,
         fill_actions: FillActions,
     ) -> Self {
         let (lift, below) = (&lifts[index], lifts[..index].last());
@@ -73,6 +74,7 @@ impl<'a> Column<'a> {
             framing,
             story_loads,
             situation,
+            floors,
             actions: Actions::default(),
             least_moment_strength: PerAxis::default(),
             beams_probable: PerAxis::from_fn(|axis| {

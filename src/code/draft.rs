@@ -7,7 +7,7 @@ use super::design_code::DesignCode;
 use super::sink::{Findings, Sink};
 use super::stages::check_lift;
 use crate::analysis::LiftLoads;
-use crate::model::{CheckStatus, Key, LoadKind, PerAxis};
+use crate::model::{Axis, CheckStatus, Key, LoadKind, PerAxis};
 use crate::results::{CheckId, CombinationResult};
 use crate::units::Moment;
 
@@ -24,6 +24,7 @@ pub fn draft<C: DesignCode>(design: LiftDesign) -> Draft {
     let governing_combination = actions.points[governing_point].demand;
     findings.value(Key::RatioPmm, combinations[governing_combination].ratio);
     record_loads(column, design.loads, &mut findings);
+    record_floor(column, design.loads, &mut findings);
     let mut draft = Draft {
         findings,
         combinations,
@@ -98,4 +99,26 @@ fn record_loads(column: &Column, loads: &LiftLoads, findings: &mut Findings) {
     findings.value(Key::B, section.b);
     findings.value(Key::H, section.h);
     findings.value(Key::Ag, section.area());
+}
+
+fn record_floor(column: &Column, loads: &LiftLoads, findings: &mut Findings) {
+    let (lift, forces) = (column.lift, &column.lift.forces);
+    let joint = column.floors.as_ref().and_then(|floors| floors.bending.joint);
+    if lift.floor.spans.is_some() || loads.area > 0.0 && findings.values.get(Key::DTotal).is_some() {
+        findings.value(Key::TribArea, loads.area);
+    }
+    for (axis, joint) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, joint?.moments[axis]))) {
+        let moments = [joint.steady[LoadKind::Dead], joint.live_least, joint.live_most];
+        // Adding zero turns -0 into 0.
+        Key::floor_moments(axis).into_iter().zip(moments).for_each(|(key, moment)| findings.value(key, moment + 0.0));
+    }
+    let gravity = forces.cases.iter().filter(|(kind, _)| !kind.is_lateral()).map(|(_, case)| case);
+    let is_bent =
+        gravity.chain(&forces.factored).chain(&forces.joined).any(|given| given.moments != PerAxis::default());
+    if lift.floor.has_area_loads() && joint.is_none() && !is_bent && !forces.is_imported() {
+        let _ = findings.remark(CheckId::FloorMoments, CheckStatus::NotChecked, || {
+            "The moments from its floor were not checked, nor was punching: give span_x, span_y and position."
+                .to_owned()
+        });
+    }
 }

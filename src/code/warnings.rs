@@ -152,7 +152,7 @@ fn doubtful_bracing(view: LiftView, warn: &mut impl FnMut(&str)) {
         );
     }
     let has_floor = |view: LiftView| {
-        view.lift.floor.area > 0.0
+        view.loads.area > 0.0
             || view.lift.floor.point_loads != PerKind::default()
             || view.loads.transferred != PerKind::default()
     };

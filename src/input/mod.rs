@@ -23,8 +23,8 @@ pub(crate) mod value;
 
 use std::path::{Path, PathBuf};
 
+use crate::model::{Building, InputRecord, Message, Place};
 use build::{Builder, Grid};
-pub use chart::{ChartError, ChartOptions};
 use export::Export;
 use fields::Id;
 use file::Book;
@@ -35,7 +35,7 @@ use settings::Outer;
 use sources::Sources;
 use table::{Role, Table};
 
-use crate::model::{Building, InputRecord, Message, Place};
+pub use chart::{ChartError, ChartOptions};
 
 /// What the command line adds to the main input.
 #[derive(Clone, Debug, Default)]
@@ -122,7 +122,7 @@ fn read_tables(
         outer.set.get(id).or(outer.sheet.get(id)).is_some()
             || tables.iter().flatten().any(|table| table.position(id).is_some())
     };
-    let has_areas = [Id::TribArea, Id::TribX].into_iter().any(is_area);
+    let has_areas = [Id::TribArea, Id::TribX, Id::SpanX].into_iter().chain(Id::SPANS.x).any(is_area);
     tables.iter_mut().flatten().for_each(|table| table.settle(has_areas, units, problems));
     table::review(&mut tables, given, &outer, problems);
 

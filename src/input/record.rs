@@ -67,6 +67,7 @@ fn matters(id: Id, lift: &Lift) -> bool {
         Id::Density | Id::SelfWeight | Id::Accumulate => {
             floor.area > 0.0 || floor.point_loads.0.iter().any(|&load| load != 0.0)
         }
+        Id::Cladding | Id::ColumnStiffness | Id::Punching => floor.spans.is_some(),
         Id::WallDensity => floor.wall_t > 0.0,
         Id::LiveReduction => floor.live > 0.0 || floor.roof_live > 0.0,
         Id::LiveType | Id::Kll => floor.live_reduction,

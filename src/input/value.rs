@@ -303,6 +303,7 @@ fn likely_units(quantity: Quantity) -> &'static [&'static str] {
         Quantity::Moment => &["kip-in", "lb-ft", "N-m", "N-mm"],
         Quantity::Stress => &["ksi", "MPa", "psi", "kgf/cm²"],
         Quantity::Pressure => &["psf", "kPa", "ksf", "kgf/m²", "Pa"],
+        Quantity::LineLoad => &["plf", "klf", "kN/m", "kgf/m"],
         Quantity::Density => &["pcf", "kN/m³", "kg/m³", "kcf"],
         Quantity::Number => &["%"],
         _ => &[],

@@ -159,6 +159,16 @@ pub struct MemberForces {
 }
 
 impl MemberForces {
+    /// Whether they come from an analysis program, which has counted the floors' moments already.
+    pub fn is_imported(&self) -> bool {
+        self.cases.iter().map(|(_, case)| case).chain(&self.factored).any(|forces| !forces.stations.is_empty())
+    }
+
+    /// Whether end moments of this kind are given about `axis`.
+    pub fn has_moments(&self, kind: LoadKind, axis: Axis) -> bool {
+        self.cases.iter().any(|(other, case)| *other == kind && !case.moments[axis].is_zero())
+    }
+
     /// Whether an earthquake acts, as a case or within a factored combination.
     pub fn has_quake(&self) -> bool {
         self.cases.iter().any(|(kind, _)| *kind == LoadKind::Quake)

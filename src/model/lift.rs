@@ -1,6 +1,6 @@
 //! One column through one story, as the engineer described it, with every default filled in.
 
-use super::{Angle, Bar, BarGroup, Key, MemberForces, PerAxis, PerKind, Place, Section, Shape, SteelCore};
+use super::{Angle, Bar, BarGroup, Floor, Key, MemberForces, PerAxis, Place, Section, Shape, SteelCore};
 use crate::units::{Area, Force, Length, Moment, Stress, UnitSystem};
 
 #[derive(Clone, Debug)]
@@ -61,9 +61,10 @@ impl Lift {
         self.restraint.x.lu.into_iter().chain(self.restraint.y.lu).reduce(f64::max)
     }
 
-    /// Of the floor at its top, which is the column's unless it is given.
+    /// Of the floor at its top.
     pub fn floor_concrete(&self) -> Concrete {
-        Concrete { fc: self.materials.beam_fc.unwrap_or(self.materials.fc), density: self.floor.density }
+        let assumed = self.materials.fc.min(self.floor.usual_fc.unwrap_or(f64::INFINITY));
+        Concrete { fc: self.materials.beam_fc.unwrap_or(assumed), density: self.floor.density }
     }
 
     /// The most that a chosen size may be.
@@ -80,44 +81,6 @@ impl Lift {
             _ => true,
         }
     }
-}
-
-/// What the floor at a lift's top adds to the takedown.
-#[derive(Clone, Debug, Default)]
-pub struct Floor {
-    pub area: Area,
-    pub slab: Length,
-    pub dead: Stress,
-    pub finish: Stress,
-    pub live: Stress,
-    pub partition: Stress,
-    pub roof_live: Stress,
-    pub snow: Stress,
-    pub rain: Stress,
-    pub beam_b: Length,
-    /// Includes the slab.
-    pub beam_h: Length,
-    pub beam_length: Length,
-    pub wall_t: Length,
-    pub wall_length: Length,
-    pub wall_height: Length,
-    pub density: f64,
-    pub wall_density: f64,
-    /// `PD`, `PL` and the like.
-    pub point_loads: PerKind<Force>,
-    pub self_weight: bool,
-    pub accumulate: bool,
-    pub live_reduction: bool,
-    pub live_type: LiveType,
-    pub kll: f64,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum LiveType {
-    #[default]
-    Ordinary,
-    Garage,
-    Assembly,
 }
 
 /// The `type` field.
@@ -285,6 +248,11 @@ impl Restraint {
     /// A given Q settles it (6.6.4.3).
     pub fn sways(&self) -> bool {
         self.q.map_or(self.sway == Some(true), |q| q > 0.05)
+    }
+
+    /// `psi_bot` is `fixed`, or as stiff.
+    pub fn has_fixed_foot(&self) -> bool {
+        self.psi_bottom.is_some_and(|psi| psi <= 1.0)
     }
 
     /// Whether the engineer said anything of sway.

@@ -74,6 +74,7 @@ macro_rules! values {
 
 // In the order in which a person works them out.
 values! {
+    TribArea => "trib_area", "A", FloorArea, "Tributary area";
     DStory => "D_story", "D,story", Force, "Dead load added at this level";
     DTotal => "D_total", "D", Force, "Dead load carried";
     LUnreduced => "L_unreduced", "Lo", Force, "Live load before reduction";
@@ -82,6 +83,12 @@ values! {
     LrTotal => "Lr_total", "Lr", Force, "Roof live load carried";
     STotal => "S_total", "S", Force, "Snow load carried";
     RTotal => "R_total", "R", Force, "Rain load carried";
+    FloorDeadX => "floor_Mx_D", "Mx,D", Moment, "Dead moment at the joint, about x";
+    FloorLiveLeastX => "floor_Mx_L_min", "Mx,Lmin", Moment, "Least live moment at the joint, about x";
+    FloorLiveMostX => "floor_Mx_L_max", "Mx,Lmax", Moment, "Greatest live moment at the joint, about x";
+    FloorDeadY => "floor_My_D", "My,D", Moment, "Dead moment at the joint, about y";
+    FloorLiveLeastY => "floor_My_L_min", "My,Lmin", Moment, "Least live moment at the joint, about y";
+    FloorLiveMostY => "floor_My_L_max", "My,Lmax", Moment, "Greatest live moment at the joint, about y";
     Pu => "Pu", "Pu", Force, "Largest factored compression";
     PuMin => "Pu_min", "Pu,min", Force, "Least factored axial load";
     AgRequired => "Ag_required", "Ag,req", Area, "Gross area needed at the target steel ratio";
@@ -122,6 +129,9 @@ values! {
     PhiShear => "phi_shear", "φv", Number, "Strength reduction factor in shear";
     PhiVn(axis) => "phiVn", "φVn", Force, "Design shear strength";
     RatioShear => "ratio_shear", "ratio,V", Number, "Demand over strength, shear";
+    VuPunching => "vu_punching", "vu", Stress, "Greatest punching stress";
+    VcPunching => "vc_punching", "vc", Stress, "Punching strength of the slab's concrete";
+    RatioPunching => "ratio_punching", "ratio,P", Number, "Demand over strength, punching without studs";
     TieSpacingMax => "tie_spacing_max", "s,max", Length, "Greatest tie spacing";
     TieSpacing => "tie_spacing", "s", Length, "Tie spacing";
     RhoSMin => "rho_s_min", "ρs,min", Number, "Least spiral ratio";
@@ -149,6 +159,14 @@ impl Key {
     /// Every key, in the order of the calculation.
     pub fn all() -> impl Iterator<Item = Self> {
         ROWS.iter().flat_map(|(keys, ..)| keys.iter().copied())
+    }
+
+    /// The joint's dead, least live and greatest live moments about an axis.
+    pub fn floor_moments(axis: Axis) -> [Self; 3] {
+        match axis {
+            Axis::X => [Self::FloorDeadX, Self::FloorLiveLeastX, Self::FloorLiveMostX],
+            Axis::Y => [Self::FloorDeadY, Self::FloorLiveLeastY, Self::FloorLiveMostY],
+        }
     }
 
     /// Its name in JSON and after `hand_`.

@@ -95,6 +95,7 @@ struct LiftEntry<'a> {
     hand: Vec<HandEntry<'a>>,
     remedy: Option<&'a str>,
     smallest_size: Option<String>,
+    why_this_size: Option<&'a str>,
     notes: &'a [String],
     note: &'a str,
 }
@@ -132,6 +133,7 @@ fn lift<'a>(results: &'a Results, view: &LiftView<'a>, type_name: &'a str) -> Li
         hand: result.hand.iter().map(|hand| HandEntry::of(hand, result.status(), units)).collect(),
         remedy: result.remedy.as_deref(),
         smallest_size: result.smallest_size.map(|section| section.label()),
+        why_this_size: result.why_this_size.as_deref(),
         notes: &result.notes,
         note: &lift.note,
     }

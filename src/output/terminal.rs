@@ -4,7 +4,7 @@ use super::basis::{code_name, messages};
 use super::findings::{Difference, Findings, Group, difference, without_repeats};
 use super::words::{counted, failure, lift_name};
 use crate::model::{Message, Severity};
-use crate::results::Results;
+use crate::results::{CheckId, LiftView, Results};
 use crate::units::{Quantity, trimmed};
 
 /// The most lines printed for each kind of finding.
@@ -31,7 +31,7 @@ impl Results {
         list("DIFFERS", differences.len(), &mut differing);
         let mut failing = failures.iter().map(|view| format!("{}: {}", lift_name(self, view), failure(view)));
         list("FAIL", failures.len(), &mut failing);
-        lines.push(findings.verdict());
+        lines.push(findings.verdict() + &self.unbent_lifts());
         lines.join("\n")
     }
 
@@ -48,6 +48,18 @@ impl Results {
     fn messages_where(&self, wanted: impl Fn(Severity) -> bool) -> Vec<String> {
         let messages = messages(self).into_iter().filter(|message| wanted(message.severity)).collect();
         without_repeats(messages).iter().map(Message::to_string).collect()
+    }
+
+    /// A sentence to follow the verdict, if some lifts were designed without their floors' moments.
+    fn unbent_lifts(&self) -> String {
+        let is_unbent = |view: &LiftView| view.result.checks.iter().any(|check| check.id == CheckId::FloorMoments);
+        match self.views().filter(is_unbent).count() {
+            0 => String::new(),
+            count => format!(
+                " But the floors' moments are NOT CHECKED in {}: give span_x, span_y and position.",
+                counted(count, "lift")
+            ),
+        }
     }
 
     fn headline(&self, lifts: usize) -> String {

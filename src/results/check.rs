@@ -52,6 +52,12 @@ pub struct CheckInfo {
     pub is_strength: bool,
 }
 
+impl CheckInfo {
+    pub fn title(&self) -> &'static str {
+        self.titles[0]
+    }
+}
+
 macro_rules! checks {
     ($($id:ident => $name:literal, $clause:literal, $quantity:ident, $is_strength:literal, $title:literal;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -77,6 +83,7 @@ macro_rules! checks {
 
 checks! {
     Loads => "loads", "5.3.1", Force, false, "Loads";
+    FloorMoments => "floor_moments", "6.3.1.1, 6.6.2.2", Moment, false, "Moments from the floor";
     Covered => "covered", "", Number, false, "Scope";
     ConcreteStrength => "fc_min", "19.2.1.1", Stress, false, "Least concrete strength";
     LightweightStrength => "fc_max", "19.2.1.1", Stress, false, "Greatest strength of lightweight concrete";
@@ -111,6 +118,7 @@ checks! {
     ShearSteel => "shear_steel", "10.6.2.2", Area, false, "Least shear steel";
     ShearSpacing => "shear_spacing", "10.7.6.5.2", Length, false, "Tie spacing for shear";
     ShearBiaxial => "shear_biaxial", "22.5.1.11", Number, true, "Shear on both axes";
+    Punching => "punching", "22.6.5.2, 8.4.4.2", Stress, false, "Punching shear in the slab";
     FrameSize => "frame_size", "18.7.2.1", Length, false, "Least dimension in a special frame";
     FrameAspect => "frame_aspect", "18.7.2.1", Number, false, "Proportions in a special frame";
     FrameRho => "frame_rho", "18.7.4.1", Number, false, "Greatest steel ratio in a seismic frame";

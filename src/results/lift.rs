@@ -29,6 +29,8 @@ pub struct LiftResult {
     /// For the drafter and the checker: dowels, offset bends, why there is more steel than the loads need.
     pub notes: Vec<String>,
     pub callouts: Vec<Callout>,
+    /// For a chosen size: why the next smaller one would not do.
+    pub why_this_size: Option<String>,
     /// For a failing lift: what would work, as a sentence.
     pub remedy: Option<String>,
     /// For a failing lift.
@@ -167,6 +169,8 @@ pub enum Callout {
     Lightweight(f64),
     /// The column's concrete is placed in the floor at its top.
     Puddle,
+    /// The slab at its top needs shear studs.
+    Studs,
     FullHeightHoops,
 }
 
@@ -176,6 +180,7 @@ impl Callout {
         match self {
             Self::Lightweight(density) => format!("Lightweight, {}", units.print(Quantity::Density, density)),
             Self::Puddle => "Puddle floor at top".to_owned(),
+            Self::Studs => "Studs in slab at top".to_owned(),
             Self::FullHeightHoops => "End hoops full height".to_owned(),
         }
     }

@@ -16,4 +16,5 @@ mod report;
 mod size;
 mod sizing;
 mod stack;
+mod target;
 mod ties;

@@ -2,8 +2,10 @@
 
 use super::size::SizeCause;
 use super::stack::{LiftPlan, Surplus};
+use super::target::Shortcoming;
 use crate::code::Column;
-use crate::model::{ColumnKind, bars_label};
+use crate::model::{ColumnKind, Section, bars_label};
+use crate::units::trimmed;
 
 pub fn explain_choice(
     column: &Column,
@@ -17,7 +19,7 @@ pub fn explain_choice(
     let Column { lift, section, .. } = column;
     match cause {
         _ if matches!(plan.surplus, Some(Surplus::Grouped)) => {}
-        SizeCause::Lift(other) if other != index => {
+        SizeCause::Lift(other, _) if other != index => {
             notes.push(format!("Its size is that of level {}, in the same band of size_every.", level_of(other)));
         }
         SizeCause::Above => notes.push("Its size is that of the lift above.".to_owned()),
@@ -29,7 +31,7 @@ pub fn explain_choice(
             "No size up to max_size would do in its sway story, so it has the size that its other checks need."
                 .to_owned(),
         ),
-        SizeCause::Lift(_) | SizeCause::Given => {}
+        SizeCause::Lift(..) | SizeCause::Given => {}
     }
 
     if lift.size.given().is_none() && section.largest_dimension() > 3.0 * section.least_dimension() {
@@ -55,4 +57,42 @@ pub fn explain_choice(
             "A pedestal is checked as plain concrete: its bars were not counted, and are not scheduled.".to_owned(),
         );
     }
+}
+
+/// Why the next smaller size would not do; none for a size that was given, or that meets no target.
+pub fn why_this_size(
+    column: &Column,
+    cause: SizeCause,
+    index: usize,
+    level_of: impl Fn(usize) -> String,
+    plan: &LiftPlan,
+) -> Option<String> {
+    let (spec, step) = (column.lift.size, column.lift.preferences.size_step);
+    let smaller = Section {
+        b: spec.b.unwrap_or(column.section.b - step),
+        h: spec.h.unwrap_or(column.section.h - step),
+        ..column.section
+    }
+    .label();
+    Some(match cause {
+        SizeCause::Given | SizeCause::Fallback | SizeCause::Incurable => return None,
+        _ if matches!(plan.surplus, Some(Surplus::Grouped)) => "It has the size of its type.".to_owned(),
+        SizeCause::Minimum => format!("{smaller} is under min_size."),
+        SizeCause::Above => format!("{smaller} is smaller than the lift above."),
+        SizeCause::Lift(other, shortcoming) => {
+            let (place, rho) = (
+                if other == index { String::new() } else { format!(" at level {}", level_of(other)) },
+                trimmed(100.0 * column.lift.preferences.rho, 2),
+            );
+            match shortcoming {
+                Shortcoming::AxialLoad => format!("{smaller} needs over {rho}% of steel for its axial load{place}."),
+                Shortcoming::Bending => {
+                    format!("{smaller} needs over {rho}% of steel for axial load with bending{place}.")
+                }
+                Shortcoming::Fails(check) => {
+                    format!("{smaller} fails{place}: {}.", check.info().title().to_lowercase())
+                }
+            }
+        }
+    })
 }

@@ -3,7 +3,7 @@
 use super::attempt::CageTester;
 use super::designer::Designer;
 use super::lift::LiftSearch;
-use super::size::{can_pass, meets_target};
+use super::target::{can_pass, meets_target};
 use crate::analysis::{CombinationCache, LiftLoads, LoadedStack, StackLift, least_steel_inertia};
 use crate::code::{Column, DesignCode, Screen};
 use crate::model::{Axis, CageSpec, ColumnKind, Lift, LoadKind, Section};

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::catalogue::Catalogues;
 use super::designer::Designer;
-use super::notes::explain_choice;
+use super::notes::{explain_choice, why_this_size};
 use super::objective::Objective;
 use super::remedy::remedy;
 use super::size::SizeCause;
@@ -87,6 +87,7 @@ pub fn report_stack<C: DesignCode>(
             quantities,
             notes: draft.notes,
             callouts: draft.callouts,
+            why_this_size: why_this_size(column, causes[index], index, level_of, plan),
             remedy,
             smallest_size: smallest_size.flatten(),
             hand: Vec::new(),

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use super::attempt::{CageTester, is_hopeful};
+use super::attempt::CageTester;
 use super::designer::Designer;
+use super::target::{Shortcoming, can_pass, meets_target, might_carry, shortcoming};
 use crate::analysis::{Carried, CombinationCache, StackLift, StackLoading};
-use crate::code::{Actions, Column, DesignCode, Screen, check_lift};
-use crate::mechanics::Arrangement;
-use crate::model::{Axis, Bar, BarGroup, CageSpec, Lift, Ring, Section, Shape, SizeSpec, SteelCore};
-use crate::units::{Length, at_most, round_down, round_up};
+use crate::code::{Column, DesignCode};
+use crate::model::{Axis, Lift, Section, Shape, SizeSpec, SteelCore};
+use crate::units::{Force, Length, at_most, round_down, round_up};
 
 /// What settled a lift's size.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub enum SizeCause {
     #[default]
     Given,
     /// The lift that the next smaller size would not serve.
-    Lift(usize),
+    Lift(usize, Shortcoming),
     Minimum,
     /// It may not be smaller than the lift above.
     Above,
@@ -31,6 +31,27 @@ pub enum SizeCause {
 pub struct StackSizes {
     pub sections: Vec<Section>,
     pub causes: Vec<SizeCause>,
+    /// For the lowest lift of each band: what its size was last tried against.
+    tried_with: Vec<Option<Surroundings>>,
+}
+
+/// All that a band's own stack does to it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Surroundings {
+    below: Option<Section>,
+    above: Option<Section>,
+    dead_load: Force,
+}
+
+/// How a round of sizing starts.
+#[derive(Clone, Copy)]
+pub enum Round<'a> {
+    /// The lift below each band is taken to be no larger than the band.
+    First,
+    /// A band that its floors bend may shrink, now that the lift below is known to take more of their moment.
+    Second(&'a StackSizes),
+    /// Sizes only grow, as far as their neighbours' and their stories' sizes now ask.
+    Later(&'a StackSizes),
 }
 
 impl AsRef<[Section]> for StackSizes {
@@ -39,13 +60,12 @@ impl AsRef<[Section]> for StackSizes {
     }
 }
 
-/// With `previous`, the sizes only grow from those, as far as their neighbours' and their stories' sizes now ask.
-pub fn choose_sizes<C: DesignCode>(
-    designer: &Designer<C>,
-    loading: &StackLoading,
-    previous: Option<&StackSizes>,
-) -> StackSizes {
+pub fn choose_sizes<C: DesignCode>(designer: &Designer<C>, loading: &StackLoading, round: Round) -> StackSizes {
     let lifts = &loading.stack.lifts;
+    let previous = match round {
+        Round::First => None,
+        Round::Second(sized) | Round::Later(sized) => Some(sized),
+    };
     let placeholder = |lift: &Lift| lift.size.given().unwrap_or_else(|| section_of(&lift.size, least_size(lift)));
     let mut search = SizeSearch {
         designer,
@@ -56,18 +76,34 @@ pub fn choose_sizes<C: DesignCode>(
         tester: CageTester::default(),
     };
     let mut causes = previous.map_or_else(|| vec![SizeCause::Given; lifts.len()], |sized| sized.causes.clone());
+    let mut tried_with = previous.map_or_else(|| vec![None; lifts.len()], |sized| sized.tried_with.clone());
     let mut carried = Carried::default();
     for band in bands(lifts).into_iter().rev() {
-        if lifts[band.start].size.given().is_none() {
-            let (size, cause) = search.choose(&band, &carried, causes[band.start]);
+        let surroundings = |sections: &[Section]| Surroundings {
+            below: sections[..band.start].last().copied(),
+            above: sections.get(band.end).copied(),
+            dead_load: carried.dead_load() + loading.dead_load_arriving(&band),
+        };
+        let uses_story = lifts[band.clone()].iter().any(C::uses_story_either_way);
+        if lifts[band.start].size.given().is_none()
+            && (uses_story || tried_with[band.start] != Some(surroundings(&search.sections)))
+        {
+            let is_bent = lifts[band.start.saturating_sub(1)..band.end].iter().any(|lift| lift.floor.bends_columns());
+            let starts_afresh = match round {
+                Round::First => true,
+                Round::Second(_) => is_bent && !uses_story,
+                Round::Later(_) => false,
+            };
+            let (size, cause) = search.choose(&band, &carried, (!starts_afresh).then_some(causes[band.start]));
             search.sections[band.clone()].fill(section_of(&lifts[band.start].size, size));
             causes[band.clone()].fill(cause);
+            tried_with[band.start] = Some(surroundings(&search.sections));
         }
         for index in band.rev() {
             loading.descend(&mut carried, index, &search.sections[index]);
         }
     }
-    StackSizes { sections: search.sections, causes }
+    StackSizes { sections: search.sections, causes, tried_with }
 }
 
 /// The stack's sections with one band a step smaller, for each band that a story's sums may have pushed too far.
@@ -79,7 +115,7 @@ pub fn one_step_smaller<C: DesignCode>(lifts: &[Lift], sized: &StackSizes) -> Ve
         sections[band].fill(section_of(&lift.size, round_up(size, lift.preferences.size_step)));
         sections
     };
-    let has_grown = |band: &Range<usize>| matches!(sized.causes[band.start], SizeCause::Lift(_) | SizeCause::Above);
+    let has_grown = |band: &Range<usize>| matches!(sized.causes[band.start], SizeCause::Lift(..) | SizeCause::Above);
     bands(lifts)
         .into_iter()
         .rev()
@@ -133,7 +169,8 @@ struct SizeSearch<'a, C> {
 }
 
 impl<'a, C: DesignCode> SizeSearch<'a, C> {
-    fn choose(&mut self, band: &Range<usize>, carried: &Carried, last_cause: SizeCause) -> (Length, SizeCause) {
+    /// With `last_cause`, the size only grows from the last round's.
+    fn choose(&mut self, band: &Range<usize>, carried: &Carried, last_cause: Option<SizeCause>) -> (Length, SizeCause) {
         let lifts = &self.loading.stack.lifts;
         let (spec, step) = (&lifts[band.start].size, lifts[band.start].preferences.size_step);
         let minimum = lifts[band.clone()].iter().map(least_size).fold(step, f64::max);
@@ -145,7 +182,7 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
             round_up(minimum.max(above), step),
             if at_most(above, minimum) { SizeCause::Minimum } else { SizeCause::Above },
         );
-        if !self.is_first_round {
+        if let Some(last_cause) = last_cause {
             let last = chosen_dimension(spec, &self.sections[band.start]);
             let is_settled = matches!(last_cause, SizeCause::Fallback | SizeCause::Incurable);
             if last >= first || is_settled {
@@ -159,20 +196,28 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
         let size_at = |steps: u32| round_up(first + step * f64::from(steps), step);
         // Past the first size that is strong enough, only slenderness, shear and detailing are left to mend.
         let (mut first_strong, mut last) = (None, first.max(largest.min(units.pick(240.0, 6000.0))));
+        let mut too_small: Option<(usize, Column)> = None;
+        let why = |search: &mut Self, too_small: Option<(usize, Column)>| {
+            too_small.map_or(cause, |(index, column)| {
+                SizeCause::Lift(index, shortcoming(search.designer, &column, &mut search.tester))
+            })
+        };
         for size in (0..).map(size_at) {
             if size > last {
                 break;
             }
-            let columns = self.columns(band, size, carried);
+            let mut columns = self.columns(band, size, carried);
             let Some(short) = columns.iter().position(|column| !meets_target(self.designer, column, &mut self.tester))
             else {
-                return (size, cause);
+                return (size, why(self, too_small));
             };
-            cause = SizeCause::Lift(band.start + short);
             // The story's sums are those of the last round's sizes, so they are renewed after each step.
             if !self.is_first_round && lifts[band.clone()].iter().any(C::uses_story_either_way) {
                 if at_most(size + step, last) {
-                    return (round_up(size + step, step), cause);
+                    return (
+                        round_up(size + step, step),
+                        why(self, Some((band.start + short, columns.swap_remove(short)))),
+                    );
                 }
                 let passes = columns.iter().all(|column| can_pass(self.designer, column, &mut self.tester));
                 return (size, if passes { SizeCause::Fallback } else { SizeCause::Incurable });
@@ -181,6 +226,7 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
                 first_strong = Some(size);
                 last = last.min(size + size.max(units.pick(36.0, 900.0)));
             }
+            too_small = Some((band.start + short, columns.swap_remove(short)));
         }
         let sizes = (0..).map(size_at).take_while(|size| *size <= last);
         if first_strong.is_none() && largest.is_finite() {
@@ -240,74 +286,4 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
         columns.reverse();
         columns
     }
-}
-
-/// Whether any cage passes.
-pub fn can_pass<C: DesignCode>(designer: &Designer<C>, column: &Column, tester: &mut CageTester<C>) -> bool {
-    if !column.lift.has_cage() {
-        return check_lift::<C, _>(column, &column.actions, None, &mut Screen).is_ok();
-    }
-    if !is_hopeful::<C>(column) {
-        return false;
-    }
-    let catalogue = designer.catalogue(column);
-    (0..catalogue.entries.len()).any(|entry| tester.attempt(column, &catalogue, entry, f64::INFINITY).is_some())
-}
-
-/// Whether some cage passes, and would be strong enough with no more than the target `rho` in its own layout.
-pub fn meets_target<C: DesignCode>(designer: &Designer<C>, column: &Column, tester: &mut CageTester<C>) -> bool {
-    if !column.is_reinforced() {
-        return can_pass(designer, column, tester);
-    }
-    /// No layout does this much better than the same steel in the corners.
-    const BEYOND_ANY_LAYOUT: f64 = 1.15;
-    let target = column.lift.preferences.rho * column.section.area();
-    if !C::carries_axially(column, target, 1.0)
-        || !is_hopeful::<C>(column)
-        || !might_carry::<C>(column, BEYOND_ANY_LAYOUT)
-    {
-        return false;
-    }
-    let catalogue = designer.catalogue(column);
-    let mut scratch = Actions::default();
-    catalogue.entries.iter().enumerate().any(|(index, entry)| {
-        let Some(choice) = tester.attempt(column, &catalogue, index, f64::INFINITY) else { return false };
-        let is_within_target = at_most(entry.area, target) && column.lift.preferences.max_ratio <= 1.0;
-        is_within_target
-            || carries::<C>(column, tester.lay(column, entry, choice.ties.bar).cage, target, 1.0, &mut scratch)
-    })
-}
-
-/// Whether the target steel, placed as well as it can be, comes within `allowed` of carrying the loads.
-fn might_carry<C: DesignCode>(column: &Column, allowed: f64) -> bool {
-    let (lift, section) = (column.lift, &column.section);
-    let target = lift.preferences.rho * section.area();
-    if !column.is_reinforced() {
-        return at_most(column.actions.most_axial.axial, 0.36 * lift.materials.fc * section.area());
-    }
-    if !C::carries_axially(column, target, allowed) {
-        return false;
-    }
-    let ring = if Ring::is_round_in(lift.kind, section) { Ring::Round(8) } else { Ring::even(2, 2) };
-    let bar = lift.preferences.bar_min;
-    let mut cage = Arrangement::default();
-    let spec = CageSpec { cover: lift.cage.cover, edge: lift.cage.edge, bundle: 1, ..Default::default() };
-    let slim_tie = Bar { diameter: column.units().pick(0.375, 9.5), ..bar };
-    cage.lay(section, &spec, &[BarGroup { count: ring.places(), bar }], ring, slim_tie);
-    carries::<C>(column, &cage, target, allowed, &mut Actions::default())
-}
-
-/// Whether `steel`, in this cage's places, keeps every ratio within `allowed`.
-fn carries<C: DesignCode>(
-    column: &Column,
-    cage: &Arrangement,
-    steel: f64,
-    allowed: f64,
-    scratch: &mut Actions,
-) -> bool {
-    let scale = steel / cage.area;
-    let ratio = C::strength_ratio(column, cage, scale);
-    let points = &column.actions_with(|| cage.inertia().map(|inertia| inertia * scale), scratch).points;
-    let likeliest = points.get(column.critical_point.get());
-    likeliest.into_iter().chain(points).all(|point| at_most(ratio(point.load), allowed))
 }

@@ -2,7 +2,7 @@
 
 use super::catalogue::Catalogues;
 use super::designer::Designer;
-use super::size::{SizeCause, StackSizes, choose_sizes, one_step_smaller};
+use super::size::{Round, SizeCause, StackSizes, choose_sizes, one_step_smaller};
 use crate::analysis::{analyse, take_down};
 use crate::code::DesignCode;
 use crate::model::{Axis, Building, Lift};
@@ -13,12 +13,16 @@ const TRIMMING_BUDGET: usize = 60_000;
 /// Sizes start as if nothing swayed, and only grow. They start again only when one more lift proves incurable, so this ends.
 pub fn settle_sizes<C: DesignCode>(building: &Building, catalogues: &Catalogues) -> Vec<StackSizes> {
     let unswayed = Designer::<C>::new(building, &[], catalogues);
-    let (mut sized, _) = take_down(building, |_, loading| choose_sizes(&unswayed, loading, None));
+    let (mut sized, _) = take_down(building, |_, loading| choose_sizes(&unswayed, loading, Round::First));
     let leans_on_others = |lift: &Lift| {
-        Axis::BOTH.into_iter().any(|axis| C::uses_story(lift, axis) || lift.restraint[axis].beam_span.is_some())
+        lift.floor.bends_columns()
+            || Axis::BOTH.into_iter().any(|axis| C::uses_story(lift, axis) || lift.restraint[axis].beam_span.is_some())
     };
     if !building.lifts().any(leans_on_others) || building.lifts().all(|lift| lift.size.given().is_some()) {
         return sized;
+    }
+    if building.lifts().any(|lift| lift.floor.bends_columns()) {
+        sized = take_down(building, |index, loading| choose_sizes(&unswayed, loading, Round::Second(&sized[index]))).0;
     }
     let mut smallest = sized.clone();
     loop {
@@ -49,7 +53,7 @@ fn mark_incurable(sized: &[StackSizes], smallest: &mut [StackSizes]) -> bool {
 fn grow<C: DesignCode>(building: &Building, catalogues: &Catalogues, sized: &[StackSizes]) -> Vec<StackSizes> {
     let analysis = analyse::<C>(building, sized, |_, _| None);
     let designer = Designer::<C>::new(building, &analysis.stories, catalogues);
-    take_down(building, |index, loading| choose_sizes(&designer, loading, Some(&sized[index]))).0
+    take_down(building, |index, loading| choose_sizes(&designer, loading, Round::Later(&sized[index]))).0
 }
 
 fn is_same_size(one: &[StackSizes], other: &[StackSizes]) -> bool {

@@ -120,7 +120,19 @@ fn varied_lifts_in_every_edition_and_both_units() {
         audit.file(&workspace.write("in.csv", schedule).path("in.csv"), &ReadOptions::default());
     }
     audit.finish(10_000);
-    for key in ["R_total", "psi_top_y", "delta_s_x", "Pc_sway_x", "Ve_y", "Ash_required_x", "hx", "P_spalled", "lap"] {
+    for key in [
+        "R_total",
+        "psi_top_y",
+        "delta_s_x",
+        "Pc_sway_x",
+        "Ve_y",
+        "Ash_required_x",
+        "hx",
+        "P_spalled",
+        "lap",
+        "floor_My_D",
+        "vu_punching",
+    ] {
         assert!(audit.keys.contains(key), "no lift has {key}");
     }
 }

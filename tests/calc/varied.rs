@@ -82,8 +82,12 @@ impl Maker {
     }
 
     fn floor(&mut self, is_roof: bool) {
-        self.between("trib_x", 10.0, 28.0, 0.3);
-        self.between("trib_y", 10.0, 28.0, 0.3);
+        if self.chance(0.5) {
+            self.spans();
+        } else {
+            self.between("trib_x", 10.0, 28.0, 0.3);
+            self.between("trib_y", 10.0, 28.0, 0.3);
+        }
         self.one_of("slab", &["6", "8", ""], &["150", "200", ""]);
         self.between("dead", 10.0, 40.0, 0.048);
         self.one_of("live", &["40", "50", "125", ""], &["2.4", "3", "6", ""]);
@@ -102,11 +106,28 @@ impl Maker {
         }
     }
 
+    fn spans(&mut self) {
+        for side in ["west", "east", "south", "north"] {
+            match self.rng.u8(..8) {
+                0 => self.between(&format!("overhang_{side}"), 0.5, 6.0, 0.3),
+                1 if side == "west" || side == "north" => {}
+                _ => self.between(&format!("span_{side}"), 12.0, 28.0, 0.3),
+            }
+        }
+        self.one_of("cladding", &["", "250"], &["", "3.5"]);
+        self.one_of("column_stiffness", &["", "", "0.7"], &[]);
+        self.one_of("punching", &["", "", "plain"], &[]);
+        self.one_of("floor_Mx_D", &["", "", "", "25"], &[]);
+    }
+
     fn restraint(&mut self) {
         self.between("height", 9.0, 19.0, 0.3);
-        self.one_of("beam_b", &["14"], &["350"]);
-        self.one_of("beam_h", &["24"], &["600"]);
-        match self.rng.u8(..6) {
+        let framing = self.rng.u8(..6);
+        if framing == 0 || self.chance(0.4) {
+            self.one_of("beam_b", &["14"], &["350"]);
+            self.one_of("beam_h", &["24"], &["600"]);
+        }
+        match framing {
             0 => self.between("beam_span", 18.0, 30.0, 0.3),
             1 => {
                 self.one_of("psi_top", &["0.8", "3", "pinned", "0"], &[]);

@@ -62,7 +62,7 @@ macro_rules! cases {
 
 cases!(six_story, axial, live_reduction, transfer);
 cases!(bending, peer_biaxial, slender, effective_length, sway_story, shear, shear_318_14);
-cases!(si, laps, seismic_si, behaviour, composite);
+cases!(si, laps, seismic_si, behaviour, composite, floors, punching);
 
 #[test]
 fn further_published_examples() {

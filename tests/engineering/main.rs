@@ -3,12 +3,15 @@
 mod cases;
 mod detailing;
 mod family;
+mod floors;
 mod holes;
 mod imports;
 mod joints;
 mod loads;
 mod materials;
+mod plane_frame;
 mod properties;
+mod punching;
 mod rows;
 mod searches;
 mod seismic;

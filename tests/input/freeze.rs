@@ -59,6 +59,13 @@ fn moments_without_signs_and_the_fields_for_materials_freeze_unchanged() {
 }
 
 #[test]
+fn a_frozen_design_has_the_same_floor_moments() {
+    for sample in ["six-story-spans.csv", "apartments-si.xlsx"] {
+        assert_round_trip(&Workspace::new(), &project_file(&format!("samples/{sample}")), &[]);
+    }
+}
+
+#[test]
 fn the_worked_cases_freeze_unchanged() {
     let files = ["tests/cases", "tests/cases/published"]
         .into_iter()

@@ -3,7 +3,7 @@ use crate::support::{assert_near, design_file, lift, lifts, project_file, value}
 #[test]
 fn every_lift_of_every_sample_passes_with_nothing_left_unchecked() {
     let samples = [
-        ("six-story.csv", 6),
+        ("six-story-spans.csv", 18),
         ("mid-rise.xlsx", 214),
         ("moment-frame.xlsx", 60),
         ("apartments-si.xlsx", 105),

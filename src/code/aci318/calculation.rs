@@ -5,6 +5,8 @@
 
 use super::bearing;
 use super::case::Case;
+use super::loads::floor_steps;
+use super::punching;
 use super::{axial, behaviour, bending, composite, inputs, pedestal, seismic, shear, slenderness, splices, ties};
 use crate::code::aci318::loads::{combination_steps, takedown_steps};
 use crate::model::ColumnKind;
@@ -13,6 +15,7 @@ use crate::working::CalcSheet;
 pub fn write_steps(sheet: &mut CalcSheet, case: &Case) {
     inputs::write(sheet, case);
     takedown_steps::write(sheet, case);
+    floor_steps::write(sheet, case);
     combination_steps::write(sheet, case);
     axial::steps::write(sheet, case);
     match case.lift.kind {
@@ -23,6 +26,7 @@ pub fn write_steps(sheet: &mut CalcSheet, case: &Case) {
             bending::steps::write(sheet, case);
         }
     }
+    punching::steps::write(sheet, case);
     bearing::steps::write(sheet, case);
     if let Some((cage, rules)) = case.cage() {
         seismic::steps::write_capacity_shear(sheet, case, rules);

@@ -16,6 +16,7 @@ mod loads;
 mod materials;
 mod pedestal;
 mod phi;
+mod punching;
 mod report;
 mod seismic;
 mod shear;
@@ -108,7 +109,8 @@ impl DesignCode for Aci318 {
     }
 
     fn check_size<S: Sink>(column: &Column, sink: &mut S) -> Flow {
-        seismic::check::check_proportions(column, sink)
+        seismic::check::check_proportions(column, sink)?;
+        punching::check::check_punching(column, sink)
     }
 
     fn check_stability<S: Sink>(column: &Column, actions: &Actions, sink: &mut S) -> Flow {

@@ -13,8 +13,8 @@ use crate::code::aci318::slenderness::values::record_slenderness;
 use crate::code::aci318::splices::check::{SpliceDesign, defies_compression_lap};
 use crate::code::aci318::ties::check::is_sound_spiral;
 use crate::code::{Along, Draft, LiftDesign, Sink, Trial};
-use crate::model::{Building, ColumnKind, Edition, Frame, Key, Values};
-use crate::results::Callout;
+use crate::model::{Building, CheckStatus, ColumnKind, Edition, Frame, Key, Values};
+use crate::results::{Callout, CheckId};
 use crate::units::{Quantity, at_most};
 
 pub fn complete(design: LiftDesign, draft: &mut Draft) {
@@ -26,6 +26,9 @@ pub fn complete(design: LiftDesign, draft: &mut Draft) {
         let unit_strength = axial::max_design_load(column.code(), column.is_spiral(), unit_squash);
         findings.value(Key::AgRequired, actions.most_axial.axial.max(0.0) / unit_strength);
     }
+    let needs_studs =
+        findings.checks.iter().any(|check| check.id == CheckId::Punching && check.status == CheckStatus::Warn);
+    draft.callouts.extend(needs_studs.then_some(Callout::Studs));
     let concrete = column.lift.materials.concrete();
     draft.callouts.extend(light_density(column.units(), concrete).map(|_| Callout::Lightweight(concrete.density)));
     if column.lift.kind == ColumnKind::Pedestal {
@@ -84,6 +87,12 @@ pub fn scope_notes(building: &Building) -> Vec<&'static str> {
     }
     if building.lifts().any(|lift| lift.frame != Frame::None) {
         notes.push("Joint shear and the joints' hoops are not designed here; design them separately.");
+    }
+    if building.lifts().any(|lift| lift.materials.beam_fc.is_none() && lift.floor_concrete().fc < lift.materials.fc) {
+        notes.push(building.settings.code.units.pick(
+            "With no beam_fc, a floor's f'c is taken as the lesser of its column's and 4 ksi.",
+            "With no beam_fc, a floor's f'c is taken as the lesser of its column's and 28 MPa.",
+        ));
     }
     notes
 }

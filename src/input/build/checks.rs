@@ -1,6 +1,8 @@
 //! Fields that are each in order but cannot be used together. Above all, no load may vanish.
 
-use super::lift::{LiftReader, tributary_area, tributary_sides};
+use super::floor::{tributary_area, tributary_sides};
+use super::lift::LiftReader;
+use super::spans;
 use crate::input::fields::Id;
 use crate::input::review::{has_member_forces, has_point_loads};
 use crate::input::scope::Source;
@@ -9,6 +11,7 @@ use crate::units::Quantity;
 
 pub fn check(reader: &mut LiftReader, lift: &Lift) {
     area_loads(reader, lift);
+    spans::check(reader, lift);
     beams(reader, lift);
     walls(reader, lift);
     lengths(reader, lift);
@@ -35,14 +38,14 @@ fn area_loads(reader: &mut LiftReader, lift: &Lift) {
     let lone_side = [(Id::TribX, Id::TribY), (Id::TribY, Id::TribX)]
         .into_iter()
         .find(|&(side, other)| scope.source(side).is_some() && scope.source(other).is_none());
-    match (tributary_area(scope), lone_side) {
-        (None, Some((side, other))) => {
+    match (tributary_area(scope).or(lift.floor.spans.map(|_| lift.floor.area)), lone_side) {
+        (_, Some((side, other))) if tributary_area(scope).is_none() => {
             reader.error(
                 side,
                 format!("`{}` is given without `{}`; give both, or `trib_area`", side.name(), other.name()),
             );
         }
-        (None, None) => {
+        (None, _) => {
             // Beside other loads, a slab may be there only to set the clear height.
             let slab = (lift.floor.slab > 0.0 && !is_loaded_otherwise).then_some(Id::Slab);
             let Some(id) = loads().chain(slab).min_by_key(|&id| scope.source(id)) else { return };
@@ -106,7 +109,7 @@ fn walls(reader: &mut LiftReader, lift: &Lift) {
             Some(Source::Level) => reader.warn(Id::WallLength, text),
             _ => {}
         }
-    } else if scope.source(Id::WallLength).is_none() && tributary_sides(scope).is_none() {
+    } else if scope.source(Id::WallLength).is_none() && tributary_sides(scope).is_none() && floor.spans.is_none() {
         reader.error(
             Id::WallT,
             "the wall has no length, so its weight would be lost; give `wall_length`, or `trib_x` and `trib_y`",

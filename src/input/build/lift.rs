@@ -1,13 +1,14 @@
 //! From a lift's scope to the lift, with every default filled in.
 
-use super::section;
+use super::floor::floor;
+use super::{section, spans};
 use crate::input::fields::{End, Field, Id};
 use crate::input::problems::{Problems, quoted};
 use crate::input::scope::{Scope, Source};
 use crate::input::value::Value;
 use crate::model::{
-    Angle, Axis, Bar, EndMoments, Floor, Footing, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, PerKind,
-    Place, Preferences, Restraint,
+    Angle, Axis, Bar, EndMoments, Footing, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, Place,
+    Preferences, Restraint,
 };
 use crate::units::{Length, Quantity, UnitSystem};
 
@@ -58,9 +59,14 @@ impl LiftReader<'_, '_> {
         let scope = self.scope;
         let forces = self.member_forces(around.forces);
         let (kind, size, core) = section::outline(self);
-        let floor = floor(scope, around.height);
+        let spans = spans::read(self);
+        let floor = floor(scope, self.units, around.height, size, spans);
         let clear_height = around.height.map(|height| height - floor.beam_h.max(floor.slab));
         let length = self.default_length(around.clear_length, around.height, clear_height);
+        let restraint = PerAxis::from_fn(|axis| {
+            let typed = restraint(scope, axis, length);
+            if around.height.is_some() { spans::with_beams(typed, &floor, axis) } else { typed }
+        });
         Some(Lift {
             level: around.level,
             place: self.place.clone(),
@@ -77,7 +83,7 @@ impl LiftReader<'_, '_> {
             footing: Footing { fc: scope.number(Id::FootingFc), depth: scope.number(Id::FootingDepth) },
             cage: section::cage(self, size.shape, kind),
             preferences: preferences(scope)?,
-            restraint: PerAxis::from_fn(|axis| restraint(scope, axis, length)),
+            restraint,
             frame: scope.choice(Id::Frame).unwrap_or_default(),
             beam_mn: PerAxis::from_fn(|axis| scope.number(Id::BeamMn.on(axis))),
             beam_mpr: PerAxis::from_fn(|axis| scope.number(Id::BeamMpr.on(axis))),
@@ -201,48 +207,6 @@ impl LiftReader<'_, '_> {
             density: scope.number(Id::ColumnDensity).unwrap_or(scope.amount(Id::Density)),
             aggregate: scope.amount(Id::Aggregate),
         }
-    }
-}
-
-/// `trib_x` and `trib_y`, where both are given.
-pub fn tributary_sides(scope: &Scope) -> Option<(Length, Length)> {
-    scope.number(Id::TribX).zip(scope.number(Id::TribY))
-}
-
-/// `trib_area`, unless its sides are given nearer to the lift.
-pub fn tributary_area(scope: &Scope) -> Option<f64> {
-    let product = tributary_sides(scope).map(|(x, y)| x * y);
-    let sides_are_nearer = || scope.source(Id::TribX).min(scope.source(Id::TribY)) < scope.source(Id::TribArea);
-    product.filter(|_| sides_are_nearer()).or(scope.number(Id::TribArea)).or(product)
-}
-
-fn floor(scope: &Scope, height: Option<Length>) -> Floor {
-    let half_perimeter = tributary_sides(scope).map_or(0.0, |(x, y)| x + y);
-    let slab = scope.amount(Id::Slab);
-    Floor {
-        area: tributary_area(scope).unwrap_or(0.0),
-        slab,
-        dead: scope.amount(Id::Dead),
-        finish: scope.amount(Id::Finish),
-        live: scope.amount(Id::Live),
-        partition: scope.amount(Id::Partition),
-        roof_live: scope.amount(Id::RoofLive),
-        snow: scope.amount(Id::Snow),
-        rain: scope.amount(Id::Rain),
-        beam_b: scope.amount(Id::BeamB),
-        beam_h: scope.amount(Id::BeamH),
-        beam_length: scope.number(Id::BeamLength).unwrap_or(half_perimeter),
-        wall_t: scope.amount(Id::WallT),
-        wall_length: scope.number(Id::WallLength).unwrap_or(half_perimeter),
-        wall_height: scope.number(Id::WallHeight).unwrap_or(height.map_or(0.0, |height| height - slab)),
-        density: scope.amount(Id::Density),
-        wall_density: scope.amount(Id::WallDensity),
-        point_loads: PerKind(Id::POINT_LOADS.map(|id| scope.amount(id))),
-        self_weight: scope.flag(Id::SelfWeight),
-        accumulate: scope.flag(Id::Accumulate),
-        live_reduction: scope.flag(Id::LiveReduction),
-        live_type: scope.choice(Id::LiveType).unwrap_or_default(),
-        kll: scope.amount(Id::Kll),
     }
 }
 

@@ -1,11 +1,13 @@
 //! From tables of fields to stacks of lifts.
 
 mod checks;
+mod floor;
 mod grid;
 mod heights;
 mod levels;
 mod lift;
 mod section;
+mod spans;
 mod totals;
 mod transfers;
 

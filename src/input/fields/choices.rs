@@ -1,7 +1,9 @@
 //! What each choice of a field means, by its name in the table of fields.
 
 use super::Id;
-use crate::model::{Asce, BarSet, ColumnKind, Edition, EiMethod, Frame, KMethod, LapMethod, LiveType, SpliceChoice};
+use crate::model::{
+    Asce, BarSet, ColumnKind, Edition, EiMethod, Frame, KMethod, LapMethod, LiveType, Punching, SpliceChoice,
+};
 use crate::units::UnitSystem;
 
 /// The meaning of a field that is picked from a list.
@@ -63,6 +65,7 @@ choices! {
     Type => ColumnKind { "tied": Tied, "spiral": Spiral, "pedestal": Pedestal, "encased": Encased, "filled": Filled }
     Splice => SpliceChoice { "auto": Auto, "compression": Compression, "class_b": ClassB, "mechanical": Mechanical }
     LapMethod => LapMethod { "table": Table, "general": General }
+    Punching => Punching { "studs": Studs, "plain": Plain, "off": Off }
     KMethod => KMethod { "chart": Chart, "formula": Formula }
     Ei => EiMethod { "a": A, "b": B }
     Code => Edition { "318-14": Aci14, "318-19": Aci19, "318-25": Aci25 }

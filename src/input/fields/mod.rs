@@ -8,7 +8,7 @@ pub use choices::{Choice, LevelOrder, Outline};
 pub use names::*;
 pub use table::Id;
 
-use crate::model::{Axis, LoadKind};
+use crate::model::{Axis, LoadKind, PerAxis};
 use crate::units::{Quantity, UnitSystem};
 
 /// Bounds in US display units, which serve SI once converted.
@@ -163,6 +163,12 @@ impl Id {
     pub const POINT_LOADS: [Self; 7] = [Self::Pd, Self::Pl, Self::Plr, Self::Ps, Self::Pr, Self::Pw, Self::Pe];
     pub const AREA_LOADS: [Self; 7] =
         [Self::Dead, Self::Finish, Self::Live, Self::Partition, Self::RoofLive, Self::Snow, Self::Rain];
+
+    /// By direction, the negative side first.
+    pub const SPANS: PerAxis<[Self; 2]> =
+        PerAxis::new([Self::SpanWest, Self::SpanEast], [Self::SpanSouth, Self::SpanNorth]);
+    pub const OVERHANGS: PerAxis<[Self; 2]> =
+        PerAxis::new([Self::OverhangWest, Self::OverhangEast], [Self::OverhangSouth, Self::OverhangNorth]);
 
     pub fn service_moment(kind: LoadKind) -> Self {
         [Self::Md, Self::Ml, Self::Mlr, Self::Ms, Self::Mr, Self::Mw, Self::Me][kind as usize]

@@ -1,7 +1,9 @@
 //! The table of fields.
 
 use super::{Fallback, Kind, Range, Reach, Spec};
-use crate::units::Quantity::{self, Area, Density, FloorArea, Force, Length, Moment, Number, Pressure, Span, Stress};
+use crate::units::Quantity::{
+    self, Area, Density, FloorArea, Force, Length, LineLoad, Moment, Number, Pressure, Span, Stress,
+};
 
 macro_rules! fields {
     ($($group:literal { $($id:ident => $spec:expr;)* })*) => {
@@ -64,6 +66,8 @@ const fn signed(quantity: Quantity, usual: f64) -> Kind {
 
 const STORY: Kind = number(Span, [1.0, 1.0, 40.0, 100.0]);
 const PLAN: Kind = number(Span, [0.0, 1.0, 150.0, 1000.0]);
+const SPAN: Kind = number(Span, [2.0, 8.0, 60.0, 150.0]);
+const OVERHANG: Kind = number(Span, [0.0, 0.25, 15.0, 50.0]);
 const SIDE: Kind = number(Length, [3.0, 6.0, 90.0, 240.0]);
 const AREA_LOAD: Kind = number(Pressure, [0.0, 5.0, 600.0, 20_000.0]);
 const DENSITY: Kind = number(Density, [0.0, 35.0, 200.0, 500.0]);
@@ -98,7 +102,7 @@ fields! {
     }
     "Takedown: added at this level and carried down" {
         TribArea => field("trib_area", number(FloorArea, [0.0, 4.0, 5000.0, 1e5]), "The floor area that it carries.")
-            .derived("trib_x times trib_y").aka("area|at|a trib|trib|story area");
+            .derived("trib_x times trib_y; else from the spans").aka("area|at|a trib|trib|story area");
         TribX => field("trib_x", PLAN, "Tributary width along x.").aka("trib width|trib width x");
         TribY => field("trib_y", PLAN, "Tributary width along y.").aka("trib length|trib width y");
         Slab => field("slab", number(Length, [0.0, 2.0, 36.0, 96.0]), "Thickness of the slab, whose weight is added.")
@@ -143,7 +147,41 @@ fields! {
         LiveType => field("live_type", Kind::Choice(&["ordinary|office|residential", "garage|parking", "assembly"]),
             "The occupancy, which limits the reduction.").or("ordinary").aka("live load type|LL type");
         Kll => field("kll", number(Number, [1.0, 1.0, 4.0, 4.0]), "4 with no cantilever; 3 at an edge and 2 at a corner with one.")
-            .or("4");
+            .derived("4, or as the overhangs show");
+    }
+    "Floors: spans give the area, the moments and punching" {
+        SpanX => field("span_x", SPAN, "Span to the next column along x, on each side that position does not make an edge.").aka("bay x");
+        SpanY => field("span_y", SPAN, "Likewise along y.").aka("bay y");
+        PlanPosition => field("position", Kind::Text, "Which sides are slab edges: interior, west, north, north-east and so on.")
+            .derived("interior");
+        SpanWest => field("span_west", SPAN, "To the next column toward -x, centre to centre.")
+            .derived("span_x; else an edge").aka("west span");
+        SpanEast => field("span_east", SPAN, "To the next column toward +x, centre to centre.")
+            .derived("span_x; else an edge").aka("east span");
+        SpanSouth => field("span_south", SPAN, "To the next column toward -y, centre to centre.")
+            .derived("span_y; else an edge").aka("south span");
+        SpanNorth => field("span_north", SPAN, "To the next column toward +y, centre to centre.")
+            .derived("span_y; else an edge").aka("north span");
+        OverhangWest => field("overhang_west", OVERHANG, "From the column's centre to the slab's west edge.")
+            .derived("flush with the column").aka("west overhang");
+        OverhangEast => field("overhang_east", OVERHANG, "From the column's centre to the slab's east edge.")
+            .derived("flush with the column").aka("east overhang");
+        OverhangSouth => field("overhang_south", OVERHANG, "From the column's centre to the slab's south edge.")
+            .derived("flush with the column").aka("south overhang");
+        OverhangNorth => field("overhang_north", OVERHANG, "From the column's centre to the slab's north edge.")
+            .derived("flush with the column").aka("north overhang");
+        Cladding => field("cladding", number(LineLoad, [0.0, 20.0, 3000.0, 30_000.0]), "Dead load along the slab's outer edge.")
+            .or("0").aka("facade");
+        FloorDead => field("floor_M{a}_D", MOMENT, "Service dead moment at the joint. floor_My is positive where the floor pulls \
+            down on the +x side, and floor_Mx on the +y side.").derived("from the spans");
+        FloorLiveLeast => field("floor_M{a}_L_min", MOMENT, "The least live moment at the joint, over all patterns.").derived("from the spans");
+        FloorLiveMost => field("floor_M{a}_L_max", MOMENT, "The greatest.").derived("from the spans");
+        ColumnStiffness => field("column_stiffness", number(Number, [0.25, 0.25, 1.0, 1.0]),
+            "On the stiffness of the columns at this joint, to allow for cracking.").or("1");
+        SlabD => field("slab_d", number(Length, [0.5, 2.0, 36.0, 96.0]), "Effective depth of the slab, for punching.")
+            .derived("slab less 1.25 in (30 mm)");
+        Punching => field("punching", Kind::Choice(&["studs", "plain", "off"]),
+            "studs: a ratio over 1 calls for them. plain: it fails. off: not checked, as for drop panels.").or("studs");
     }
     "Forces in this lift alone" {
         Md => field("M{a}_D{_e}", MOMENT, "Service moment from dead load. With no _top or _bot it acts at both ends; \
@@ -237,7 +275,8 @@ fields! {
         PsiBot => field("psi_bot{_a}", Kind::Psi, "Stiffness ratio at the bottom.").derived("from the framing; pinned at a base");
         BeamSpan => field("beam_span{_a}", number(Span, [2.0, 5.0, 80.0, 300.0]), "Span of the beams at the top, to work out psi.");
         Beams => field("beams{_a}", Kind::Count(1, 2), "How many beams frame in: 1 or 2.").or("1");
-        BeamFc => field("beam_fc", CONCRETE, "Concrete strength of the floor at the top.").derived("fc").aka("slab fc|floor fc");
+        BeamFc => field("beam_fc", CONCRETE, "Concrete strength of the floor at the top.")
+            .derived("fc; with spans, at most 4 ksi (28 MPa)").aka("slab fc|floor fc");
         KMethod => field("k_method{_a}", Kind::Choice(&["chart", "formula"]), "How k follows from psi.").or("chart");
         Ei => field("ei{_a}", Kind::Choice(&["a", "b"]), "a is 0.4 Ec Ig; b is 0.2 Ec Ig + Es Ise (6.6.4.4.4).").or("a");
         BetaDns => field("beta_dns{_a}", SHARE, "Sustained share of the axial load.").derived("computed");

@@ -112,6 +112,7 @@ impl Unit {
             (1, 1) => Quantity::Moment,
             (1, -2) if self.us == 1.0 || self.us > 10.0 => Quantity::Stress,
             (1, -2) => Quantity::Pressure,
+            (1, -1) => Quantity::LineLoad,
             (1, -3) => Quantity::Density,
             _ => return None,
         })
@@ -155,6 +156,7 @@ fn powers(quantity: Quantity) -> (i8, i8) {
         Quantity::Moment => (1, 1),
         Quantity::Stiffness => (1, 2),
         Quantity::Stress | Quantity::Pressure => (1, -2),
+        Quantity::LineLoad => (1, -1),
         Quantity::Density => (1, -3),
     }
 }

@@ -42,7 +42,7 @@ const fn watched(id: Id, bears_on: BearsOn, evidence: &'static [Evidence], inste
     Watched { id, axis: None, bears_on, evidence, instead }
 }
 
-const WATCHED: [Watched; 18] = {
+const WATCHED: [Watched; 19] = {
     use BearsOn::{All, Floors, PointLoaded};
     use Evidence::{FirstOfStack, FirstOfTable, Level, Stack};
     use Id::{Dead, Finish, Live, Pd, Pl, Plr, Ps, RoofLive, Slab, Snow};
@@ -56,6 +56,7 @@ const WATCHED: [Watched; 18] = {
         watched(Snow, Floors, &[Level], &[Live, Ps]),
         watched(Id::BeamB, Floors, &[FirstOfStack], &[Dead, Pd]),
         watched(Id::WallT, Floors, &[FirstOfStack], &[Pd, Live, RoofLive, Snow]),
+        watched(Id::Cladding, Floors, &[FirstOfStack], &[Pd, Live, RoofLive, Snow]),
         watched(Pd, PointLoaded, &[Stack, Level], &[]),
         watched(Pl, PointLoaded, &[Stack, FirstOfTable], &[Plr, Ps]),
         watched(Plr, PointLoaded, &[], &[]),

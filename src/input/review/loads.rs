@@ -40,7 +40,7 @@ pub fn has_takedown(lift: &Lift) -> bool {
     let floor = &lift.floor;
     let wall = floor.wall_t * floor.wall_length * floor.wall_height;
     let beams = floor.beam_b * (floor.beam_h - floor.slab) * floor.beam_length;
-    floor.area > 0.0 || has_point_loads(lift) || wall > 0.0 || beams > 0.0
+    floor.area > 0.0 || has_point_loads(lift) || wall > 0.0 || beams > 0.0 || floor.spans.is_some()
 }
 
 pub fn review(review: &Review, lifts: &[LiftInStack], problems: &mut Problems) {

@@ -11,7 +11,8 @@ use crate::model::Severity;
 use crate::units::{Quantity, UnitSystem};
 
 /// Besides the loads and the area, these add weight at a floor.
-const WEIGHTS: [Id; 4] = [Id::TribX, Id::Slab, Id::BeamB, Id::WallT];
+const WEIGHTS: [Id; 8] =
+    [Id::TribX, Id::SpanX, Id::SpanWest, Id::SpanEast, Id::Cladding, Id::Slab, Id::BeamB, Id::WallT];
 
 /// Only after each table is settled.
 pub fn review(tables: &mut [Option<Table>], given: &[Setting], outer: &Outer, problems: &mut Problems) {

@@ -23,40 +23,40 @@ pub enum Template {
 struct Example(&'static str, &'static [&'static str], &'static [&'static str]);
 
 const COLUMNS: Example = Example(
-    "mark|level|trib_x|trib_y|size|type|bars|ties|PD|PL|bears_on|note",
+    "mark|level|span_x|span_y|position|trib_area|size|type|bars|ties|PD|PL|bears_on|note",
     &[
-        "C1|2 to Roof|24|24||||||||Example. Size, bars and ties are blank, so they are chosen",
-        "C2, C3|2 to Roof|24|12|16x20|||||||Example. Two marks with a given size",
-        "C4|Roof|20|20|18 dia|spiral|8-#7|#3 @ 2|10|||Example. Given bars are checked",
-        "C4|2 to 3|20|20|18 dia|spiral|8-#8|#3 @ 2||||Example. A range of levels",
+        "C1|2 to Roof|20|20|interior|||||||||Example. Size, bars and ties are blank, so they are chosen",
+        "C2, C3|2 to Roof|20|20|south||18x24|||||||Example. Two marks at the south edge, with a given size",
+        "C4|Roof|20|20|interior||18 dia|spiral|8-#7|#3 @ 2|10|||Example. Given bars are checked",
+        "C4|2 to 3|20|20|interior||18 dia|spiral|8-#8|#3 @ 2||||Example. A range of levels",
     ],
     &[
-        "C1|2 to Roof|7.2|7.2||||||||Example. Size, bars and ties are blank, so they are chosen",
-        "C2, C3|2 to Roof|7.2|3.6|400x500|||||||Example. Two marks with a given size",
-        "C4|Roof|6|6|450 dia|spiral|8-22mm|10mm @ 50|45|||Example. Given bars are checked",
-        "C4|2 to 3|6|6|450 dia|spiral|8-25mm|10mm @ 50||||Example. A range of levels",
+        "C1|2 to Roof|6|6|interior|||||||||Example. Size, bars and ties are blank, so they are chosen",
+        "C2, C3|2 to Roof|6|6|south||450x600|||||||Example. Two marks at the south edge, with a given size",
+        "C4|Roof|6|6|interior||450 dia|spiral|8-22mm|10mm @ 50|45|||Example. Given bars are checked",
+        "C4|2 to 3|6|6|interior||450 dia|spiral|8-25mm|10mm @ 50||||Example. A range of levels",
     ],
 );
 const LEVELS: Example = Example(
     "level|height|slab|finish|live|live_type|roof_live|snow|fc",
-    &["Roof|11|8|15|||20|25|", "3|11|8|20|50||||", "2|12|8|20|50||||"],
-    &["Roof|3.3|200|0.7|||0.96|1.2|", "3|3.3|200|1|2.4||||", "2|3.6|200|1|2.4||||"],
+    &["Roof|11|9|15|||20|25|", "3|11|9|20|50||||", "2|12|9|20|50||||"],
+    &["Roof|3.3|225|0.7|||0.96|1.2|", "3|3.3|225|1|2.4||||", "2|3.6|225|1|2.4||||"],
 );
 const FORCES: Example = Example("mark|level|case|kind|P|Mx_top|Mx_bot|My_top|My_bot|Vx|Vy", &[], &[]);
 /// One table that is a complete input.
 const SINGLE_TABLE: Example = Example(
-    "mark|level|height|trib_x|trib_y|slab|finish|live|roof_live|PD|PL|size|type|fc|fy|bars|ties|units|note",
+    "mark|level|height|span_x|span_y|position|slab|finish|live|roof_live|PD|PL|size|type|fc|fy|bars|ties|units|note",
     &[
-        "C1|Roof|11|24|24|8|15||20|||||4|60|||us|Example. Size, bars and ties are blank, so they are chosen",
-        "C1|2 to 3|11|24|24|8|20|50||||||4|60||||Example. A range of levels",
-        "C2, C3|Roof|11|24|12|8|15||20|10||16x20|tied|4|60|6-#7|#3 @ 12||Example. Two marks, with given bars to be checked",
-        "C2, C3|2 to 3|11|24|12|8|20|50||||16x20|tied|4|60||||Example. A given size",
+        "C1|Roof|11|20|20|interior|9|15||20|||||4|60|||us|Example. Size, bars and ties are blank, so they are chosen",
+        "C1|2 to 3|11|20|20|interior|9|20|50||||||4|60||||Example. A range of levels",
+        "C2, C3|Roof|11|20|20|south|9|15||20|10||16x20|tied|4|60|6-#8|#3 @ 8||Example. Two marks, with given bars to be checked",
+        "C2, C3|2 to 3|11|20|20|south|9|20|50||||16x20|tied|4|60||||Example. A given size",
     ],
     &[
-        "C1|Roof|3.3|7.2|7.2|200|0.7||0.96|||||28|420|||si|Example. Size, bars and ties are blank, so they are chosen",
-        "C1|2 to 3|3.3|7.2|7.2|200|1|2.4||||||28|420||||Example. A range of levels",
-        "C2, C3|Roof|3.3|7.2|3.6|200|0.7||0.96|45||400x500|tied|28|420|6-22mm|10mm @ 300||Example. Two marks, with given bars to be checked",
-        "C2, C3|2 to 3|3.3|7.2|3.6|200|1|2.4||||400x500|tied|28|420||||Example. A given size",
+        "C1|Roof|3.3|6|6|interior|225|0.7||0.96|||||28|420|||si|Example. Size, bars and ties are blank, so they are chosen",
+        "C1|2 to 3|3.3|6|6|interior|225|1|2.4||||||28|420||||Example. A range of levels",
+        "C2, C3|Roof|3.3|6|6|south|225|0.7||0.96|45||400x500|tied|28|420|6-25mm|10mm @ 200||Example. Two marks, with given bars to be checked",
+        "C2, C3|2 to 3|3.3|6|6|south|225|1|2.4||||400x500|tied|28|420||||Example. A given size",
     ],
 );
 /// The everyday settings, with their values in US and in SI units.

@@ -139,6 +139,10 @@ fn detailing(report: &Report) -> Vec<String> {
             ),
         ),
         (
+            any(&|view| view.result.callouts.contains(&Callout::Studs)),
+            "Studs in slab at top: the slab needs headed shear studs round this column (22.6.8), to be designed with the slab.",
+        ),
+        (
             any(&|view| view.result.callouts.contains(&Callout::FullHeightHoops)),
             "End hoops full height: carry the hoops on into the member that the column supports, for the development \
  length of its largest bar (18.4.3.6, 18.7.5.6).",

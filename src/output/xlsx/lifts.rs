@@ -32,6 +32,7 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
     design(&mut table, report);
     verdict(&mut table);
     strength(&mut table, report.results);
+    table.column("Why not a size smaller", Style::Text, |view| view.result.why_this_size.as_deref());
     table.column("Remarks", Style::Prose, remarks);
     table.column("Your note", Style::Prose, |view| view.lift.note.as_str());
     table.notes.push(
@@ -149,6 +150,7 @@ fn strength(table: &mut Lifts, results: &Results) {
     table.column("Ratio,\nshear", Style::RATIO, |view| {
         view.result.values.get(Key::RatioShear).filter(|&ratio| ratio != 0.0)
     });
+    value(table, "Punching,\nno studs", Key::RatioPunching);
 }
 
 /// Failures in full; warnings by name only, since Summary and Checks spell them out.

@@ -6,10 +6,10 @@ use super::style::Style;
 use super::table::Table;
 use super::{Job, Result};
 use crate::analysis::{LiftLoads, Reducible};
-use crate::model::{Key, LoadKind};
+use crate::model::{Axis, Key, LoadKind};
 use crate::output::Report;
 use crate::output::words::bears_on;
-use crate::results::LiftView;
+use crate::results::{LiftView, Results};
 use crate::units::{Force, Quantity};
 
 const NOTES: [&str; 4] = [
@@ -44,11 +44,12 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
         None => "Foundation".to_owned(),
     });
     table.freeze();
-    table.measure("Floor\narea", Quantity::FloorArea, |row| shown(row.view.lift.floor.area).filter(|_| !row.is_foot));
+    table.measure("Floor\narea", Quantity::FloorArea, |row| shown(row.view.loads.area).filter(|_| !row.is_foot));
     dead(&mut table);
     live(&mut table);
     others(&mut table);
     table.notes = NOTES.map(str::to_owned).into();
+    joint_moments(&mut table, results);
     table.plan(workbook)
 }
 
@@ -80,6 +81,7 @@ fn dead(table: &mut Loads) {
     step(table, "Finish\nand dead", |loads| loads.dead.superimposed);
     step(table, "Beams", |loads| loads.dead.beams);
     step(table, "Walls", |loads| loads.dead.walls);
+    step(table, "Cladding", |loads| loads.dead.cladding);
     step(table, "PD", |loads| loads.dead.point);
     step(table, "Own\nweight", |loads| loads.dead.own_weight);
     added(table, "D", LoadKind::Dead);
@@ -127,4 +129,17 @@ fn others(table: &mut Loads) {
     });
     table.measure("Factored,\ngreatest", Quantity::Force, |row| row.view.result.values.get(Key::Pu));
     table.measure("Factored,\nleast", Quantity::Force, |row| row.view.result.values.get(Key::PuMin));
+}
+
+fn joint_moments(table: &mut Loads, results: &Results) {
+    for axis in Axis::BOTH {
+        for (key, part) in Key::floor_moments(axis).into_iter().zip(["D", "L min", "L max"]) {
+            let moment = move |row: &Row| row.view.result.values.get(key).filter(|_| !row.is_foot);
+            table.measure(&format!("Joint M{}\n{part}", axis.name()), Quantity::Moment, moment);
+        }
+    }
+    if results.building.lifts().any(|lift| lift.floor.bends_columns()) {
+        table.notes.push("A joint's moments are those of the floor at the lift's top, which the lifts below and above share. My is positive where \
+the floor pulls down on the column's +x side, and Mx on its +y side.".to_owned());
+    }
 }

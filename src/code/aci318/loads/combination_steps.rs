@@ -1,5 +1,6 @@
 //! The factored loads.
 
+use super::floor_steps::floor_terms;
 use crate::analysis::lateral_axial;
 use crate::code::AxialLoad;
 use crate::code::aci318::case::Case;
@@ -68,6 +69,12 @@ fn factored_axial(sheet: &mut CalcSheet, case: &Case, index: usize) -> String {
     let mut terms: Vec<(f64, String)> = gravity.map(|kind| (factors.by_kind[kind], kind.symbol().to_owned())).collect();
     sheet.named_input("L,full", "Live load that is never halved", "L,full", Force, loads.full_live);
     terms.push((factors.full_live - factors.by_kind[LoadKind::Live], "L,full".to_owned()));
+    let bending = case.column.floors.as_ref().map(|floors| &floors.bending);
+    if let Some(bending) = bending.filter(|_| demand.is_one_floor()) {
+        terms.retain(|(_, symbol)| symbol != "L" && symbol != "L,full");
+        sheet.named_input("L,level", "Live load of this floor alone", "L,level", Force, loads.added[LoadKind::Live]);
+        terms.push((bending.one_floor_factor(loads, factors), "L,level".to_owned()));
+    }
     if let Some((kind, lateral)) = factors.lateral() {
         let position =
             case.lift.forces.cases.iter().position(|(other, forces)| *other == kind && *forces.name == *lateral);
@@ -150,14 +157,11 @@ fn moment_parts(
     };
     for (position, (kind, service)) in forces.cases.iter().enumerate() {
         let Some(factors) = &demand.factors else { break };
-        let factor = match kind {
-            LoadKind::Live => factors.full_live,
-            _ if kind.is_lateral() && factors.lateral() != Some((*kind, &service.name)) => 0.0,
-            _ => factors.by_kind[*kind],
-        };
+        let factor = factors.on_case(*kind, service);
         add(kind.is_lateral(), factor, (format!("case{position}"), &service.name), service.moments[axis]);
     }
     add(false, 1.0, source.clone(), moments);
     add(true, 1.0, source, sway_moments);
+    terms[0].extend(floor_terms(sheet, case, demand, axis, end == "top"));
     terms.map(weighted)
 }

@@ -1,6 +1,7 @@
 //! What the code says of loads, and the steps of the takedown and the combinations.
 
 pub mod combination_steps;
+pub mod floor_steps;
 pub mod takedown_steps;
 
 use crate::model::{Frame, LoadKind};

@@ -4,19 +4,23 @@ use crate::analysis::{LiftLoads, Reducible};
 use crate::code::aci318::case::Case;
 use crate::code::aci318::inputs::{area, less_corners, shape_area};
 use crate::model::LoadKind::{self, Dead, Live, Rain, RoofLive, Snow};
-use crate::model::{Floor, Key};
+use crate::model::{Axis, Floor, FloorSide, Key, SIDE_NAMES, Spans};
+use crate::units::Quantity;
 use crate::units::Quantity::{Density, FloorArea, Force, Length, Number, Pressure, Span};
-use crate::working::{CalcSheet, Origin, Shortcut, sum_of, weighted};
+use crate::working::{CalcSheet, Origin, Shortcut, along, sum_of, weighted};
 
 const ROOF_KINDS: [(LoadKind, Key); 3] = [(RoofLive, Key::LrTotal), (Snow, Key::STotal), (Rain, Key::RTotal)];
 
 pub fn write(sheet: &mut CalcSheet, case: &Case) {
+    let (loads, floor) = (case.view.loads, &case.lift.floor);
+    sheet.part("Takedown");
+    floor_inputs(sheet, floor);
+    if let Some(spans) = &floor.spans {
+        reaches(sheet, case, spans);
+    }
     if case.reported(Key::DTotal).is_none() {
         return;
     }
-    let loads = case.view.loads;
-    sheet.part("Takedown");
-    floor_inputs(sheet, &case.lift.floor);
     dead_load(sheet, case, loads);
     live_load(sheet, case, loads);
     let (absent, present): (Vec<_>, Vec<_>) = ROOF_KINDS.into_iter().partition(|(kind, _)| loads.total[*kind] == 0.0);
@@ -31,8 +35,10 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
 }
 
 fn floor_inputs(sheet: &mut CalcSheet, floor: &Floor) {
+    if floor.spans.is_none_or(|spans| spans.is_area_typed) {
+        sheet.input("Tributary area", "A", FloorArea, floor.area).key(Key::TribArea);
+    }
     let inputs = [
-        ("Tributary area", "A", FloorArea, floor.area),
         ("Slab thickness", "ts", Length, floor.slab),
         ("Density of concrete", "wc", Density, floor.density),
         ("Added dead load", "qD", Pressure, floor.dead),
@@ -47,6 +53,7 @@ fn floor_inputs(sheet: &mut CalcSheet, floor: &Floor) {
         ("Wall length", "lw", Span, floor.wall_length),
         ("Wall height", "hw", Span, floor.wall_height),
         ("Density of walls", "ww", Density, floor.wall_density),
+        ("Cladding", "wclad", Quantity::LineLoad, floor.cladding),
         ("Live load element factor", "KLL", Number, floor.kll),
     ];
     for (label, symbol, quantity, value) in inputs {
@@ -56,6 +63,58 @@ fn floor_inputs(sheet: &mut CalcSheet, floor: &Floor) {
     for kind in [Dead, Live, RoofLive, Snow, Rain] {
         sheet.input("Point load", &format!("P{}", kind.symbol()), Force, floor.point_loads[kind]);
     }
+}
+
+/// Writes each side's span `L,west` or overhang `a,west`, the widths `lx,trib` and `ly,trib`, and what follows from them.
+fn reaches(sheet: &mut CalcSheet, case: &Case, spans: &Spans) {
+    for direction in Axis::BOTH {
+        let mut reaches = Vec::new();
+        for (side, name) in spans.sides[direction].into_iter().zip(SIDE_NAMES[direction]) {
+            let overhang = format!("a,{name}");
+            match side {
+                FloorSide::Span(span) => sheet.input(&format!("Span to the {name}"), &format!("L,{name}"), Span, span),
+                FloorSide::Overhang(length) => sheet.input(&format!("Overhang to the {name}"), &overhang, Span, length),
+                FloorSide::Flush => sheet.step(
+                    "",
+                    &format!("To the {name} edge, which is flush"),
+                    Span,
+                    &format!("{overhang} = {} / {{24|2000}}", along(direction)),
+                ),
+            };
+            reaches.push((true, if side.span().is_some() { format!("L,{name} / 2") } else { overhang }));
+        }
+        sheet.step(
+            "",
+            &format!("Tributary width along {}", direction.name()),
+            Span,
+            &format!("l{},trib = {}", direction.name(), sum_of(reaches)),
+        );
+    }
+    if !spans.is_area_typed {
+        sheet.value(Key::TribArea, "", "lx,trib * ly,trib");
+    }
+    let dead = &case.view.loads.dead;
+    if dead.beams != 0.0 && !spans.is_beam_length_typed {
+        sheet.step("", "Beam length", Span, "lb = lx,trib + ly,trib");
+    }
+    if dead.walls != 0.0 && !spans.is_wall_length_typed {
+        sheet.step("", "Wall length", Span, "lw = lx,trib + ly,trib");
+    }
+    if dead.cladding != 0.0 {
+        let edges =
+            weighted([(spans.edges(Axis::X), "ly,trib".to_owned()), (spans.edges(Axis::Y), "lx,trib".to_owned())]);
+        sheet.step("", "Length of the slab's edge", Span, &format!("l,edge = {edges}"));
+    }
+}
+
+/// The expression of the live load that this level adds.
+pub fn own_live_load(case: &Case) -> String {
+    let floor = &case.lift.floor;
+    let pressure = sum_of([(floor.live != 0.0, "qL"), (floor.partition != 0.0, "qP")]);
+    sum_of([
+        (case.view.loads.area * (floor.live + floor.partition) != 0.0, format!("A * ({pressure}) / {{1000|1}}")),
+        (floor.point_loads[Live] != 0.0, "PL".to_owned()),
+    ])
 }
 
 pub fn need_beam(sheet: &mut CalcSheet, floor: &Floor) {
@@ -129,6 +188,7 @@ fn dead_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
         ),
         (dead.beams, "Beam stems", "D,beams", "wc * bb * (hb - ts) * lb / {144000|1e6}".to_owned()),
         (dead.walls, "Walls", "D,walls", "ww * tw * lw * hw / {12000|1000}".to_owned()),
+        (dead.cladding, "Cladding", "D,clad", "wclad * l,edge / {1000|1}".to_owned()),
         (dead.own_weight, "Own weight, over the clear height", "D,own", format!("{own} * {clear} / {{144000|1e6}}")),
     ];
     for (_, label, symbol, expression) in parts.iter().filter(|part| part.0 != 0.0) {
@@ -146,16 +206,11 @@ fn dead_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
 }
 
 fn live_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
-    let floor = &case.lift.floor;
     if from_forces(sheet, loads, Live, Key::LTotal) {
         sheet.key(Key::LUnreduced).value(Key::LiveFactor, "", "1").note("a load from Forces is not reduced");
         return;
     }
-    let pressure = sum_of([(floor.live != 0.0, "qL"), (floor.partition != 0.0, "qP")]);
-    let own = [
-        (floor.area * (floor.live + floor.partition) != 0.0, format!("A * ({pressure}) / {{1000|1}}")),
-        (floor.point_loads[Live] != 0.0, "PL".to_owned()),
-    ];
+    let own = [(loads.added[Live] != 0.0, own_live_load(case))];
     let unreduced = sum_of(carried(sheet, case, Live, "Lo").into_iter().chain(own));
     sheet.value(Key::LUnreduced, "", &unreduced);
 
@@ -196,7 +251,7 @@ fn reducible(
     let floor = &case.lift.floor;
     let from_above = above.filter(|_| floor.accumulate).map_or(0.0, |above| above.area);
     let added = class.area - from_above;
-    let is_own = floor.area > 0.0 && (added - floor.area).abs() <= 1e-9 * class.area;
+    let is_own = case.view.loads.area > 0.0 && (added - case.view.loads.area).abs() <= 1e-9 * class.area;
     let other = if is_own { 0.0 } else { added };
     let (name, transferred) = (format!("AT,{tag},above"), format!("AT,{tag},added"));
     sheet.input(&format!("Area of {words} above"), &name, FloorArea, from_above);

@@ -46,11 +46,6 @@ impl Web {
         factor.of(units) * self.fc.sqrt() * self.width * self.depth
     }
 
-    /// lambda_s (22.5.5.1.3).
-    pub fn size_effect(&self, units: UnitSystem) -> f64 {
-        (2.0 / (1.0 + self.depth * units.pick(0.1, 0.004))).sqrt().min(1.0)
-    }
-
     /// Vc (Table 22.5.5.1; 22.5.6.1 and 22.5.7.1 in 318-14).
     pub fn concrete_strength(&self, code: &Code, axial: Force, has_min_steel: bool) -> Force {
         let (units, stress) = (code.units, axial / self.gross_area);
@@ -63,7 +58,7 @@ impl Web {
         let base = if has_min_steel {
             plain
         } else {
-            VC_WITHOUT_TIES.of(units) * self.size_effect(units) * (self.tension_steel / area).cbrt() * root
+            VC_WITHOUT_TIES.of(units) * size_effect(units, self.depth) * (self.tension_steel / area).cbrt() * root
         };
         let floor = if code.edition == Edition::Aci25 && axial >= 0.0 { units.pick(1.0, 0.083) * root } else { 0.0 };
         (base + (stress / 6.0).min(0.05 * self.fc)).min(VC_MOST.of(units) * root).max(floor) * area
@@ -99,4 +94,9 @@ impl Web {
 /// The most that fyt counts for in shear (Table 20.2.2.4(a)).
 pub fn shear_grade(column: &Column) -> Grade {
     if column.frame() == Frame::Special && column.code().edition != Edition::Aci14 { Grade::G80 } else { Grade::G60 }
+}
+
+/// lambda_s (22.5.5.1.3).
+pub fn size_effect(units: UnitSystem, depth: Length) -> f64 {
+    (2.0 / (1.0 + depth * units.pick(0.1, 0.004))).sqrt().min(1.0)
 }

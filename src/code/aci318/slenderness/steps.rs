@@ -30,7 +30,8 @@ const KEYS: [fn(Axis) -> Key; 12] = [
 
 pub fn write(sheet: &mut CalcSheet, case: &Case) {
     let (index, demand) = (case.governing(), &case.column.demands[case.governing()]);
-    let is_alike = demand.moments.x == demand.moments.y
+    let is_alike = case.column.floors.is_none()
+        && demand.moments.x == demand.moments.y
         && demand.sway_moments.x == demand.sway_moments.y
         && case.lift.restraint.x.min_eccentricity == case.lift.restraint.y.min_eccentricity;
     need_axial(sheet, case, "Pu,gov", index, demand.axial_range().1);
@@ -297,7 +298,8 @@ impl About<'_> {
                 .given(LABEL, "βdns", Number, ASSUMED_SUSTAINED_SHARE)
                 .note("assumed, since the load's parts are unknown"),
             (None, Some(factors)) if is_compressed => {
-                let storage = self.case.view.loads.storage;
+                let loads = self.case.view.loads;
+                let storage = if self.demand.is_one_floor() { loads.own_storage } else { loads.storage };
                 sheet.named_input("L,storage", "Live load of storage floors", "L,storage", Force, storage);
                 let stored = if storage > 0.0 { factors.full_live } else { 0.0 };
                 let dead =

@@ -3,7 +3,10 @@
 use super::row::Row;
 use crate::input::fields::{Id, Target};
 use crate::input::value::Value;
-use crate::model::{Axis, Cage, CageSpec, HandValue, Lift, PerAxis, Shape, SteelCore, TieForm, bars_label};
+use crate::model::{
+    Axis, Cage, CageSpec, Floor, FloorSide, HandValue, Lift, PerAxis, SIDE_NAMES, Shape, Spans, SteelCore, TieForm,
+    bars_label,
+};
 use crate::results::LiftView;
 use crate::units::{Length, trimmed};
 
@@ -43,15 +46,21 @@ fn floor(row: &mut Row, lift: &Lift) {
     let floor = &lift.floor;
     let loads = [floor.dead, floor.finish, floor.live, floor.partition, floor.roof_live, floor.snow, floor.rain];
     let needs_area = floor.area > 0.0 || floor.slab > 0.0 || loads.iter().any(|&load| load > 0.0);
-    row.given(Id::TribArea, needs_area.then_some(floor.area));
+    let is_typed = |typed: fn(Spans) -> bool| floor.spans.is_none_or(typed);
+    row.given(Id::TribArea, floor.spans.map_or(needs_area, |spans| spans.is_area_typed).then_some(floor.area));
+    bending(row, floor);
     let sizes =
         [(Id::Slab, floor.slab), (Id::BeamB, floor.beam_b), (Id::BeamH, floor.beam_h), (Id::WallT, floor.wall_t)];
-    let constants = [(Id::Density, floor.density), (Id::WallDensity, floor.wall_density), (Id::Kll, floor.kll)];
+    let constants = [(Id::Density, floor.density), (Id::WallDensity, floor.wall_density)];
+    row.given(Id::Kll, Some(floor.kll).filter(|&kll| kll != 4.0 || floor.spans.is_some()));
     let loads = Id::AREA_LOADS.into_iter().zip(loads).chain(Id::POINT_LOADS.into_iter().zip(floor.point_loads.0));
     loads.chain(sizes).chain(constants).for_each(|(id, value)| row.number(id, value));
-    row.given(Id::BeamLength, (floor.beam_b > 0.0).then_some(floor.beam_length));
+    row.given(
+        Id::BeamLength,
+        (floor.beam_b > 0.0 && is_typed(|spans| spans.is_beam_length_typed)).then_some(floor.beam_length),
+    );
     if floor.wall_t > 0.0 {
-        row.given(Id::WallLength, floor.wall_length);
+        row.given(Id::WallLength, is_typed(|spans| spans.is_wall_length_typed).then_some(floor.wall_length));
         row.given(
             Id::WallHeight,
             Some(floor.wall_height).filter(|&height| lift.height.map(|story| story - floor.slab) != Some(height)),
@@ -61,6 +70,35 @@ fn floor(row: &mut Row, lift: &Lift) {
     row.flag(Id::Accumulate, floor.accumulate);
     row.flag(Id::LiveReduction, floor.live_reduction);
     row.choice(Id::LiveType, floor.live_type);
+}
+
+/// What the floor's moments and punching come from.
+fn bending(row: &mut Row, floor: &Floor) {
+    for direction in Axis::BOTH {
+        let sides = floor.spans.iter().flat_map(|spans| spans.sides[direction]);
+        for (side, (span, overhang)) in sides.zip(Id::SPANS[direction].into_iter().zip(Id::OVERHANGS[direction])) {
+            match side {
+                FloorSide::Span(length) => row.given(span, length),
+                FloorSide::Overhang(length) => row.given(overhang, length),
+                FloorSide::Flush => {}
+            }
+        }
+        let typed = floor.typed_moments[direction];
+        row.given(Id::FloorDead.on(direction), typed.dead);
+        row.given(Id::FloorLiveLeast.on(direction), typed.live_least);
+        row.given(Id::FloorLiveMost.on(direction), typed.live_most);
+    }
+    if let Some(spans) = floor.spans {
+        let sides = [Axis::Y, Axis::X]
+            .into_iter()
+            .flat_map(|direction| spans.sides[direction].into_iter().zip(SIDE_NAMES[direction]));
+        let edges: Vec<&str> = sides.filter(|(side, _)| side.span().is_none()).map(|(_, name)| name).collect();
+        row.text(Id::PlanPosition, &edges.join("-"));
+    }
+    row.number(Id::Cladding, floor.cladding);
+    row.number(Id::ColumnStiffness, floor.column_stiffness);
+    row.given(Id::SlabD, floor.slab_d);
+    row.choice(Id::Punching, floor.punching);
 }
 
 fn section(row: &mut Row, LiftView { lift, result, .. }: LiftView) {

@@ -1,0 +1,99 @@
+//! What a flat plate hands to its column, for the check of punching.
+
+use super::floor::{FloorMoment, turn_between};
+use super::loads::{Demand, Extreme, Factors, LiftLoads};
+use super::patterns::{EndBending, FloorBending};
+use crate::model::{Axis, Forces, Lift, LoadKind, PerAxis};
+use crate::units::{Force, Moment};
+
+/// Under one combination, or one factored row.
+#[derive(Clone, Copy, Debug)]
+pub struct SlabLoad {
+    /// Of the lift's demands.
+    pub demand: usize,
+    /// This level's own load, unreduced and without the column's weight.
+    pub shear: Force,
+    /// By axis of bending: from the end moments that are given for the lifts below and above.
+    pub given: PerAxis<Moment>,
+}
+
+pub struct SlabLoads {
+    /// The floor's part of the joint's moments, but for what is given in its place.
+    pub floor: EndBending,
+    pub loads: Vec<SlabLoad>,
+}
+
+/// Of one kind, the service load that the floor puts on the joint.
+pub fn own_load(loads: &LiftLoads, kind: LoadKind) -> Force {
+    loads.added[kind] - if kind == LoadKind::Dead { loads.dead.own_weight } else { 0.0 }
+}
+
+impl SlabLoads {
+    /// None unless the lift has spans, and a floor with no beams.
+    pub fn of(
+        lift: &Lift,
+        above: Option<&Lift>,
+        loads: &LiftLoads,
+        bending: &FloorBending,
+        demands: &[Demand],
+    ) -> Option<Self> {
+        let joint = bending.joint.filter(|_| lift.floor.spans.is_some() && !lift.floor.has_beams())?;
+        let in_lift_above = |axis: Axis| {
+            above.map_or_else(FloorMoment::default, |above| joint.bottom()[axis].unless_typed(above, axis))
+        };
+        let moments = PerAxis::from_fn(|axis| bending.top.moments[axis].plus(in_lift_above(axis).scaled(-1.0)));
+        let floor = EndBending { moments, is_never_halved: joint.is_never_halved };
+        let shear = |factors: &Factors| {
+            let factor = |kind| if kind == LoadKind::Live { floor.live_factor(factors) } else { factors.by_kind[kind] };
+            LoadKind::ALL.into_iter().map(|kind| factor(kind) * own_load(loads, kind)).sum::<Force>()
+        };
+        let unpatterned = || demands.iter().enumerate().filter(|(_, demand)| demand.pattern.is_none());
+        // A row that is given factored does not say what this floor carries.
+        let largest =
+            || unpatterned().filter_map(|(_, demand)| demand.factors.as_deref()).map(shear).fold(0.0, f64::max);
+        let load = |(index, demand): (usize, &Demand)| {
+            let (sin, cos) = above.map_or((0.0, 1.0), |above| turn_between(above, lift));
+            let upper = above.map_or_else(PerAxis::default, |above| {
+                given_moments(above, demand, |forces, axis| {
+                    let bottom = forces.moments[axis].bottom + forces.sway_moments[axis].bottom;
+                    if forces.has_no_signs(axis) { bottom } else { -bottom }
+                })
+            });
+            let lower =
+                given_moments(lift, demand, |forces, axis| forces.moments[axis].top + forces.sway_moments[axis].top);
+            let given = PerAxis::new(lower.x + cos * upper.x - sin * upper.y, lower.y + cos * upper.y + sin * upper.x);
+            SlabLoad { demand: index, shear: demand.factors.as_deref().map_or_else(largest, shear), given }
+        };
+        Some(Self { floor, loads: unpatterned().map(load).collect() })
+    }
+
+    /// The joint's moments, with live load at an extreme about one axis and full about the other.
+    pub fn moments(&self, load: &SlabLoad, demand: &Demand, patterned: Axis, extreme: Extreme) -> PerAxis<Moment> {
+        let floor = |axis: Axis| {
+            demand
+                .factors
+                .as_ref()
+                .map_or(0.0, |factors| self.floor.factored(factors, axis, (axis == patterned).then_some(extreme)))
+        };
+        PerAxis::from_fn(|axis| load.given[axis] + floor(axis))
+    }
+}
+
+/// The sum of one end's moments that a lift is given, under a combination or under the factored row of that name.
+fn given_moments(lift: &Lift, demand: &Demand, end: impl Fn(&Forces, Axis) -> Moment) -> PerAxis<Moment> {
+    let forces = &lift.forces;
+    PerAxis::from_fn(|axis| {
+        let own = match &demand.factors {
+            Some(factors) => {
+                forces.cases.iter().map(|(kind, case)| factors.on_case(*kind, case) * end(case, axis)).sum()
+            }
+            None => forces
+                .factored
+                .iter()
+                .filter(|row| row.name == demand.name)
+                .map(|row| end(row, axis))
+                .fold(0.0, |a: f64, b| if b.abs() > a.abs() { b } else { a }),
+        };
+        own + forces.joined.as_ref().map_or(0.0, |joined| end(joined, axis))
+    })
+}

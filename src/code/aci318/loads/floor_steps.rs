@@ -1,0 +1,297 @@
+//! The moments that a floor puts in the joint at a lift's top, and the lift's share of them.
+
+use crate::analysis::floor::{FloorMoment, MOST_OF_A_SPAN, inertia_at_joint, length_at_joint};
+use crate::analysis::{Demand, Extreme, Member};
+use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::{area, gross_inertia, modulus, need_modulus};
+use crate::model::{Axis, Key, LoadKind, SIDE_NAMES, Shape, Spans};
+use crate::units::Quantity;
+use crate::units::Quantity::{Length, Moment, Number, Span, Stress};
+use crate::working::{CalcSheet, Origin, Unit, along, sum_of, weighted};
+
+/// A load along a strip of floor.
+const STRIP_LOAD: Unit = Unit::Named("kip/ft", "kN/m");
+
+/// One of the numbers of a `FloorMoment`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum FloorPart {
+    Steady(LoadKind),
+    Live(Extreme),
+}
+
+impl FloorPart {
+    /// Those that act with live load at this extreme, or with the floor fully loaded.
+    pub fn acting(extreme: Option<Extreme>) -> impl Iterator<Item = Self> {
+        let live = [Extreme::Least, Extreme::Most]
+            .into_iter()
+            .filter(move |live| extreme.is_none_or(|extreme| extreme == *live));
+        let roofs = [LoadKind::RoofLive, LoadKind::Snow, LoadKind::Rain].map(Self::Steady);
+        std::iter::once(Self::Steady(LoadKind::Dead)).chain(live.map(Self::Live)).chain(roofs)
+    }
+
+    pub fn kind(self) -> LoadKind {
+        if let Self::Steady(kind) = self { kind } else { LoadKind::Live }
+    }
+
+    pub fn of(self, moment: &FloorMoment) -> f64 {
+        match self {
+            Self::Steady(kind) => moment.steady[kind],
+            Self::Live(extreme) => moment.live(Some(extreme)),
+        }
+    }
+
+    /// Of the joint at the lift's top.
+    pub fn symbol(self, axis: Axis) -> String {
+        let part = match self {
+            Self::Steady(kind) => kind.symbol(),
+            Self::Live(Extreme::Least) => "Lmin",
+            Self::Live(Extreme::Most) => "Lmax",
+        };
+        format!("M{},{part}", axis.name())
+    }
+}
+
+/// The terms that the floors add to one end's moment under a demand.
+pub fn floor_terms(
+    sheet: &mut CalcSheet,
+    case: &Case,
+    demand: &Demand,
+    axis: Axis,
+    is_top: bool,
+) -> Vec<(f64, String)> {
+    let Some((floors, factors)) = case.column.floors.as_ref().zip(demand.factors.as_ref()) else { return Vec::new() };
+    let end = if is_top { &floors.bending.top } else { &floors.bending.bottom };
+    let extreme = demand
+        .pattern
+        .filter(|pattern| pattern.axis == axis)
+        .map(|pattern| if is_top { pattern.top } else { pattern.bottom });
+    let mut terms = Vec::new();
+    for part in FloorPart::acting(extreme).filter(|part| part.of(&end.moments[axis]) != 0.0) {
+        let factor =
+            if part.kind() == LoadKind::Live { end.live_factor(factors) } else { factors.by_kind[part.kind()] };
+        // The bottom ordinate has the opposite sign to the joint's moment, so its least comes from the joint's greatest.
+        let reversed = match part {
+            FloorPart::Live(Extreme::Least) => FloorPart::Live(Extreme::Most),
+            FloorPart::Live(Extreme::Most) => FloorPart::Live(Extreme::Least),
+            steady => steady,
+        };
+        let shared = |part: FloorPart| format!("s{} * {}", axis.name(), part.symbol(axis));
+        terms.push(match (is_top, case.column.situation.is_foot) {
+            (true, _) => (factor, shared(part)),
+            (false, true) => (-0.5 * factor, shared(reversed)),
+            (false, false) => {
+                let symbol = format!("{},bot", part.symbol(axis));
+                sheet.named_input(
+                    &symbol,
+                    "This lift's share of the floor below, reversed",
+                    &symbol,
+                    Moment,
+                    part.of(&end.moments[axis]),
+                );
+                (factor, symbol)
+            }
+        });
+    }
+    terms
+}
+
+/// The expression of the column's side along `direction`, where it meets the slab.
+pub fn side_in_slab(case: &Case, direction: Axis) -> String {
+    if case.section.shape == Shape::Rect {
+        along(direction).to_owned()
+    } else {
+        format!("sqrt({})", area(case.section.shape, "b", "h"))
+    }
+}
+
+pub fn write(sheet: &mut CalcSheet, case: &Case) {
+    let Some(joint) = case.column.floors.as_ref().and_then(|floors| floors.bending.joint) else { return };
+    sheet.part("Moments from the floor");
+    need_modulus(sheet, case);
+    if case.lift.floor.spans.is_some() {
+        floor_modulus(sheet, case);
+        dead_pressure(sheet, case);
+    }
+    for axis in Axis::BOTH {
+        sheet.part(format!("Moments from the floor about {}, at the top joint", axis.name()));
+        column_stiffness(sheet, case, axis);
+        let worked = case.lift.floor.spans.map(|spans| {
+            joint_share(sheet, case, &spans, axis);
+            fixed_end_moments(sheet, case, &spans, axis)
+        });
+        let typed = case.lift.floor.typed_moments[axis];
+        for (index, (key, typed)) in
+            Key::floor_moments(axis).into_iter().zip([typed.dead, typed.live_least, typed.live_most]).enumerate()
+        {
+            match worked.as_ref().filter(|_| typed.is_none()) {
+                Some(worked) => sheet.value(key, "", &format!("DF * {}", worked[index])),
+                None => sheet.reported(key, "", Origin::Given),
+            };
+        }
+        for part in FloorPart::acting(None).filter(|part| {
+            !matches!(part.kind(), LoadKind::Dead | LoadKind::Live) && part.of(&joint.moments[axis]) != 0.0
+        }) {
+            let (kind, strip) = (part.kind().symbol(), format!("l{}", axis.name()));
+            let equation =
+                format!("{} = DF * q{kind} * {strip},trib * (m,high - m,low) / {{1000|1}}", part.symbol(axis));
+            sheet.step("", &format!("{kind} moment at the joint, about {}", axis.name()), Moment, &equation);
+        }
+    }
+    sheet.remark(None, "Live load is patterned about one axis at a time. The end with the larger extreme keeps it, and the other end takes \
+ its extreme nearest to single or to double curvature, as each combination's name says.");
+}
+
+fn floor_modulus(sheet: &mut CalcSheet, case: &Case) {
+    let concrete = case.lift.floor_concrete();
+    sheet.given("Concrete of the floor", "f'c,floor", Stress, concrete.fc);
+    sheet.note(if case.lift.materials.beam_fc.is_none() { "assumed, since beam_fc is not given" } else { "" });
+    let equation = format!("Ec,floor = {}", modulus(sheet, concrete, "f'c,floor"));
+    sheet.step("19.2.2.1", "Its modulus", Stress, &equation);
+}
+
+fn dead_pressure(sheet: &mut CalcSheet, case: &Case) {
+    let (floor, dead) = (&case.lift.floor, &case.view.loads.dead);
+    let members = sum_of([(dead.beams != 0.0, "D,beams"), (dead.walls != 0.0, "D,walls")]);
+    let spread = format!("{{1000|1}} * ({members}) / (lx,trib * ly,trib)");
+    let terms = [
+        (floor.slab != 0.0, "wc * ts / {12|1000}"),
+        (floor.dead != 0.0, "qD"),
+        (floor.finish != 0.0, "qF"),
+        (members != "0", &spread),
+    ];
+    sheet.step("", "Dead load, spread over the area", Quantity::Pressure, &format!("q,dead = {}", sum_of(terms)));
+}
+
+/// Writes `Kc`, the columns' stiffness together, and `sx` or `sy`, the share of it that is this lift's.
+fn column_stiffness(sheet: &mut CalcSheet, case: &Case, axis: Axis) {
+    let name = axis.name();
+    if case.lift.height.is_none() {
+        sheet.named_input("H,joint", "Length of the lift", "H", Span, length_at_joint(case.lift, case.lift));
+    } else {
+        sheet.bind("H,joint", "H");
+    }
+    let equation = format!("Kc,below = 4 * Ec * ({}) / ({{144|1e9}} * H,joint)", gross_inertia(&case.section, axis));
+    sheet.step("", "Stiffness of this lift", Moment, &equation);
+    let above = case.view.neighbour(1).map(|above| {
+        let member = Member { units: sheet.units, lift: above.lift, section: &above.result.section };
+        sheet.named_input("f'c,above", "Concrete of the lift above", "f'c,above", Stress, above.lift.materials.fc);
+        sheet.named_input(
+            "H,over",
+            "Height of the lift above",
+            "H,above",
+            Span,
+            length_at_joint(above.lift, case.lift),
+        );
+        sheet.input(
+            "Ig of the lift above",
+            &format!("I{name},over"),
+            Unit::INERTIA,
+            inertia_at_joint(member, case.lift, axis),
+        );
+        let modulus = modulus(sheet, above.lift.materials.concrete(), "f'c,above");
+        sheet.step(
+            "",
+            "Stiffness of the lift above",
+            Moment,
+            &format!("Kc,above = 4 * {modulus} * I{name},over / ({{144|1e9}} * H,over)"),
+        );
+    });
+    let both = sum_of([(true, "Kc,below"), (above.is_some(), "Kc,above")]);
+    sheet.step("6.6.2.2", "This lift's share of the joint's moment", Number, &format!("s{name} = Kc,below / ({both})"));
+    if case.lift.floor.spans.is_some() {
+        let factor = case.lift.floor.column_stiffness;
+        sheet.step(
+            "",
+            "Stiffness of the columns together",
+            Moment,
+            &format!("Kc = {}", if factor == 1.0 { both } else { format!("{factor} * ({both})") }),
+        );
+    }
+}
+
+/// Writes `DF`, the share of the unbalanced moment that the columns take.
+fn joint_share(sheet: &mut CalcSheet, case: &Case, spans: &Spans, axis: Axis) {
+    const LABEL: &str = "The columns' share of the unbalanced moment";
+    let (floor, direction) = (&case.lift.floor, axis.other());
+    let spanned = |direction: Axis| {
+        spans.sides[direction]
+            .into_iter()
+            .zip(SIDE_NAMES[direction])
+            .filter(|(side, _)| side.span().is_some())
+            .map(|(_, name)| name)
+    };
+    if spanned(direction).next().is_none() || floor.slab == 0.0 && !floor.has_beams() {
+        sheet.step("", LABEL, Number, "DF = 1").note("no span shares it");
+        return;
+    }
+    let (label, inertia) = if floor.has_beams() {
+        ("Moment of inertia of a beam, with its flanges", "2 * bb * hb^3 / 12".to_owned())
+    } else {
+        ("Moment of inertia of the strip", format!("{{12|1000}} * l{},trib * ts^3 / 12", axis.name()))
+    };
+    sheet.step("", label, Unit::INERTIA, &format!("I,floor = {inertia}"));
+    let inverses = sum_of(spanned(direction).map(|name| (true, format!("1 / L,{name}"))));
+    sheet.step(
+        "",
+        "Stiffness of the spans",
+        Moment,
+        &format!("Ks = 2 * Ec,floor * I,floor * ({inverses}) / {{144|1e9}}"),
+    );
+    let mut columns = "Kc";
+    if !floor.has_beams() && spanned(axis).next().is_some() {
+        let (c1, c2) = (side_in_slab(case, direction), side_in_slab(case, axis));
+        sheet.step("", "Thin side of the strip that twists", Length, &format!("x,t = min(ts, {c1})")).step(
+            "",
+            "Its wide side",
+            Length,
+            &format!("y,t = max(ts, {c1})"),
+        );
+        sheet.step(
+            "318-14 8.10.5.2",
+            "Its torsional constant",
+            Unit::INERTIA,
+            "Ct = (1 - 0.63 * x,t / y,t) * x,t^3 * y,t / 3",
+        );
+        let each = spanned(axis).map(|name| {
+            (true, format!("1 / (L,{name} * (1 - cap({c2} / ({{12|1000}} * L,{name}), {MOST_OF_A_SPAN}))^3)"))
+        });
+        sheet.step(
+            "318-14 R8.11.5",
+            "Its stiffness",
+            Moment,
+            &format!("Kt = 9 * Ec,floor * Ct * ({}) / {{144|1e9}}", sum_of(each)),
+        );
+        sheet.step("318-14 R8.11.4", "Stiffness of the equivalent column", Moment, "Kec = 1 / (1 / Kc + 1 / Kt)");
+        columns = "Kec";
+    }
+    sheet.step("", LABEL, Number, &format!("DF = {columns} / ({columns} + Ks)"));
+}
+
+/// Returns the expressions of the unbalanced dead, least live and greatest live moments.
+fn fixed_end_moments(sheet: &mut CalcSheet, case: &Case, spans: &Spans, axis: Axis) -> [String; 3] {
+    let (floor, direction, strip) = (&case.lift.floor, axis.other(), format!("l{},trib", axis.name()));
+    let has_cladding = floor.cladding != 0.0;
+    let cladding = weighted([(if has_cladding { spans.edges(axis) } else { 0.0 }, "wclad".to_owned())]);
+    let dead = sum_of([(true, format!("q,dead * {strip}")), (cladding != "0", cladding)]);
+    sheet.step("", "Dead load on the strip", STRIP_LOAD, &format!("wD = ({dead}) / {{1000|1}}"));
+    let live = sum_of([(floor.live != 0.0, "qL"), (floor.partition != 0.0, "qP")]);
+    sheet.step("", "Live load on the strip, unreduced", STRIP_LOAD, &format!("wL = ({live}) * {strip} / {{1000|1}}"));
+    for ((side, name), end) in spans.sides[direction].into_iter().zip(SIDE_NAMES[direction]).zip(["low", "high"]) {
+        let unit_moment = if side.span().is_some() { format!("L,{name}^2 / 12") } else { format!("a,{name}^2 / 2") };
+        sheet.step(
+            "",
+            &format!("Fixed-end moment over load, {name} side"),
+            Unit::Named("ft²", "m²"),
+            &format!("m,{name} = {unit_moment}"),
+        );
+        sheet.bind(&format!("m,{end}"), &format!("m,{name}"));
+        let tip = if has_cladding && side.span().is_none() {
+            format!(" + wclad * {strip} * a,{name} / {{1000|1}}")
+        } else {
+            String::new()
+        };
+        sheet.step("", "Its dead fixed-end moment", Moment, &format!("FEM,{name} = wD * m,{name}{tip}"));
+    }
+    let [low, high] = SIDE_NAMES[direction];
+    [format!("(FEM,{high} - FEM,{low})"), format!("(-wL * m,{low})"), format!("wL * m,{high}")]
+}

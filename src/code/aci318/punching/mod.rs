@@ -1,0 +1,48 @@
+//! Punching shear in a flat plate (22.6, 8.4.4.2). It sets the size of columns; the slab's bars are not designed.
+
+use super::materials::{lightweight_factor, limited_root};
+use super::shear::size_effect;
+use crate::model::{Code, Concrete, Edition, Floor};
+use crate::units::{ByUnits, Length, Stress, UnitSystem};
+use section::CriticalSection;
+
+pub mod check;
+pub mod section;
+pub mod steps;
+
+/// From the slab's top to the middle of its two layers of bars, unless `slab_d` is given.
+pub const USUAL_COVER: ByUnits = ByUnits(1.25, 30.0);
+/// Of sqrt(f'c) in vc (Table 22.6.5.2): the most, and the factors of the two expressions that may be less.
+pub const VC_MOST: ByUnits = ByUnits(4.0, 0.33);
+pub const VC_BY_SHAPE: ByUnits = ByUnits(2.0, 0.17);
+pub const VC_BY_PERIMETER: ByUnits = ByUnits(1.0, 0.083);
+/// Of sqrt(f'c): the most that vu / phi may be with headed studs (Table 22.6.6.3).
+pub const STUDS_MOST: ByUnits = ByUnits(8.0, 0.66);
+
+/// d.
+pub fn effective_depth(units: UnitSystem, floor: &Floor) -> Length {
+    floor.slab_d.unwrap_or(floor.slab - USUAL_COVER.of(units))
+}
+
+/// alpha_s, by the number of the critical section's sides (22.6.5.3).
+pub fn position_factor(sides: usize) -> f64 {
+    10.0 * sides.max(2) as f64
+}
+
+/// gamma_v (8.4.2.2.2, 8.4.4.2.2), from the critical section's extent along the bending and across it.
+pub fn share_by_shear(along: Length, across: Length) -> f64 {
+    1.0 - 1.0 / (1.0 + 2.0 / 3.0 * (along / across).sqrt())
+}
+
+/// vc (Table 22.6.5.2). `aspect` is the column's long side over its short.
+pub fn concrete_stress(code: &Code, concrete: Concrete, aspect: f64, section: &CriticalSection) -> Stress {
+    let units = code.units;
+    let by_shape = VC_BY_SHAPE.of(units) * (1.0 + 2.0 / aspect);
+    let by_perimeter =
+        VC_BY_PERIMETER.of(units) * (2.0 + position_factor(section.sides.len()) * section.depth / section.perimeter);
+    let size_effect = if code.edition == Edition::Aci14 { 1.0 } else { size_effect(units, section.depth) };
+    VC_MOST.of(units).min(by_shape).min(by_perimeter)
+        * size_effect
+        * lightweight_factor(units, concrete)
+        * limited_root(units, concrete.fc)
+}

@@ -1,0 +1,140 @@
+//! The critical section for punching, and the stress on it (22.6.4.1, R8.4.4.2.3).
+
+use crate::model::{Axis, PerAxis};
+use crate::units::{Force, Length, Moment, Stress};
+
+/// One straight side of the section, measured from the column's centre.
+#[derive(Clone, Copy, Debug)]
+pub struct SectionSide {
+    /// It lies square to this direction, on the negative side (0) or the positive (1).
+    pub faces: (Axis, usize),
+    pub ends: [PerAxis<Length>; 2],
+}
+
+impl SectionSide {
+    fn run(&self, direction: Axis) -> Length {
+        (self.ends[1][direction] - self.ends[0][direction]).abs()
+    }
+
+    fn length(&self) -> Length {
+        self.run(Axis::X) + self.run(Axis::Y)
+    }
+
+    fn middle(&self, direction: Axis) -> Length {
+        (self.ends[0][direction] + self.ends[1][direction]) / 2.0
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct CriticalSection {
+    pub sides: Vec<SectionSide>,
+    /// By direction: where it begins and ends.
+    pub bounds: PerAxis<[Length; 2]>,
+    /// d and bo.
+    pub depth: Length,
+    pub perimeter: Length,
+    pub centroid: PerAxis<Length>,
+    /// Jc for a stress that varies along each direction, and the product of inertia.
+    inertia: PerAxis<f64>,
+    product: f64,
+}
+
+impl CriticalSection {
+    /// The shortest of the closed section and those that run out to an edge. `column` are the column's sides, and
+    /// `edges` the distances from its centre to the slab's edges. None if the slab hardly passes the column.
+    pub fn shortest(column: PerAxis<Length>, depth: Length, edges: PerAxis<[Option<Length>; 2]>) -> Option<Self> {
+        // Each side either closes at d / 2 from the face, if the slab reaches that far, or is open to its edge.
+        let choices = |direction: Axis, end: usize| {
+            let (closed, edge) = ((column[direction] + depth) / 2.0, edges[direction][end]);
+            [
+                edge.is_none_or(|edge| edge >= closed).then_some(Bound { distance: closed, is_closed: true }),
+                edge.map(|distance| Bound { distance, is_closed: false }),
+            ]
+            .into_iter()
+            .flatten()
+        };
+        let pairs =
+            |direction| choices(direction, 0).flat_map(move |low| choices(direction, 1).map(move |high| [low, high]));
+        let all = pairs(Axis::X).flat_map(|x| pairs(Axis::Y).map(move |y| PerAxis::new(x, y)));
+        let perimeter = |bounds: &PerAxis<[Bound; 2]>| {
+            let across = |direction: Axis| {
+                bounds[direction].iter().filter(|bound| bound.is_closed).count() as f64
+                    * (bounds[direction.other()][0].distance + bounds[direction.other()][1].distance)
+            };
+            across(Axis::X) + across(Axis::Y)
+        };
+        // A single line right across the slab is one-way shear.
+        let encloses = |bounds: &PerAxis<[Bound; 2]>| {
+            bounds.x.iter().chain(&bounds.y).filter(|bound| bound.is_closed).count() >= 2 && perimeter(bounds) > 0.0
+        };
+        all.filter(encloses)
+            .min_by(|a, b| perimeter(a).total_cmp(&perimeter(b)))
+            .map(|bounds| Self::within(bounds, depth))
+    }
+
+    fn within(limits: PerAxis<[Bound; 2]>, depth: Length) -> Self {
+        let bounds = limits.map(|[low, high]| [-low.distance, high.distance]);
+        let side = |(direction, end): (Axis, usize)| SectionSide {
+            faces: (direction, end),
+            ends: bounds[direction.other()]
+                .map(|along| PerAxis::from_fn(|axis| if axis == direction { bounds[direction][end] } else { along })),
+        };
+        let faces = Axis::BOTH.into_iter().flat_map(|direction| [(direction, 0), (direction, 1)]);
+        let sides: Vec<SectionSide> =
+            faces.filter(|&(direction, end)| limits[direction][end].is_closed).map(side).collect();
+        let total = |of: &dyn Fn(&SectionSide) -> f64| sides.iter().map(of).sum::<f64>();
+        let perimeter = total(&SectionSide::length);
+        let centroid = PerAxis::from_fn(|direction| total(&|side| side.length() * side.middle(direction)) / perimeter);
+        let arm = |side: &SectionSide, direction: Axis| side.middle(direction) - centroid[direction];
+        let inertia = PerAxis::from_fn(|direction| {
+            depth
+                * total(&|side| {
+                    let run = side.run(direction);
+                    side.length() * arm(side, direction).powi(2) + run * (run * run + depth * depth) / 12.0
+                })
+        });
+        let product = depth * total(&|side| side.length() * arm(side, Axis::X) * arm(side, Axis::Y));
+        Self { sides, bounds, depth, perimeter, centroid, inertia, product }
+    }
+
+    pub fn extent(&self, direction: Axis) -> Length {
+        self.bounds[direction][1] - self.bounds[direction][0]
+    }
+
+    /// The largest stress in size, and the corner at which it acts. `moments` are about the column's centre, by axis of
+    /// bending, and `shares` are gamma_v.
+    pub fn greatest_stress(
+        &self,
+        shear: Force,
+        moments: PerAxis<Moment>,
+        shares: PerAxis<f64>,
+    ) -> (Stress, PerAxis<Length>) {
+        // By the direction along which each makes the stress vary.
+        let by_shear = PerAxis::from_fn(|direction| {
+            shares[direction.other()] * (moments[direction.other()] - shear * self.centroid[direction])
+        });
+        let determinant = self.inertia.x * self.inertia.y - self.product * self.product;
+        let slope = PerAxis::from_fn(|direction| {
+            (by_shear[direction] * self.inertia[direction.other()] - by_shear[direction.other()] * self.product)
+                / determinant
+        });
+        let at = |corner: PerAxis<Length>| {
+            let stress = shear / (self.perimeter * self.depth)
+                + slope.x * (corner.x - self.centroid.x)
+                + slope.y * (corner.y - self.centroid.y);
+            (stress.abs(), corner)
+        };
+        self.sides
+            .iter()
+            .flat_map(|side| side.ends)
+            .map(at)
+            .fold((-1.0, self.centroid), |worst, next| if next.0 > worst.0 { next } else { worst })
+    }
+}
+
+/// Where the section ends on one side of the column.
+#[derive(Clone, Copy)]
+struct Bound {
+    distance: Length,
+    is_closed: bool,
+}

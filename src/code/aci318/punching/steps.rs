@@ -1,0 +1,199 @@
+//! Punching, under the combination and the pattern that govern it.
+
+use super::check::PunchingCheck;
+use super::section::CriticalSection;
+use super::{STUDS_MOST, USUAL_COVER, VC_BY_PERIMETER, VC_BY_SHAPE, VC_MOST, position_factor};
+use crate::analysis::{SlabLoads, own_load};
+use crate::code::aci318::case::Case;
+use crate::code::aci318::inputs::lambda;
+use crate::code::aci318::loads::floor_steps::{FloorPart, side_in_slab};
+use crate::code::aci318::loads::takedown_steps::own_live_load;
+use crate::code::aci318::materials::MAX_ROOT;
+use crate::code::aci318::phi;
+use crate::model::{Axis, Edition, Key, LoadKind, Punching, SIDE_NAMES, Shape};
+use crate::units::Quantity::{Force, Length, Moment, Number, Stress};
+use crate::units::at_most;
+use crate::working::{CalcSheet, Unit, weighted};
+
+pub fn write(sheet: &mut CalcSheet, case: &Case) {
+    let slab = case.column.floors.as_ref().and_then(|floors| floors.slab.as_ref());
+    let Some((Ok(punching), slab)) = PunchingCheck::of(case.column).zip(slab) else { return };
+    sheet.part(format!("Punching at the top, under {}", case.combination_name(punching.load.demand)));
+    match case.lift.floor.slab_d {
+        Some(depth) => sheet.given("Effective depth of the slab", "ds", Length, depth),
+        None => sheet.step("", "Effective depth of the slab", Length, &format!("ds = ts - {USUAL_COVER}")),
+    };
+    critical_section(sheet, case, &punching.section);
+    loads(sheet, case, slab, &punching);
+    stress(sheet, &punching);
+    strength(sheet, case, &punching);
+}
+
+/// Writes the section's bounds, such as `x,west`, and `bo`, its centroid `xs` and `ys`, `Jx`, `Jy` and `Jxy`.
+fn critical_section(sheet: &mut CalcSheet, case: &Case, section: &CriticalSection) {
+    let bound = |direction: Axis, end: usize| format!("{},{}", direction.name(), SIDE_NAMES[direction][end]);
+    for (direction, end) in Axis::BOTH.into_iter().flat_map(|direction| [(direction, 0), (direction, 1)]) {
+        let (name, sign) = (SIDE_NAMES[direction][end], if end == 0 { "-" } else { "" });
+        let (label, distance) = if section.sides.iter().any(|side| side.faces == (direction, end)) {
+            (format!("The section's {name} side"), format!("({} + ds) / 2", side_in_slab(case, direction)))
+        } else {
+            (format!("The slab's {name} edge, where it is open"), format!("{{12|1000}} * a,{name}"))
+        };
+        sheet.step("22.6.4.1", &label, Length, &format!("{} = {sign}{distance}", bound(direction, end)));
+    }
+    for direction in Axis::BOTH {
+        let equation = format!("b{} = {} - {}", direction.name(), bound(direction, 1), bound(direction, 0));
+        sheet.step("", &format!("Its extent along {}", direction.name()), Length, &equation);
+    }
+    let faces = |row: usize| section.sides[row].faces;
+    let mut table =
+        sheet.table("Side", section.sides.iter().map(|side| SIDE_NAMES[side.faces.0][side.faces.1].to_owned()));
+    for (direction, middle, run) in [(Axis::X, "X", "lx"), (Axis::Y, "Y", "ly")] {
+        let between = format!("({} + {}) / 2", bound(direction, 0), bound(direction, 1));
+        table.each(middle, Length, |row| {
+            if faces(row).0 == direction { bound(direction, faces(row).1) } else { between.clone() }
+        });
+        table.each(run, Length, |row| {
+            if faces(row).0 == direction { "0".to_owned() } else { format!("b{}", direction.name()) }
+        });
+    }
+    let cubed = Unit::Named("in³", "mm³");
+    table
+        .formula(Length, "l = lx + ly")
+        .formula(cubed, "jx = l * X^2 + lx * (lx^2 + ds^2) / 12")
+        .formula(cubed, "jy = l * Y^2 + ly * (ly^2 + ds^2) / 12")
+        .finish();
+    sheet.step("22.6.4.1", "Its perimeter", Length, "bo = sum[l]");
+    sheet.step("", "Its centroid, along x", Length, "xs = sum[l X] / bo").step(
+        "",
+        "Its centroid, along y",
+        Length,
+        "ys = sum[l Y] / bo",
+    );
+    sheet.step("R8.4.4.2.3", "Jc, for bending along x", Unit::INERTIA, "Jx = ds * (sum[jx] - bo * xs^2)");
+    sheet.step("R8.4.4.2.3", "Jc, for bending along y", Unit::INERTIA, "Jy = ds * (sum[jy] - bo * ys^2)");
+    if is_unsymmetric(section) {
+        sheet.step("R8.4.4.2.3", "Product of inertia", Unit::INERTIA, "Jxy = ds * (sum[l X Y] - bo * xs * ys)");
+    }
+}
+
+fn is_unsymmetric(section: &CriticalSection) -> bool {
+    Axis::BOTH.into_iter().all(|direction| section.sides.iter().filter(|side| side.faces.0 == direction).count() == 1)
+}
+
+/// Writes `Vu,s`, and `Mvx` and `Mvy`, the moments that the shear stress carries.
+fn loads(sheet: &mut CalcSheet, case: &Case, slab: &SlabLoads, punching: &PunchingCheck) {
+    const SHEAR: &str = "This floor's own factored load";
+    let factors = case.column.demands[punching.load.demand].factors.as_deref();
+    let factor = |kind: LoadKind| {
+        factors.map_or(0.0, |factors| {
+            if kind == LoadKind::Live { slab.floor.live_factor(factors) } else { factors.by_kind[kind] }
+        })
+    };
+    let mut terms = Vec::new();
+    for kind in LoadKind::ALL.into_iter().filter(|&kind| factor(kind) != 0.0 && own_load(case.view.loads, kind) != 0.0)
+    {
+        let (symbol, label) =
+            (format!("{},slab", kind.symbol()), format!("{} from this floor, unreduced", kind.symbol()));
+        match kind {
+            LoadKind::Dead if case.view.loads.dead.own_weight != 0.0 => {
+                sheet.step("", &label, Force, "D,slab = D,story - D,own")
+            }
+            LoadKind::Dead => sheet.step("", &label, Force, "D,slab = D,story"),
+            LoadKind::Live => sheet.step("", &label, Force, &format!("L,slab = {}", own_live_load(case))),
+            _ => sheet.given(&label, &symbol, Force, own_load(case.view.loads, kind)),
+        };
+        terms.push((factor(kind), symbol));
+    }
+    match factors {
+        Some(_) => sheet.step("5.3.1", SHEAR, Force, &format!("Vu,s = {}", weighted(terms))),
+        None => sheet.given(SHEAR, "Vu,s", Force, punching.load.shear).note("the largest of any combination"),
+    };
+    for axis in Axis::BOTH {
+        let (name, along) = (axis.name(), axis.other().name());
+        let extreme = (axis == punching.pattern.0).then_some(punching.pattern.1);
+        let whole = case
+            .column
+            .floors
+            .as_ref()
+            .and_then(|floors| floors.bending.joint)
+            .map(|joint| joint.moments[axis])
+            .unwrap_or_default();
+        let mut terms = Vec::new();
+        for part in FloorPart::acting(extreme)
+            .filter(|part| factor(part.kind()) != 0.0 && part.of(&slab.floor.moments[axis]) != 0.0)
+        {
+            // Where one of the two lifts has typed moments in its place, only the other's share is left.
+            let share = part.of(&slab.floor.moments[axis]) / part.of(&whole);
+            terms.push((factor(part.kind()) * share, part.symbol(axis)));
+        }
+        let given = format!("M{name},given");
+        sheet.input(
+            "From the end moments given for the lifts below and above",
+            &given,
+            Moment,
+            punching.load.given[axis],
+        );
+        terms.extend((punching.load.given[axis] != 0.0).then_some((1.0, given)));
+        sheet.step(
+            "5.3.1",
+            &format!("Moment at the joint, about {name}"),
+            Moment,
+            &format!("Mj{name} = {}", weighted(terms)),
+        );
+        sheet.note(if extreme.is_some() && factor(LoadKind::Live) != 0.0 {
+            "with the live load patterned"
+        } else {
+            ""
+        });
+        sheet.step(
+            "8.4.4.2.2",
+            "The share of it that shear carries",
+            Number,
+            &format!("γv{name} = 1 - 1 / (1 + 2 * sqrt(b{along} / b{name}) / 3)"),
+        );
+        let equation = format!("Mv{name} = γv{name} * (Mj{name} - Vu,s * {along}s / {{12|1000}})");
+        sheet.step("8.4.4.2.3", "That share, about the section's centroid", Moment, &equation);
+    }
+}
+
+fn stress(sheet: &mut CalcSheet, punching: &PunchingCheck) {
+    let mut sum = "{1|1000} * Vu,s / (bo * ds)".to_owned();
+    for direction in Axis::BOTH {
+        let (own, other) = (direction.name(), direction.other().name());
+        let slope = if is_unsymmetric(&punching.section) {
+            format!("(Mv{other} * J{other} - Mv{own} * Jxy) / (Jx * Jy - Jxy^2)")
+        } else {
+            format!("Mv{other} / J{own}")
+        };
+        let end = usize::from(punching.corner[direction] == punching.section.bounds[direction][1]);
+        let equation = format!("v{own} = {{12|1e6}} * {slope} * ({own},{} - {own}s)", SIDE_NAMES[direction][end]);
+        sheet.step("8.4.4.2.3", &format!("Stress from bending along {own}, at the worst corner"), Stress, &equation);
+        sum += &format!(" + v{own}");
+    }
+    sheet.value(Key::VuPunching, "8.4.4.2.3", &format!("abs({sum})"));
+}
+
+fn strength(sheet: &mut CalcSheet, case: &Case, punching: &PunchingCheck) {
+    let lambda = lambda(sheet, case.lift.floor_concrete(), "f'c,floor", "λf");
+    let aspect = if case.section.shape == Shape::Rect { "max(b, h) / min(b, h)" } else { "1" };
+    sheet.step("22.6.5.2", "Long side of the column over the short", Number, &format!("β = {aspect}"));
+    let size_effect = if case.edition == Edition::Aci14 {
+        ""
+    } else {
+        sheet.step("22.5.5.1.3", "Size effect", Number, "λs = cap(sqrt(2 / (1 + {0.1|0.004} * ds)), 1)");
+        "λs * "
+    };
+    let position = position_factor(punching.section.sides.len());
+    let factor = format!("min({VC_MOST}, {VC_BY_SHAPE} * (1 + 2 / β), {VC_BY_PERIMETER} * (2 + {position} * ds / bo))");
+    let root = format!("cap(sqrt({{1000|1}} * f'c,floor), {MAX_ROOT})");
+    sheet.value(Key::VcPunching, "22.6.5.2", &format!("{factor} * {size_effect}{lambda}{root} / {{1000|1}}"));
+    sheet.value(Key::RatioPunching, "8.5.1.1", &format!("vu / ({} * vc)", phi::SHEAR));
+    if case.lift.floor.punching == Punching::Plain || at_most(punching.ratio(), 1.0) {
+        sheet.at_most("1");
+        return;
+    }
+    sheet.note("over 1, so the slab needs studs");
+    let equation = format!("vu,max = {} * {STUDS_MOST} * sqrt({{1000|1}} * f'c,floor) / {{1000|1}}", phi::SHEAR);
+    sheet.step("22.6.6.3", "Greatest stress with studs", Stress, &equation).at_least("vu");
+}

@@ -1,0 +1,176 @@
+//! The floor at a lift's top: its loads, and how it spans.
+
+use super::{Axis, PerAxis, PerKind, Section};
+use crate::units::{Area, Force, Length, Moment, Stress};
+
+/// What the floor at a lift's top adds to the takedown.
+#[derive(Clone, Debug, Default)]
+pub struct Floor {
+    pub area: Area,
+    pub slab: Length,
+    pub dead: Stress,
+    pub finish: Stress,
+    pub live: Stress,
+    pub partition: Stress,
+    pub roof_live: Stress,
+    pub snow: Stress,
+    pub rain: Stress,
+    pub beam_b: Length,
+    /// Includes the slab.
+    pub beam_h: Length,
+    pub beam_length: Length,
+    pub wall_t: Length,
+    pub wall_length: Length,
+    pub wall_height: Length,
+    pub density: f64,
+    pub wall_density: f64,
+    /// `PD`, `PL` and the like.
+    pub point_loads: PerKind<Force>,
+    pub self_weight: bool,
+    pub accumulate: bool,
+    pub live_reduction: bool,
+    pub live_type: LiveType,
+    pub kll: f64,
+    /// Where there are spans, `area` and the lengths above are only nominal: see `tributary`.
+    pub spans: Option<Spans>,
+    /// Along the slab's outer edge.
+    pub cladding: f64,
+    /// By axis of bending.
+    pub typed_moments: PerAxis<TypedFloorMoment>,
+    /// On the stiffness of the columns at this joint.
+    pub column_stiffness: f64,
+    /// The slab's effective depth.
+    pub slab_d: Option<Length>,
+    pub punching: Punching,
+    /// The most that its f'c is taken to be without `beam_fc`.
+    pub usual_fc: Option<Stress>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LiveType {
+    #[default]
+    Ordinary,
+    Garage,
+    Assembly,
+}
+
+impl Floor {
+    pub fn has_beams(&self) -> bool {
+        self.beam_b > 0.0 && self.beam_h > self.slab
+    }
+
+    /// Whether it gives its joint moments.
+    pub fn bends_columns(&self) -> bool {
+        self.spans.is_some() || self.typed_moments != PerAxis::default()
+    }
+
+    pub fn has_area_loads(&self) -> bool {
+        let loads =
+            [self.slab, self.dead, self.finish, self.live, self.partition, self.roof_live, self.snow, self.rain];
+        self.area > 0.0 && loads.iter().any(|&load| load > 0.0)
+    }
+
+    /// What a column of this size carries. The size matters where the slab's edge is flush with its face.
+    pub fn tributary(&self, section: &Section) -> Tributary {
+        let Some(spans) = &self.spans else {
+            return Tributary {
+                area: self.area,
+                beam_length: self.beam_length,
+                wall_length: self.wall_length,
+                edge_length: 0.0,
+            };
+        };
+        let widths = spans.widths(section);
+        let half_perimeter = |is_typed: bool, typed: Length| if is_typed { typed } else { widths.x + widths.y };
+        Tributary {
+            area: if spans.is_area_typed { self.area } else { widths.x * widths.y },
+            beam_length: half_perimeter(spans.is_beam_length_typed, self.beam_length),
+            wall_length: half_perimeter(spans.is_wall_length_typed, self.wall_length),
+            edge_length: spans.edges(Axis::X) * widths.y + spans.edges(Axis::Y) * widths.x,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Tributary {
+    pub area: Area,
+    pub beam_length: Length,
+    pub wall_length: Length,
+    /// Of the slab's outer edge, which carries the cladding.
+    pub edge_length: Length,
+}
+
+/// What lies to one side of a column.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FloorSide {
+    /// To the next column, centre to centre.
+    Span(Length),
+    /// From the column's centre to the slab's edge.
+    Overhang(Length),
+    /// The slab ends at the column's face.
+    Flush,
+}
+
+impl FloorSide {
+    pub fn span(self) -> Option<Length> {
+        if let Self::Span(span) = self { Some(span) } else { None }
+    }
+
+    /// How far the column's share of the floor extends. `width` is the column's, in this direction.
+    pub fn reach(self, width: Length) -> Length {
+        match self {
+            Self::Span(span) => span / 2.0,
+            Self::Overhang(overhang) => overhang,
+            Self::Flush => width / 2.0,
+        }
+    }
+}
+
+/// The sides of a column along x and along y, the negative one first.
+pub const SIDE_NAMES: PerAxis<[&str; 2]> = PerAxis::new(["west", "east"], ["south", "north"]);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spans {
+    /// By direction, in the order of `SIDE_NAMES`.
+    pub sides: PerAxis<[FloorSide; 2]>,
+    /// What is not typed follows from the spans.
+    pub is_area_typed: bool,
+    pub is_beam_length_typed: bool,
+    pub is_wall_length_typed: bool,
+}
+
+impl Spans {
+    /// By direction: the two reaches together.
+    pub fn widths(&self, section: &Section) -> PerAxis<Length> {
+        PerAxis::from_fn(|direction| {
+            self.sides[direction].iter().map(|side| side.reach(section.along(direction))).sum()
+        })
+    }
+
+    pub fn lengths(&self, direction: Axis) -> impl Iterator<Item = Length> {
+        self.sides[direction].into_iter().filter_map(FloorSide::span)
+    }
+
+    /// How many of the two sides in this direction are edges.
+    pub fn edges(&self, direction: Axis) -> f64 {
+        2.0 - self.lengths(direction).count() as f64
+    }
+}
+
+/// Service moments at the joint that were typed, about one axis. Each overrides what would be worked out.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TypedFloorMoment {
+    pub dead: Option<Moment>,
+    pub live_least: Option<Moment>,
+    pub live_most: Option<Moment>,
+}
+
+/// What is done about punching shear.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Punching {
+    /// Studs may make up what the concrete lacks.
+    #[default]
+    Studs,
+    Plain,
+    Off,
+}

@@ -1,0 +1,113 @@
+//! Whether a lift will do at one size, and if not, why.
+
+use super::attempt::{CageTester, is_hopeful};
+use super::best_effort::best_attempt;
+use super::designer::Designer;
+use crate::code::{Actions, Column, DesignCode, Flow, Screen, check_lift};
+use crate::mechanics::Arrangement;
+use crate::model::{Bar, BarGroup, CageSpec, PerAxis, Ring};
+use crate::results::CheckId;
+use crate::units::at_most;
+
+/// Whether any cage passes.
+pub fn can_pass<C: DesignCode>(designer: &Designer<C>, column: &Column, tester: &mut CageTester<C>) -> bool {
+    if !column.lift.has_cage() {
+        return check_lift::<C, _>(column, &column.actions, None, &mut Screen).is_ok();
+    }
+    if !is_hopeful::<C>(column) {
+        return false;
+    }
+    let catalogue = designer.catalogue(column);
+    (0..catalogue.entries.len()).any(|entry| tester.attempt(column, &catalogue, entry, f64::INFINITY).is_some())
+}
+
+/// Whether some cage passes, and would be strong enough with no more than the target `rho` in its own layout.
+pub fn meets_target<C: DesignCode>(designer: &Designer<C>, column: &Column, tester: &mut CageTester<C>) -> bool {
+    if !column.is_reinforced() {
+        return can_pass(designer, column, tester);
+    }
+    /// No layout does this much better than the same steel in the corners.
+    const BEYOND_ANY_LAYOUT: f64 = 1.15;
+    let target = column.lift.preferences.rho * column.section.area();
+    if !C::carries_axially(column, target, 1.0)
+        || !is_hopeful::<C>(column)
+        || !might_carry::<C>(column, BEYOND_ANY_LAYOUT)
+    {
+        return false;
+    }
+    let catalogue = designer.catalogue(column);
+    let mut scratch = Actions::default();
+    catalogue.entries.iter().enumerate().any(|(index, entry)| {
+        let Some(choice) = tester.attempt(column, &catalogue, index, f64::INFINITY) else { return false };
+        let is_within_target = at_most(entry.area, target) && column.lift.preferences.max_ratio <= 1.0;
+        is_within_target
+            || carries::<C>(column, tester.lay(column, entry, choice.ties.bar).cage, target, 1.0, &mut scratch)
+    })
+}
+
+/// Whether the target steel, placed as well as it can be, comes within `allowed` of carrying the loads.
+pub fn might_carry<C: DesignCode>(column: &Column, allowed: f64) -> bool {
+    let (lift, section) = (column.lift, &column.section);
+    let target = lift.preferences.rho * section.area();
+    if !column.is_reinforced() {
+        return at_most(column.actions.most_axial.axial, 0.36 * lift.materials.fc * section.area());
+    }
+    if !C::carries_axially(column, target, allowed) {
+        return false;
+    }
+    let ring = if Ring::is_round_in(lift.kind, section) { Ring::Round(8) } else { Ring::even(2, 2) };
+    let bar = lift.preferences.bar_min;
+    let mut cage = Arrangement::default();
+    let spec = CageSpec { cover: lift.cage.cover, edge: lift.cage.edge, bundle: 1, ..Default::default() };
+    let slim_tie = Bar { diameter: column.units().pick(0.375, 9.5), ..bar };
+    cage.lay(section, &spec, &[BarGroup { count: ring.places(), bar }], ring, slim_tie);
+    carries::<C>(column, &cage, target, allowed, &mut Actions::default())
+}
+
+/// Whether `steel`, in this cage's places, keeps every ratio within `allowed`.
+fn carries<C: DesignCode>(
+    column: &Column,
+    cage: &Arrangement,
+    steel: f64,
+    allowed: f64,
+    scratch: &mut Actions,
+) -> bool {
+    let scale = steel / cage.area;
+    let ratio = C::strength_ratio(column, cage, scale);
+    let points = &column.actions_with(|| cage.inertia().map(|inertia| inertia * scale), scratch).points;
+    let likeliest = points.get(column.critical_point.get());
+    likeliest.into_iter().chain(points).all(|point| at_most(ratio(point.load), allowed))
+}
+
+/// Why a size does not meet the target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortcoming {
+    /// It would need more steel than the target `rho`.
+    AxialLoad,
+    Bending,
+    /// No cage would pass this check.
+    Fails(CheckId),
+}
+
+/// For a column that does not meet the target.
+pub fn shortcoming<C: DesignCode>(designer: &Designer<C>, column: &Column, tester: &mut CageTester<C>) -> Shortcoming {
+    let failure = |flow: Flow| flow.err().map(|rule| Shortcoming::Fails(rule.id));
+    let stability =
+        || (!column.actions.depend_on_steel).then(|| C::check_stability(column, &column.actions, &mut Screen));
+    if let Some(found) = failure(C::check_size(column, &mut Screen)).or_else(|| failure(stability()?)) {
+        return found;
+    }
+    if column.is_reinforced() && !C::carries_axially(column, column.lift.preferences.rho * column.section.area(), 1.0) {
+        return Shortcoming::AxialLoad;
+    }
+    if column.is_reinforced() && (!might_carry::<C>(column, 1.0) || can_pass(designer, column, tester)) {
+        return Shortcoming::Bending;
+    }
+    let cage = column.lift.has_cage().then(|| best_attempt(column, &designer.catalogue(column), tester)).flatten();
+    let (bars, mut scratch) =
+        (cage.as_ref().map(|cage| Arrangement::of(&column.section, &cage.bars)), Actions::default());
+    let actions =
+        column.actions_with(|| bars.as_ref().map_or_else(PerAxis::default, Arrangement::inertia), &mut scratch);
+    let cage = bars.as_ref().zip(cage.as_ref().map(|cage| &cage.ties));
+    failure(check_lift::<C, _>(column, actions, cage, &mut Screen)).unwrap_or(Shortcoming::Bending)
+}
