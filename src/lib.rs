@@ -48,9 +48,12 @@ use std::path::Path;
 use code::aci318::{self, Aci318};
 pub use input::{ChartError, ChartOptions, InputError, ReadOptions};
 pub use model::Building;
-pub use output::{Calcs, Changes, Explanation, Format, Revision, RevisionError, Template, UnknownLift, WriteOptions};
+pub use output::{
+    Calcs, Changes, ExplainOptions, Explanation, Format, Revision, RevisionError, Template, UnknownLift, WriteOptions,
+};
 pub use results::{DesignChart, Results};
 pub use search::building::DesignOptions;
+pub use working::Topic;
 
 /// Reads a column schedule.
 pub fn read(path: &Path, options: &ReadOptions) -> Result<Building, InputError> {
@@ -59,7 +62,9 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Building, InputError> 
 
 /// Designs every lift, on the current rayon pool. `progress` is told how many more lifts are done.
 pub fn design(building: Building, options: &DesignOptions, progress: &(dyn Fn(usize) + Sync)) -> Results {
-    search::building::design::<Aci318>(building, options, progress)
+    let mut results = search::building::design::<Aci318>(building, options, progress);
+    results.diagnose_hand_values();
+    results
 }
 
 impl DesignChart {

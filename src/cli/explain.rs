@@ -1,6 +1,6 @@
 //! `colsched explain`.
 
-use colsched::UnknownLift;
+use colsched::{ExplainOptions, Topic, UnknownLift};
 
 use super::source::Source;
 use super::{Refusal, Verdict, console};
@@ -9,6 +9,7 @@ const EXAMPLES: &str = "\
 Examples:
   colsched explain tower.xlsx C4 2             the lift of C4 that supports level 2
   colsched explain tower.xlsx C4               every lift of C4, from the top down
+  colsched explain tower.xlsx C4 2 --only shear
   colsched explain columns.csv C4 2 --forces forces.csv --set fc=5
 
 Give the flags that you gave to `design`, so that the result is the same.
@@ -24,15 +25,24 @@ pub struct Arguments {
     /// The floor that the lift supports [default: every level]
     #[arg(allow_negative_numbers = true)]
     level: Option<String>,
+    /// Show one topic, or several: loads, axial, slenderness, bending, bearing, punching, shear, ties, seismic,
+    /// splices, behaviour, capacity, verdict, cages or hand
+    #[arg(long, value_name = "TOPIC", value_delimiter = ',')]
+    only: Vec<Topic>,
+    /// Write out the work on zero loads too
+    #[arg(long)]
+    full: bool,
 }
 
-pub fn run(Arguments { source, mark, level }: &Arguments) -> Result<Verdict, Refusal> {
+pub fn run(Arguments { source, mark, level, only, full }: &Arguments) -> Result<Verdict, Refusal> {
     let refuse = |error: UnknownLift| Refusal::Command(error.to_string());
+    let mut options = ExplainOptions::default();
+    (options.only, options.full) = (only.clone(), *full);
     source.on_threads(|| {
         let building = source.read()?;
         building.require_lift(mark, level.as_deref()).map_err(refuse)?;
         let results = colsched::design(building, &source.design_options(), &|_| ());
-        let explanation = results.explain(mark, level.as_deref()).map_err(refuse)?;
+        let explanation = results.explain_with(mark, level.as_deref(), &options).map_err(refuse)?;
         for warning in results.warnings() {
             console::tell(&warning);
         }

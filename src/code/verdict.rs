@@ -3,7 +3,7 @@
 use crate::model::CheckStatus;
 use crate::results::{Check, LiftResult};
 use crate::units::significant;
-use crate::working::CalcSheet;
+use crate::working::{CalcSheet, Topic};
 
 pub fn write_verdict(sheet: &mut CalcSheet, result: &LiftResult) {
     let units = sheet.units;
@@ -29,6 +29,7 @@ pub fn write_verdict(sheet: &mut CalcSheet, result: &LiftResult) {
     let others: Vec<String> =
         result.checks.iter().filter(|check| check.status == CheckStatus::Ok).filter_map(unshown).collect();
 
+    sheet.topic = Topic::Verdict;
     sheet.part("Verdict");
     if !others.is_empty() {
         sheet.remark(CheckStatus::Ok, format!("Also checked: {}.", others.join("; ")));

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use crate::input::parse::{level_rank, name_key, squashed};
 use crate::model::Building;
 use crate::results::{Check, LiftView, Results};
 
@@ -62,13 +63,26 @@ pub fn find_lifts(building: &Building, mark: &str, level: Option<&str>) -> Resul
     let stack = &building.stacks[index];
     let Some(level) = level else { return Ok((index, (0..stack.lifts.len()).rev().collect())) };
     let levels: Vec<&str> = stack.lifts.iter().map(|lift| building.levels[lift.level].name.as_str()).collect();
-    position_of(&levels, level).map(|lift| (index, vec![lift])).ok_or_else(|| {
-        let remedy = match levels[..] {
-            [""] => "The input has no levels, so leave the level out".to_owned(),
-            _ => format!("Its levels are {}", levels.join(", ")),
-        };
-        UnknownLift(format!("{} has no lift at level '{level}'. {remedy}", stack.mark))
-    })
+    // As in the input, `4th floor`, `L4` and `4` are one level.
+    let by_spelling = || levels.iter().position(|name| name_key(name) == name_key(level));
+    let by_rank = || level_rank(level).and_then(|rank| levels.iter().position(|name| level_rank(name) == Some(rank)));
+    let by_letters = || {
+        let mut alike =
+            (0..levels.len()).filter(|&at| level_rank(level).is_none() && squashed(levels[at]) == squashed(level));
+        alike.next().filter(|_| alike.next().is_none())
+    };
+    position_of(&levels, level)
+        .or_else(by_spelling)
+        .or_else(by_rank)
+        .or_else(by_letters)
+        .map(|lift| (index, vec![lift]))
+        .ok_or_else(|| {
+            let remedy = match levels[..] {
+                [""] => "The input has no levels, so leave the level out".to_owned(),
+                _ => format!("Its levels are {}", levels.join(", ")),
+            };
+            UnknownLift(format!("{} has no lift at level '{level}'. {remedy}", stack.mark))
+        })
 }
 
 pub struct Coverage<'a> {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::io::{self, Write};
 
 use super::basis::{phi_warning, scope_notes};
-use super::findings::difference;
+use super::findings::difference_and_cause;
 use super::words::{failure, reasons, sentences, type_letters, type_names};
 use crate::model::Key;
 use crate::results::{Check, CheckStatus, LiftView, Results};
@@ -108,7 +108,7 @@ fn remarks(results: &Results, view: &LiftView, phi: &str, scope: &[&str]) -> [St
         failure(view),
         sentences([phi, &reasons(view, CheckStatus::Warn)]),
         reasons(view, CheckStatus::NotChecked),
-        sentences(differences.map(|hand| difference(results, view, hand))),
+        sentences(differences.map(|hand| difference_and_cause(results, view, hand))),
         sentences(view.result.notes.iter().map(String::as_str).chain(scope.iter().copied())),
         view.lift.note.clone(),
     ]

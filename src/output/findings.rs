@@ -150,3 +150,29 @@ pub fn difference(results: &Results, view: &LiftView, comparison: &HandCompariso
         (HandValue::Unknown { name, .. }, _) => format!("hand_{name} names no value that is reported."),
     }
 }
+
+/// The same, and why.
+pub fn difference_and_cause(results: &Results, view: &LiftView, comparison: &HandComparison) -> String {
+    let difference = difference(results, view, comparison);
+    match (&comparison.diagnosis, &comparison.hand) {
+        (None, _) => difference,
+        (_, HandValue::Number(..)) if comparison.value.is_none() => difference,
+        (Some(diagnosis), _) => format!("{difference} {}", diagnosis.text),
+    }
+}
+
+/// A lift's difference to start from, and how many others it has; none where all its hand values agree.
+pub fn first_difference(results: &Results, view: &LiftView) -> Option<String> {
+    let first = difference_and_cause(results, view, view.result.hand.iter().find(|hand| hand.is_first)?);
+    let others = view.result.hand.iter().filter(|hand| !hand.agrees && !hand.is_first);
+    // What was not compared is named, since nothing else would show a mistyped heading.
+    let (compared, uncompared): (Vec<_>, Vec<_>) =
+        others.partition(|hand| hand.value.is_some() || matches!(hand.hand, HandValue::Status { .. }));
+    let more = match compared.len() {
+        0 => None,
+        1 => Some("(1 more differs.)".to_owned()),
+        count => Some(format!("({count} more differ.)")),
+    };
+    let uncompared = uncompared.into_iter().map(|hand| difference(results, view, hand));
+    Some([first].into_iter().chain(more).chain(uncompared).collect::<Vec<_>>().join(" "))
+}

@@ -324,6 +324,8 @@ struct HandEntry<'a> {
     hand: Value,
     value: Value,
     agrees: bool,
+    cause: Option<&'a str>,
+    first: bool,
 }
 
 impl<'a> HandEntry<'a> {
@@ -336,6 +338,6 @@ impl<'a> HandEntry<'a> {
             HandValue::Status { passes } => ("status", if *passes { "ok" } else { "fail" }.into(), status.into()),
             HandValue::Unknown { name, text } => (name.as_str(), text.as_str().into(), Value::Null),
         };
-        Self { name, hand, value, agrees: comparison.agrees }
+        Self { name, hand, value, agrees: comparison.agrees, cause: comparison.cause(), first: comparison.is_first }
     }
 }

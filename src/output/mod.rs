@@ -27,7 +27,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub use coverage::{Calcs, UnknownLift};
-pub use explain::Explanation;
+pub use explain::{ExplainOptions, Explanation};
 pub use input_book::Template;
 pub use revision::{Changes, Revision, RevisionError};
 

@@ -1,7 +1,7 @@
 //! The few lines that a run prints.
 
 use super::basis::{code_name, messages};
-use super::findings::{Difference, Findings, Group, difference, without_repeats};
+use super::findings::{Findings, Group, first_difference, without_repeats};
 use super::words::{counted, failure, lift_name};
 use crate::model::{Message, Severity};
 use crate::results::{CheckId, LiftView, Results};
@@ -25,10 +25,11 @@ impl Results {
         let Findings { failures, differences, warnings, not_checked, .. } = &findings;
         list("Not checked", not_checked.len(), &mut not_checked.iter().map(group));
         list("Warning", warnings.len(), &mut warnings.iter().map(group));
-        let mut differing = differences
+        let differing: Vec<_> = differences.iter().filter(|it| it.hand.is_first).map(|it| &it.view).collect();
+        let mut slips = differing
             .iter()
-            .map(|Difference { view, hand }| format!("{}: {}", lift_name(self, view), difference(self, view, hand)));
-        list("DIFFERS", differences.len(), &mut differing);
+            .filter_map(|view| Some(format!("{}: {}", lift_name(self, view), first_difference(self, view)?)));
+        list("DIFFERS", differing.len(), &mut slips);
         let mut failing = failures.iter().map(|view| format!("{}: {}", lift_name(self, view), failure(view)));
         list("FAIL", failures.len(), &mut failing);
         lines.push(findings.verdict() + &self.unbent_lifts());

@@ -32,6 +32,14 @@ impl Check {
         self.id.info().titles[self.axis.map_or(0, |axis| 1 + axis as usize)]
     }
 
+    /// `Shear, y (22.5.1.1)`.
+    pub fn title_and_clause(&self) -> String {
+        match self.id.info().clause {
+            "" => self.title().to_owned(),
+            clause => format!("{} ({clause})", self.title()),
+        }
+    }
+
     /// None where there are no numbers, or they give no finite ratio.
     pub fn ratio(&self) -> Option<f64> {
         let (demand, limit) = (self.demand?, self.limit?);

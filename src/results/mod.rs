@@ -3,6 +3,7 @@
 mod chart;
 mod check;
 mod diagram;
+mod hand;
 mod lift;
 
 pub use chart::*;

@@ -1,9 +1,9 @@
 //! Writing a table on the sheet, a column at a time.
 
+use super::alternatives::Shortcut;
 use super::expression::{Expression, SlotId, figure};
 use super::record::{Line, Origin, Table, TableColumn, TableRow};
 use super::sheet::{CalcSheet, Unit};
-use super::what_if::Shortcut;
 
 /// In its expressions a column's symbol is the row's own cell, and `x,next` is the next row's.
 pub struct Grid<'p, 'a> {

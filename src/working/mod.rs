@@ -1,15 +1,17 @@
 //! The means of writing a calculation down, step by step, for people to follow. It knows no clause.
 
+mod alternatives;
 mod expression;
 mod grid;
 pub mod hand;
 mod notation;
 mod record;
 mod sheet;
-mod what_if;
+mod topic;
 
+pub use alternatives::Shortcut;
 pub use expression::SlotId;
 pub use notation::*;
 pub use record::*;
 pub use sheet::{CalcSheet, Unit};
-pub use what_if::Shortcut;
+pub use topic::Topic;

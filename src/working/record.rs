@@ -1,7 +1,8 @@
 //! A lift's calculation as plain data. Every text is ready to print, so a renderer needs no expression.
 
+use super::alternatives::Alternatives;
 use super::expression::{Slot, SlotId};
-use super::what_if::Alternatives;
+use super::topic::Topic;
 use crate::model::CheckStatus;
 use crate::model::Key;
 use crate::units::at_most;
@@ -14,6 +15,8 @@ pub struct Calculation {
     pub description: String,
     /// The inputs that the steps use. They have no formula, so they can be set several to a line.
     pub given: Vec<Step>,
+    /// The inputs that no step uses, though a hand calc might have.
+    pub unused: Vec<Step>,
     /// In working order. The last holds the verdict, with every check that is not simply ok.
     pub parts: Vec<Part>,
     /// Every number of the above, with its expression.
@@ -24,6 +27,7 @@ pub struct Calculation {
 #[derive(Clone, Debug)]
 pub struct Part {
     pub title: String,
+    pub topic: Topic,
     pub lines: Vec<Line>,
 }
 
@@ -135,15 +139,17 @@ pub struct TableRow {
 impl Calculation {
     /// The inputs, then the steps in working order.
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
-        let worked = self.parts.iter().flat_map(|part| &part.lines).filter_map(|line| match line {
-            Line::Step(step) => Some(&**step),
-            _ => None,
-        });
-        self.given.iter().chain(worked)
+        self.given.iter().chain(self.parts.iter().flat_map(Part::steps))
     }
 
     pub fn step_for(&self, key: Key) -> Option<&Step> {
         self.steps().find(|step| step.keys.contains(&key))
+    }
+}
+
+impl Part {
+    pub fn steps(&self) -> impl Iterator<Item = &Step> {
+        self.lines.iter().filter_map(|line| if let Line::Step(step) = line { Some(&**step) } else { None })
     }
 }
 

@@ -4,9 +4,10 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::alternatives::{Balance, Shortcut};
 use super::expression::{Expression, Printed, Slot, SlotId, figure, parse};
 use super::record::{Calculation, Limit, Line, Origin, Part, Relation, Step};
-use super::what_if::{Balance, Shortcut};
+use super::topic::Topic;
 use crate::model::CheckStatus;
 use crate::model::{Axis, Key, Values};
 use crate::units::{Quantity, UnitSystem};
@@ -58,12 +59,14 @@ pub struct CalcSheet<'a> {
     unreadable: RefCell<Vec<String>>,
     /// The axes that the steps being written stand for: both, where they are alike.
     pub axes: &'static [Axis],
+    /// Of the parts that are begun from now on.
+    pub topic: Topic,
 }
 
 impl<'a> CalcSheet<'a> {
     pub fn new(units: UnitSystem, reported: &'a Values) -> Self {
-        let (calculation, names, columns, unreadable) = Default::default();
-        Self { units, reported, calculation, names, columns, is_last_an_input: false, unreadable, axes: &[] }
+        let (calculation, names, columns, unreadable, topic) = Default::default();
+        Self { units, reported, calculation, names, columns, is_last_an_input: false, unreadable, axes: &[], topic }
     }
 
     /// Inputs that no step uses, and parts with no line, are left out.
@@ -76,13 +79,15 @@ impl<'a> CalcSheet<'a> {
         for expression in self.calculation.slots.iter().filter_map(|slot| slot.expression.as_ref()) {
             expression.visit_slots(&mut |slot| is_used[slot] = true);
         }
-        self.calculation.given.retain(|step| is_used[step.slot] || !step.keys.is_empty());
+        let inputs = std::mem::take(&mut self.calculation.given).into_iter();
+        (self.calculation.given, self.calculation.unused) =
+            inputs.partition(|step| is_used[step.slot] || !step.keys.is_empty());
         self.calculation.parts.retain(|part| !part.lines.is_empty());
         self.calculation
     }
 
     pub fn part(&mut self, title: impl Into<String>) {
-        self.calculation.parts.push(Part { title: title.into(), lines: Vec::new() });
+        self.calculation.parts.push(Part { title: title.into(), topic: self.topic, lines: Vec::new() });
     }
 
     pub(super) fn add_line(&mut self, line: Line) {
@@ -329,6 +334,13 @@ impl<'a> CalcSheet<'a> {
             .alternatives
             .balances
             .extend(unknown.zip(sides).map(|(unknown, sides)| Balance { unknown, sides }));
+        self
+    }
+
+    /// A hand calc would read this step's number from a chart.
+    pub fn charted(&mut self) -> &mut Self {
+        let slot = self.last().slot;
+        self.calculation.alternatives.charted.push(slot);
         self
     }
 

@@ -85,3 +85,46 @@ fn the_section_is_that_of_the_published_balanced_point() {
     assert_near(forces[0], 222.1, 0.002);
     assert_near(forces[1], -240.0, 0.002);
 }
+
+#[test]
+fn it_opens_with_the_verdict_and_the_governing_checks() {
+    let text = Workspace::new().run(&["explain", &project_file("tests/cases/slender_slips.csv"), "J2"]).stdout;
+    let screen: Vec<&str> = text.lines().take(24).collect();
+    assert!(screen[2].starts_with("  The lift FAILS."), "{text}");
+    for words in
+        [["Second-order over first-order moment, y", "FAIL"], ["Axial strength", "749"], ["DIFFERS", "delta_x"]]
+    {
+        assert!(screen.iter().any(|line| words.iter().all(|word| line.contains(word))), "{words:?}: {text}");
+    }
+    assert!(six_story(&["C1"]).stdout.starts_with("C1: all 6 lifts pass\n"));
+}
+
+#[test]
+fn work_on_zero_loads_is_left_out_unless_it_is_asked_for() {
+    let has_work =
+        |args: &[&str]| six_story(&[&["C1", "1"], args].concat()).stdout.contains("Shear strength of the ties");
+    assert!(!has_work(&[]) && has_work(&["--full"]) && has_work(&["--only", "shear"]));
+}
+
+#[test]
+fn one_topic_can_be_shown_alone() {
+    let text = six_story(&["C1", "1", "--only", "Shear"]).stdout;
+    assert!(
+        text.contains("The lift passes.")
+            && text.contains("\nShear along")
+            && text.contains("Yield strength of the ties")
+    );
+    for absent in ["Takedown", "Nominal axial strength", "Tributary area", "Scheduled lap", "Lighter cages"] {
+        assert!(!text.contains(absent), "{absent}");
+    }
+    assert!(six_story(&["C1", "1", "--only", "seismic"]).stdout.contains("This lift has nothing under seismic."));
+    let refused = six_story(&["C1", "1", "--only", "torsion"]);
+    assert!(refused.code == 2 && refused.stderr.contains("The topics are loads, axial"), "{}", refused.stderr);
+}
+
+#[test]
+fn a_level_is_taken_in_any_spelling() {
+    for spelling in ["3rd", "L3", "Level 03", "third floor"] {
+        assert!(six_story(&["C1", spelling]).stdout.starts_with("C1 at 3:"), "{spelling}");
+    }
+}

@@ -1,5 +1,7 @@
 //! Hand values: the first difference and its cause, on the Hand check sheet and in `explain`.
 
+use serde_json::Value;
+
 use crate::book::{Book, position};
 use crate::support::*;
 
@@ -82,7 +84,7 @@ fn later_differences_are_traced_to_the_first() {
         "18,4,6-#8,300,100,18,556,324,330",
     );
     let found: Vec<[&str; 3]> = rows.iter().map(|row| [&*row[1], &*row[2], &*row[3]]).collect();
-    assert_eq!(found[0], ["D_total", "DIFFERS FIRST", "This is the first difference."]);
+    assert_eq!(found[0][..2], ["D_total", "DIFFERS FIRST"]);
     assert_eq!(found[1], ["Pu", "DIFFERS", "It follows from D_total."]);
     assert_eq!(found[2][..2], ["tie_spacing_max", "DIFFERS"]);
     assert!(!found[2][2].contains("follows"));
@@ -103,4 +105,105 @@ fn the_textbook_sample_agrees_throughout() {
     let book = Book::at(&workspace.path("out.xlsx"));
     assert!(flagged(&book).is_empty());
     assert!(book.sheet("Hand check").rows.iter().filter(|row| row[7] == "agrees").count() > 40);
+}
+
+/// The entry to start from.
+fn first(lift: &Value) -> &Value {
+    let firsts: Vec<&Value> = lift["hand"].as_array().unwrap().iter().filter(|entry| entry["first"] == true).collect();
+    assert_eq!(firsts.len(), 1, "{}", lift["hand"]);
+    firsts[0]
+}
+
+fn cause<'a>(lift: &'a Value, name: &str) -> &'a str {
+    let entry = lift["hand"].as_array().unwrap().iter().find(|entry| entry["name"] == name).unwrap();
+    entry["cause"].as_str().unwrap_or_default()
+}
+
+#[test]
+fn each_of_five_slips_in_a_slender_column_is_pointed_at_and_named() {
+    let result = design_file("tests/cases/slender_slips.csv", &[]);
+    let terminal =
+        Workspace::new().run(&["design", &project_file("tests/cases/slender_slips.csv"), "-o", "out.json"]).stdout;
+    for (mark, name, words, side) in [
+        ("J1", "EI_x", "(1 + βdns) left out of EI", "unsafe"),
+        ("J2", "delta_x", "0.75 left out of δ", "unsafe"),
+        ("J3", "Cm_x", "the sign of M1/M2 reversed", "unsafe"),
+        ("J4", "status", "misses Second-order over first-order moment, x (6.2.5.3)", "unsafe"),
+        ("J5", "EI_x", "service loads in place of factored loads in βdns", "safe"),
+    ] {
+        let lift = lift(&result, mark, "");
+        let found = cause(lift, name);
+        assert_eq!(first(lift)["name"], name);
+        assert!(found.contains(words) && found.ends_with(&format!("on the {side} side.")), "{found}");
+        assert!(cause(lift, "klu_r_x").contains("r = 0.3h, which the code permits"));
+        let lines: Vec<&str> = terminal.lines().filter(|line| line.contains(&format!("DIFFERS {mark}:"))).collect();
+        assert!(lines.len() == 1 && lines[0].contains(found), "{terminal}");
+    }
+    let lift = lift(&result, "J1", "");
+    assert_eq!(cause(lift, "Pc_x"), "It follows from EI_x.");
+    assert_eq!(cause(lift, "delta_x"), "It follows from Pc_x.");
+    assert_eq!(cause(lift, "Cm_x"), "");
+    assert!(
+        cause(lift, "status").contains("It follows from Mc_x that it passes Second-order over first-order moment, x")
+    );
+}
+
+#[test]
+fn slips_of_other_kinds_are_named() {
+    let slender = "size,fc,bars,lu,PD,PL,Mx_D_top";
+    let cases = [
+        // 0.45 x 314.16 / 226.98 x 4 / 60.
+        ("type,size,fc,bars,ties,Pu,hand_rho_s_min", "spiral,20 dia,4,6-#9,#3 @ 2,500,0.04152", "the term 1 left out"),
+        // 1.6 x 300 + 1.2 x 100.
+        ("size,fc,PD,PL,hand_Pu", "18,4,300,100,600", "swapped"),
+        ("size,fc,PD,PL,hand_Pu", "18,4,310,107,417", "service loads"),
+        // 0.85 x 0.65 x 716.
+        ("size,fc,bars,Pu,hand_phiPn_max", "12,4,4-#9,300,395.6", "0.85 in place of 0.80"),
+        // 0.85 x 5 x 140 + 240.
+        (
+            "size,fc,bars,Pu,hand_Po,hand_modular_ratio",
+            "12,4,4-#9,300,835,7.195",
+            "f'c (concrete strength) taken as 5 ksi",
+        ),
+        // 120 / sqrt(20 x 12³ / 12 / 240), about the wrong axis.
+        ("size,fc,bars,lu,Pu,hand_klu_r_x", "12x20,4,6-#8,10,100,34.64", "axis"),
+        // 400 x (15 + 0.03 x 16) / 12.
+        (&format!("{slender},hand_M2min_x"), "16,5,8-#8,14,200,100,40,516", "15, the constant of the other system"),
+        // 2 (1 + 300000 / (2000 x 324)) x 63.25 x 18 x 15.625.
+        ("size,fc,bars,ties,Pu,Vuy,hand_Vc_y", "18,4,8-#8,#3 @ 6,300,30,52.05", "the formula of 318-14"),
+        ("size,fc,bars,Pu,hand_Po", "12,4,4-#9,300,761", "digits changed over"),
+    ];
+    for (header, row, words) in cases {
+        let result = design_csv(&format!("mark,{header}\nC1,{row}\n"), &[]);
+        let found = first(&lifts(&result)[0]);
+        assert!(found["cause"].as_str().is_some_and(|cause| cause.contains(words)), "{words}: {found}");
+    }
+}
+
+#[test]
+fn what_the_code_permits_is_never_the_place_to_start_while_there_is_a_slip() {
+    let header = "mark,size,fc,bars,lu,PD,PL,psi_top,psi_bot,hand_k_x,hand_EI_x,hand_tie_spacing_max";
+    // The chart gives 0.855 for 2 and 2. EI = (0.2 x 4030.5 x 5461.3 + 29000 x 149.98) / 1.6.
+    let result = design_csv(
+        &format!("{header}\nA,16,5,8-#8,14,200,100,2,2,0.87,5469800,\nB,16,5,8-#8,14,200,100,2,2,0.87,5469800,18\n"),
+        &["--set", "tolerance=0.2%"],
+    );
+    let (permitted, slipped) = (lift(&result, "A", ""), lift(&result, "B", ""));
+    assert!(cause(permitted, "k_x").contains("k read from the chart as 0.87, which the code permits"));
+    assert!(cause(permitted, "EI_x").contains("EI by the other formula"));
+    assert_eq!((&first(permitted)["name"], &first(slipped)["name"]), (&"k_x".into(), &"tie_spacing_max".into()));
+}
+
+#[test]
+fn a_value_that_no_slip_reproduces_has_no_cause_and_is_still_first() {
+    let result = design_csv("mark,size,fc,bars,Pu,hand_Po,hand_phiPn_max\nC1,12,4,4-#9,300,3141.59,1633.63\n", &[]);
+    let lift = &lifts(&result)[0];
+    assert!(first(lift)["name"] == "Po" && first(lift)["cause"].is_null());
+    assert_eq!(cause(lift, "phiPn_max"), "It follows from Po.");
+}
+
+#[test]
+fn a_hand_calc_that_fails_a_sound_lift_is_told_what_comes_nearest() {
+    let result = design_csv("mark,size,fc,bars,Pu,hand_status\nC1,12,4,4-#9,300,fail\n", &[]);
+    assert!(cause(&lifts(&result)[0], "status").starts_with("No check fails here. The nearest to its limit is Axial"));
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::path::Path;
 
-use colsched::{DesignOptions, Format, ReadOptions, WriteOptions};
+use colsched::{DesignOptions, ExplainOptions, Format, ReadOptions, WriteOptions};
 use serde_json::Value;
 
 use crate::calculator::evaluate;
@@ -38,8 +38,12 @@ impl Audit {
         let mut json = Vec::new();
         results.write(Format::Json, &WriteOptions::default(), &mut json).unwrap();
         let json: Value = serde_json::from_slice(&json).unwrap();
+        let mut shown = ExplainOptions::default();
         for lift in lifts(&json) {
-            let text = results.explain(lift["mark"].as_str().unwrap(), lift["level"].as_str()).unwrap().text;
+            let (mark, level) = (lift["mark"].as_str().unwrap(), lift["level"].as_str());
+            // Every other lift has its work on zero loads written out.
+            shown.full = !shown.full;
+            let text = results.explain_with(mark, level, &shown).unwrap().text;
             let name = format!("{} {} {} at {}", json["code"], json["units"], lift["mark"], lift["level"]);
             let faults = self.lift(lift, &text);
             self.faults.extend(faults.iter().map(|fault| format!("{name}: {fault}")));

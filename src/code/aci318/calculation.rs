@@ -10,33 +10,43 @@ use super::punching;
 use super::{axial, behaviour, bending, composite, inputs, pedestal, seismic, shear, slenderness, splices, ties};
 use crate::code::aci318::loads::{combination_steps, takedown_steps};
 use crate::model::ColumnKind;
-use crate::working::CalcSheet;
+use crate::working::{CalcSheet, Topic};
 
 pub fn write_steps(sheet: &mut CalcSheet, case: &Case) {
     inputs::write(sheet, case);
     takedown_steps::write(sheet, case);
     floor_steps::write(sheet, case);
     combination_steps::write(sheet, case);
+    sheet.topic = Topic::Axial;
     axial::steps::write(sheet, case);
     match case.lift.kind {
         ColumnKind::Pedestal => pedestal::steps::write(sheet, case),
         ColumnKind::Encased | ColumnKind::Filled => composite::steps::write(sheet, case),
         ColumnKind::Tied | ColumnKind::Spiral => {
+            sheet.topic = Topic::Slenderness;
             slenderness::steps::write(sheet, case);
+            sheet.topic = Topic::Bending;
             bending::steps::write(sheet, case);
         }
     }
+    sheet.topic = Topic::Punching;
     punching::steps::write(sheet, case);
+    sheet.topic = Topic::Bearing;
     bearing::steps::write(sheet, case);
     if let Some((cage, rules)) = case.cage() {
+        sheet.topic = Topic::Shear;
         seismic::steps::write_capacity_shear(sheet, case, rules);
         shear::steps::write(sheet, case, cage, rules);
+        sheet.topic = Topic::Ties;
         ties::steps::write(sheet, case, cage, rules);
+        sheet.topic = Topic::Seismic;
         seismic::steps::write_detailing(sheet, case, cage, rules);
+        sheet.topic = Topic::Splices;
         splices::steps::write(sheet, case, cage, rules);
         if case.column.situation.is_foot {
             splices::footing_steps::write(sheet, case, rules.trial);
         }
+        sheet.topic = Topic::Behaviour;
         behaviour::steps::write(sheet, case, cage);
     }
 }

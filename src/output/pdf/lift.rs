@@ -8,7 +8,7 @@ use super::steps;
 use super::text::{GREY, Type};
 use crate::output::drawing::{Align, Point, section_sketch};
 use crate::output::exhibit::{Entry, Exhibit, Listing};
-use crate::output::findings::difference;
+use crate::output::findings::{difference, difference_and_cause};
 use crate::output::words::{Statement, standing};
 use crate::results::{CheckStatus, LiftView, Results};
 
@@ -25,7 +25,8 @@ pub fn pages(results: &Results, view: LiftView, paper: Point) -> Vec<Canvas> {
         flow.banner(status, &text, Type::BODY.bold());
     }
     for hand in view.result.hand.iter().filter(|hand| !hand.agrees) {
-        flow.banner(CheckStatus::Fail, &format!("DIFFERS: {}", difference(results, &view, hand)), Type::BODY.bold());
+        let words = if hand.is_first { difference_and_cause } else { difference };
+        flow.banner(CheckStatus::Fail, &format!("DIFFERS: {}", words(results, &view, hand)), Type::BODY.bold());
     }
     if !view.lift.note.is_empty() {
         flow.paragraph(&format!("Note in the input: {}", view.lift.note), Type::SMALL);

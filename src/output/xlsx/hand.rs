@@ -1,9 +1,7 @@
 //! The Hand check sheet: each hand value beside ours, and why they differ.
 
-use std::cell::OnceCell;
 use std::collections::HashMap;
 
-use rayon::prelude::*;
 use rust_xlsxwriter::Worksheet;
 
 use super::Result;
@@ -19,21 +17,13 @@ use crate::working::hand::{self, Entry, HandLine, Outcome};
 
 /// Excel's limit is 65,530 to a sheet.
 const MOST_LINKS: usize = 65_000;
-const WIDTHS: [u32; 10] = [130, 140, 88, 88, 64, 88, 84, 140, 290, 400];
+const WIDTHS: [u32; 10] = [130, 140, 88, 88, 64, 88, 84, 160, 250, 520];
 
 /// `places` says where each covered lift is on the Calcs sheet.
 pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<LiftId, &Placed>) -> Result<Worksheet> {
     let views: Vec<LiftView> = report.results.views().filter(|view| !view.result.hand.is_empty()).collect();
-    let compare = |&view: &LiftView<'a>| {
-        let calculation = OnceCell::new();
-        (
-            view,
-            hand::compare(view.lift, &view.result.hand, report.units, || {
-                calculation.get_or_init(|| view.calculation())
-            }),
-        )
-    };
-    let mut lifts: Vec<(LiftView, Vec<HandLine>)> = views.par_iter().map(compare).collect();
+    let mut lifts: Vec<(LiftView, Vec<HandLine>)> =
+        views.iter().map(|&view| (view, hand::lines(&view.result.hand, report.units))).collect();
     lifts.sort_by_key(|(_, lines)| lines.iter().all(|line| line.outcome == Outcome::Agrees));
 
     let mut page = Page::new(report, "Hand check", Paper::Landscape, WIDTHS.into())?;
@@ -44,8 +34,8 @@ pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<LiftId, &Placed>) -> Re
         _ => page.banner(Tone::Bad, &format!("Not in agreement: {differing} of {}.", counted(total, "hand value")))?,
     }
     page.paragraph(
-        "Lifts with a difference come first, each in working order. Look at a lift's first difference before the others, \
-         which usually follow from it. The difference is ours less the hand value, over the hand value.",
+        "Lifts with a difference come first, each in working order. Start at the one marked FIRST: the others \
+         usually follow from it, and the code allows one marked PERMITTED. The difference is ours less the hand value, over the hand value.",
     )?;
     let place = |view: &LiftView| places.get(&LiftId::of(view));
     if views.iter().any(|view| place(view).is_none()) {
@@ -72,7 +62,7 @@ pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<LiftId, &Placed>) -> Re
         let link = place(view).filter(|_| is_compared && index < MOST_LINKS).and_then(|place| place.link_to(line.key));
         let tone = match line.outcome {
             Outcome::Agrees => Tone::Good,
-            Outcome::Differs => Tone::Warning,
+            Outcome::Differs | Outcome::Permitted => Tone::Warning,
             Outcome::FirstDifference | Outcome::NotCompared => Tone::Bad,
         };
         vec![

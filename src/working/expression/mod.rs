@@ -3,12 +3,14 @@
 
 mod parse;
 mod print;
+mod rewrite;
 mod spreadsheet;
 
 use std::ops::Range;
 
 pub use parse::parse;
 pub use print::{Printed, figure};
+pub use rewrite::Rewrite;
 
 use super::record::Origin;
 use crate::units::{at_most, round_down, round_up};
@@ -26,8 +28,8 @@ pub struct Slot {
 
 #[derive(Clone, Debug)]
 pub enum Expression {
-    /// With its spelling.
-    Number(f64, String),
+    /// With its spelling, and its value in the other system of units where that differs.
+    Number(f64, String, Option<f64>),
     Pi,
     /// A number that does not exist, such as an unstable column's magnifier.
     Nothing,
@@ -114,7 +116,7 @@ impl Expression {
     /// As in a spreadsheet, whatever rests on a number that does not exist does not exist either.
     pub fn value(&self, values: Lookup) -> f64 {
         let value = match self {
-            Self::Number(number, _) => *number,
+            Self::Number(number, ..) => *number,
             Self::Pi => std::f64::consts::PI,
             Self::Nothing => f64::NAN,
             Self::Slot(slot, _) => values(*slot),
@@ -131,8 +133,7 @@ impl Expression {
             Self::Binary(operator, sides) => operator.apply(sides[0].value(values), sides[1].value(values)),
             Self::Call(function, arguments) => function.apply(arguments.iter().map(|argument| argument.value(values))),
             Self::Choice { conditions, branches, .. } => {
-                let all = conditions.iter().try_fold(true, |all, condition| Some(condition.holds(values)? && all));
-                all.map_or(f64::NAN, |all| branches[usize::from(!all)].value(values))
+                Self::branch_taken(conditions, values).map_or(f64::NAN, |taken| branches[taken].value(values))
             }
         };
         if value.is_finite() { value } else { f64::NAN }

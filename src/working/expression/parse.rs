@@ -34,10 +34,6 @@ struct Parser<'t, 'n> {
     names: Names<'n>,
 }
 
-fn binary(operator: Operator, left: Expression, right: Expression) -> Expression {
-    Expression::Binary(operator, Box::new([left, right]))
-}
-
 impl<'t> Parser<'t, '_> {
     fn eat(&mut self, token: &str) -> bool {
         self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
@@ -60,7 +56,7 @@ impl<'t> Parser<'t, '_> {
     fn sum(&mut self) -> Option<Expression> {
         let mut sum = if self.eat("-") { Expression::Negative(Box::new(self.product()?)) } else { self.product()? };
         while let Some(operator) = self.one_of(&[(" + ", Operator::Add), (" - ", Operator::Subtract)]) {
-            sum = binary(operator, sum, self.product()?);
+            sum = Expression::binary(operator, sum, self.product()?);
         }
         Some(sum)
     }
@@ -71,7 +67,7 @@ impl<'t> Parser<'t, '_> {
             match self.factor()? {
                 (_, true) => continue,
                 (factor, _) if is_idle && operator == Operator::Multiply => product = factor,
-                (factor, _) => product = binary(operator, product, factor),
+                (factor, _) => product = Expression::binary(operator, product, factor),
             }
             is_idle = false;
         }
@@ -83,10 +79,11 @@ impl<'t> Parser<'t, '_> {
         if self.eat("{") {
             let (us, si) = (self.until('|')?, self.until('}')?);
             let text = self.names.units.pick(us, si);
-            return Some((Expression::Number(text.parse().ok()?, text.to_owned()), text == "1"));
+            let twin = self.names.units.pick(si, us).parse().ok();
+            return Some((Expression::Number(text.parse().ok()?, text.to_owned(), twin), text == "1"));
         }
         let base = self.atom()?;
-        Some((if self.eat("^") { binary(Operator::Power, base, self.atom()?) } else { base }, false))
+        Some((if self.eat("^") { Expression::binary(Operator::Power, base, self.atom()?) } else { base }, false))
     }
 
     fn atom(&mut self) -> Option<Expression> {
@@ -107,7 +104,7 @@ impl<'t> Parser<'t, '_> {
             "π" => Some(Expression::Pi),
             "none" => Some(Expression::Nothing),
             _ if word.starts_with(|c: char| c.is_ascii_digit()) => {
-                word.parse().ok().map(|number| Expression::Number(number, word.to_owned()))
+                word.parse().ok().map(|number| Expression::Number(number, word.to_owned(), None))
             }
             _ => (self.names.symbol)(word),
         };

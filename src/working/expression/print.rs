@@ -52,7 +52,17 @@ impl Expression {
         )
     }
 
-    fn map_parts(&self, mut convert: impl FnMut(&Self) -> Self) -> Self {
+    /// What is printed of it: the branches and bounds that play a part.
+    pub fn printed_part(&self, slots: &[Slot]) -> Self {
+        self.as_taken(slots, &mut Vec::new())
+    }
+
+    /// In symbols.
+    pub fn formula(&self, slots: &[Slot]) -> String {
+        self.printed_part(slots).text().0
+    }
+
+    pub(super) fn map_parts(&self, mut convert: impl FnMut(&Self) -> Self) -> Self {
         match self {
             Self::Negative(inner) => Self::Negative(Box::new(convert(inner))),
             Self::Binary(operator, sides) => Self::Binary(*operator, Box::new(sides.each_ref().map(convert))),
@@ -93,15 +103,15 @@ impl Expression {
             _ => return self.map_parts(|part| part.with_numbers(slots, digits)),
         };
         let text = spelt(self.value(&|slot| slots[slot].value), origin, digits);
-        Self::Number(text.parse().unwrap_or(f64::NAN), text)
+        Self::Number(text.parse().unwrap_or(f64::NAN), text, None)
     }
 
     fn text(&self) -> (String, Binding) {
         let atom = |text: String| (text, Binding::Atom);
         match self {
-            Self::Number(_, text) if text.starts_with('-') => (text.clone(), Binding::Negative),
+            Self::Number(_, text, _) if text.starts_with('-') => (text.clone(), Binding::Negative),
             Self::Slot(_, symbol) if symbol.contains('/') => (symbol.clone(), Binding::Sum),
-            Self::Number(_, text) | Self::Slot(_, text) | Self::Total(.., text) => atom(text.clone()),
+            Self::Number(_, text, _) | Self::Slot(_, text) | Self::Total(.., text) => atom(text.clone()),
             Self::Pi => atom("π".to_owned()),
             Self::Nothing | Self::Choice { .. } => atom("none".to_owned()),
             Self::Negative(inner) => (format!("-{}", bracketed(inner.text(), Binding::Product)), Binding::Negative),
@@ -143,14 +153,15 @@ fn binary_text(operator: Operator, sides: &[Expression; 2]) -> (String, Binding)
 }
 
 impl Condition {
-    fn text(&self, slots: &[Slot], holds: bool) -> String {
+    /// As it reads where it holds, or where it does not.
+    pub fn text(&self, slots: &[Slot], holds: bool) -> String {
         let sign = match (self.1, holds) {
             (Comparison::Less, true) | (Comparison::AtLeast, false) => "<",
             (Comparison::AtMost, true) | (Comparison::More, false) => "≤",
             (Comparison::AtLeast, true) | (Comparison::Less, false) => "≥",
             (Comparison::More, true) | (Comparison::AtMost, false) => ">",
         };
-        let side = |side: &Expression| side.as_taken(slots, &mut Vec::new()).text().0;
+        let side = |side: &Expression| side.formula(slots);
         format!("{} {sign} {}", side(&self.0), side(&self.2))
     }
 }

@@ -22,7 +22,7 @@ impl Writer<'_> {
 
     fn text(&self, expression: &Expression) -> (String, Binding) {
         let text = match expression {
-            Expression::Number(number, _) => number.to_string(),
+            Expression::Number(number, ..) => number.to_string(),
             Expression::Pi => "PI()".to_owned(),
             Expression::Nothing => "NA()".to_owned(),
             // MIN and MAX would pass over the word in silence.

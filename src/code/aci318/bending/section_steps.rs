@@ -83,15 +83,19 @@ impl Plane {
         if !sheet.knows("εy") {
             sheet.step("21.2.2.1", "Yield strain", Number, "εy = fy / Es");
         }
-        let (end, range) =
-            if case.edition == Edition::Aci14 { ("0.005", "(0.005 - εy)") } else { ("εy + 0.003", "0.003") };
-        let by_strain = format!("if(εt <= εy, φc, if(εt >= {end}, 0.90, φc + (0.90 - φc) * (εt - εy) / {range}))");
+        let by_strain = |is_2014: bool| {
+            let (end, range) = if is_2014 { ("0.005", "(0.005 - εy)") } else { ("εy + 0.003", "0.003") };
+            format!("if(εt <= εy, φc, if(εt >= {end}, 0.90, φc + (0.90 - φc) * (εt - εy) / {range}))")
+        };
+        let is_2014 = case.edition == Edition::Aci14;
+        let (by_strain, by_other_edition) = (by_strain(is_2014), by_strain(!is_2014));
         const LABEL: &str = "Strength reduction factor";
         let is_limited = case.edition == Edition::Aci25
             && sheet.evaluate("εt - εy") > 0.0
             && self.state.axial >= 0.1 * case.lift.materials.fc * self.section.area();
         if !is_limited {
             sheet.step("21.2.2", LABEL, Number, &format!("{symbol} = {by_strain}"));
+            sheet.shortcut(Shortcut::OtherStrainLimit, &by_other_edition);
             return;
         }
         sheet.step("21.2.2", "φ by the strain", Number, &format!("φε = {by_strain}"));

@@ -15,7 +15,7 @@ use crate::code::{ShearDemand, Zone};
 use crate::model::{Axis, Cage, Edition, Key, PerAxis};
 use crate::units::Quantity;
 use crate::units::Quantity::{Area, Force, Length, Number};
-use crate::working::{CalcSheet, along, take_axes};
+use crate::working::{CalcSheet, Shortcut, along, take_axes};
 
 /// √f'c bw d as a force, without the limit that Vc puts on the root.
 const ROOT_FORCE: &str = "pick(f'c <= {10|68.89}, √f'c, sqrt({1000|1} * f'c)) * bw * d / 1000";
@@ -174,25 +174,26 @@ fn concrete(
     (direction, at_ends): (Axis, bool),
 ) {
     let root = lambda(sheet, case.lift.materials.concrete(), "f'c", "λc") + "√f'c";
-    let (clause, strength) = if case.edition == Edition::Aci14 {
-        let factor = "raise(1 + 1000 * Nu / (pick(Nu < 0, {500|3.5}, {2000|14}) * Ag), 0)";
-        ("318-14 22.5.6.1, 22.5.7.1", format!("{VC_PLAIN} * {factor} * {root} * bw * d / 1000"))
-    } else {
-        let steel = format!("As,w,{}", direction.name());
-        sheet.input("Bars beyond two thirds of the depth", &steel, Area, rules.shear.webs[direction].tension_steel);
-        let size_effect = "cap(sqrt(2 / (1 + {0.1|0.004} * d)), 1)";
-        let base =
-            format!("if(Av >= Av,min, {VC_PLAIN}, {VC_WITHOUT_TIES} * {size_effect} * ({steel} / (bw * d))^(1 / 3))");
-        let axial = "cap(1000 * Nu / (6 * Ag), {50|0.05} * f'c)";
-        let floor =
-            if case.edition == Edition::Aci25 { &format!("pick(Nu < 0, 0, {{1|0.083}} * {root})") } else { "0" };
-        ("22.5.5.1", format!("raise(cap({base} * {root} + {axial}, {VC_MOST} * {root}), {floor}) * bw * d / 1000"))
+    let factor = "raise(1 + 1000 * Nu / (pick(Nu < 0, {500|3.5}, {2000|14}) * Ag), 0)";
+    let of_2014 = format!("{VC_PLAIN} * {factor} * {root} * bw * d / 1000");
+    let steel = format!("As,w,{}", direction.name());
+    sheet.input("Bars beyond two thirds of the depth", &steel, Area, rules.shear.webs[direction].tension_steel);
+    let size_effect = "cap(sqrt(2 / (1 + {0.1|0.004} * d)), 1)";
+    let base =
+        format!("if(Av >= Av,min, {VC_PLAIN}, {VC_WITHOUT_TIES} * {size_effect} * ({steel} / (bw * d))^(1 / 3))");
+    let axial = "cap(1000 * Nu / (6 * Ag), {50|0.05} * f'c)";
+    let floor = if case.edition == Edition::Aci25 { &format!("pick(Nu < 0, 0, {{1|0.083}} * {root})") } else { "0" };
+    let of_2019 = format!("raise(cap({base} * {root} + {axial}, {VC_MOST} * {root}), {floor}) * bw * d / 1000");
+    let (clause, strength, other, other_strength) = match case.edition {
+        Edition::Aci14 => ("318-14 22.5.6.1, 22.5.7.1", of_2014, Shortcut::ShearOf2019, of_2019),
+        _ => ("22.5.5.1", of_2019, Shortcut::ShearOf2014, of_2014),
     };
     if at_ends && demand.has_quake {
         sheet.axis_value(Key::Vc, "18.7.6.2.1, 22.5", &format!("if(Nu < f'c * Ag / {{20|20000}}, 0, {strength})"));
     } else {
         sheet.axis_value(Key::Vc, clause, &strength);
     }
+    sheet.shortcut(other, &other_strength);
 }
 
 /// fyt as it counts in shear (Table 20.2.2.4(a)).

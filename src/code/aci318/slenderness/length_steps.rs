@@ -8,7 +8,7 @@ use crate::code::aci318::loads::takedown_steps::need_beam;
 use crate::model::{Axis, KMethod, Key};
 use crate::results::LiftView;
 use crate::units::Quantity::{Length, Number, Span, Stress};
-use crate::working::{CalcSheet, Origin, Unit, sum_of};
+use crate::working::{CalcSheet, Origin, Shortcut, Unit, sum_of};
 
 /// Writes `k`, and `k,sway` in a sway story. `Ig` must be known.
 pub fn write(sheet: &mut CalcSheet, case: &Case, axis: Axis) {
@@ -23,20 +23,16 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, axis: Axis) {
     let is_rigid = ends == (0.0, 0.0);
     match (restraint.k, restraint.k_method, &held[..]) {
         (Some(k), ..) => drop(sheet.given("Effective length factor, braced", "k", Number, k).axis_key(Key::K)),
-        (None, KMethod::Formula, _) => {
-            let [top, bottom] = ["ψtop", "ψbot"].map(|end| if held.contains(&end) { end } else { "10" });
-            let least = format!("min(0.7 + 0.05 * ({top} + {bottom}), 0.85 + 0.05 * min({top}, {bottom}), 1)");
-            sheet.axis_value(Key::K, "R6.2.5", &least);
-        }
+        (None, KMethod::Formula, _) => drop(sheet.axis_value(Key::K, "R6.2.5", &braced_formula(&held)).charted()),
         (None, _, []) => drop(sheet.axis_value(Key::K, "R6.2.5", "1").note("both ends are pinned")),
         (None, ..) if is_rigid => drop(sheet.axis_value(Key::K, "R6.2.5", "0.5").note("both ends are rigid")),
         (None, _, [end]) => {
-            from_chart(sheet, false, framing.k, &format!("1 + {end} * (π / k)^2 / 2"), "π / k / tan(π / k)")
+            from_chart(sheet, false, framing.k, &held, &format!("1 + {end} * (π / k)^2 / 2"), "π / k / tan(π / k)")
         }
         (None, ..) => {
             let left = "ψtop * ψbot * (π / k)^2 / 4 + (ψtop + ψbot) * (1 - π / k / tan(π / k)) / 2 \
                         + 2 * k * tan(π / (2 * k)) / π";
-            from_chart(sheet, false, framing.k, left, "1");
+            from_chart(sheet, false, framing.k, &held, left, "1");
         }
     }
     let Some(k_sway) = framing.k_sway else { return };
@@ -44,16 +40,40 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, axis: Axis) {
     match (restraint.k_sway, restraint.k_method, &held[..]) {
         (Some(k), ..) => drop(sheet.given("Effective length factor, sway", "k,sway", Number, k).axis_key(Key::KSway)),
         (None, _, []) => drop(sheet.axis_value(Key::KSway, "R6.2.5", "none").note("it leans on the other columns")),
-        (None, KMethod::Formula, [end]) => drop(sheet.axis_value(Key::KSway, "R6.2.5", &format!("2.0 + 0.3 * {end}"))),
+        (None, KMethod::Formula, [_]) => drop(sheet.axis_value(Key::KSway, "R6.2.5", &sway_formula(&held)).charted()),
         (None, KMethod::Formula, _) => {
             sheet.step("R6.2.5", "Mean stiffness ratio", Number, "ψm = (ψtop + ψbot) / 2");
-            sheet.axis_value(Key::KSway, "R6.2.5", "if(ψm < 2, (20 - ψm) * sqrt(1 + ψm) / 20, 0.9 * sqrt(1 + ψm))");
+            sheet
+                .axis_value(Key::KSway, "R6.2.5", "if(ψm < 2, (20 - ψm) * sqrt(1 + ψm) / 20, 0.9 * sqrt(1 + ψm))")
+                .charted();
         }
         (None, ..) if is_rigid => drop(sheet.axis_value(Key::KSway, "R6.2.5", "1").note("both ends are rigid")),
-        (None, _, [end]) => from_chart(sheet, true, k_sway, &format!("{end} * (π / k,sway)^2 / 6"), cotangent),
+        (None, _, [end]) => from_chart(sheet, true, k_sway, &held, &format!("{end} * (π / k,sway)^2 / 6"), cotangent),
         (None, ..) => {
-            from_chart(sheet, true, k_sway, "(ψtop * ψbot * (π / k,sway)^2 - 36) / (6 * (ψtop + ψbot))", cotangent);
+            from_chart(
+                sheet,
+                true,
+                k_sway,
+                &held,
+                "(ψtop * ψbot * (π / k,sway)^2 - 36) / (6 * (ψtop + ψbot))",
+                cotangent,
+            );
         }
+    }
+}
+
+/// The approximate k of a braced column. `held` has the symbols of the ends that are not pinned.
+fn braced_formula(held: &[&str]) -> String {
+    let [top, bottom] = ["ψtop", "ψbot"].map(|end| if held.contains(&end) { end } else { "10" });
+    format!("min(0.7 + 0.05 * ({top} + {bottom}), 0.85 + 0.05 * min({top}, {bottom}), 1)")
+}
+
+/// The same for a sway column, in one expression.
+fn sway_formula(held: &[&str]) -> String {
+    let mean = "(ψtop + ψbot) / 2";
+    match held {
+        [end] => format!("2.0 + 0.3 * {end}"),
+        _ => format!("pick({mean} < 2, (20 - {mean}) / 20, 0.9) * sqrt(1 + {mean})"),
     }
 }
 
@@ -64,9 +84,16 @@ fn as_given(sheet: &mut CalcSheet, framing: &Framing) {
     }
 }
 
-fn from_chart(sheet: &mut CalcSheet, sways: bool, k: f64, left: &str, right: &str) {
+fn from_chart(sheet: &mut CalcSheet, sways: bool, k: f64, held: &[&str], left: &str, right: &str) {
     let (key, symbol): (fn(Axis) -> Key, _) = if sways { (Key::KSway, "k,sway") } else { (Key::K, "k") };
-    sheet.solved("R6.2.5", key(Axis::X).info().label, symbol, Number, k).axis_key(key);
+    sheet.solved("R6.2.5", key(Axis::X).info().label, symbol, Number, k).axis_key(key).charted();
+    if sways {
+        sheet.shortcut(Shortcut::LengthFactorByFormula, &sway_formula(held));
+    } else {
+        sheet
+            .shortcut(Shortcut::LengthFactorByFormula, &braced_formula(held))
+            .shortcut(Shortcut::UnitLengthFactor, "1");
+    }
     let unknown = sheet.slot_of(symbol);
     sheet
         .step("R6.2.5", "The alignment chart's equation", Number, &format!("chart = {left}"))

@@ -48,6 +48,11 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     }
 }
 
+fn stiffness(is_plain: bool, sustained: &str) -> String {
+    let short_term = if is_plain { "0.4 * Ec * Ig" } else { "(0.2 * Ec * Ig + Es * Ise)" };
+    format!("{short_term} / (1 + {sustained}) / {{1|1e9}}")
+}
+
 struct About<'a> {
     case: &'a Case<'a>,
     axis: Axis,
@@ -70,6 +75,8 @@ impl About<'_> {
             }
             if restraint.ei == EiMethod::B {
                 sheet.given("Moment of inertia of the bars", "Ise", Unit::INERTIA, case.steel_inertia[axis]);
+            } else {
+                sheet.input("Moment of inertia of the bars", "Ise", Unit::INERTIA, case.steel_inertia[axis]);
             }
             length_steps::write(sheet, case, axis);
         }
@@ -92,8 +99,14 @@ impl About<'_> {
     /// The expression of EI, with this share of sustained load.
     fn stiffness(&self, sustained: &str) -> String {
         let is_plain = self.case.lift.restraint[self.axis].ei == EiMethod::A;
-        let short_term = if is_plain { "0.4 * Ec * Ig" } else { "(0.2 * Ec * Ig + Es * Ise)" };
-        format!("{short_term} / (1 + {sustained}) / {{1|1e9}}")
+        stiffness(is_plain, sustained)
+    }
+
+    /// The last step's EI as the code also allows it.
+    fn other_stiffness(&self, sheet: &mut CalcSheet, sustained: &str) {
+        let is_plain = self.case.lift.restraint[self.axis].ei == EiMethod::A;
+        let other = if is_plain { Shortcut::StiffnessWithBars } else { Shortcut::StiffnessWithoutBars };
+        sheet.shortcut(other, &stiffness(!is_plain, sustained));
     }
 
     fn sway(&self, sheet: &mut CalcSheet) {
@@ -106,6 +119,7 @@ impl About<'_> {
                 sheet.given("Sustained share of the story's shear", "βds", Number, restraint.beta_ds);
                 let equation = format!("EI,sway = {}", self.stiffness("βds"));
                 sheet.step("6.6.4.4.4", "Effective stiffness, sway", Stiffness, &equation);
+                self.other_stiffness(sheet, "βds");
             }
             sheet.axis_value(
                 Key::PcSway,
@@ -230,6 +244,7 @@ impl About<'_> {
             false => "-1",
         };
         sheet.step("6.2.5.1", "End moment ratio, negative in single curvature", Number, &format!("M1/M2 = {ratio}"));
+        sheet.shortcut(Shortcut::OtherCurvature, &format!("-({ratio})"));
         sheet.axis_value(Key::KluR, "6.2.5.1", "k * {12|1000} * lu / r");
         let is_unbraced = is_unbraced(case.column.framing[axis].k);
         let sway_limit = SWAY_LIMIT.to_string();
@@ -251,6 +266,8 @@ impl About<'_> {
         };
         self.sustained_share(sheet, is_compressed);
         sheet.axis_value(Key::Ei, "6.6.4.4.4", &self.stiffness("βdns"));
+        self.other_stiffness(sheet, "βdns");
+        sheet.shortcut(Shortcut::QuarterStiffness, "0.25 * Ec * Ig / {1|1e9}");
         sheet.axis_value(Key::Pc, "6.6.4.4.2", "π^2 * EI / (k * {12|1} * lu)^2");
         if self.bending.is_slender {
             sheet
@@ -277,6 +294,7 @@ impl About<'_> {
                 sheet.axis_value(Key::Cm, "6.6.4.5.3", &by_length("pick", &when_slender, &when_short))
             }
         };
+        sheet.shortcut(Shortcut::UnitGradient, "1");
         let magnifier = &format!(
             "pick(Pu,gov < {STIFFNESS_FACTOR} * Pc, max(Cm / (1 - Pu,gov / ({STIFFNESS_FACTOR} * Pc)), 1), none)"
         );
@@ -308,6 +326,8 @@ impl About<'_> {
             }
             (None, _) => sheet.step("6.6.4.4.4", LABEL, Number, "βdns = 0"),
         };
+        // R6.6.4.4.4 allows it.
+        sheet.shortcut(Shortcut::AssumedSustainedShare, &ASSUMED_SUSTAINED_SHARE.to_string());
     }
 
     fn growth(&self, sheet: &mut CalcSheet, has_moments: bool, asked: &str) {

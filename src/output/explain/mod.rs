@@ -1,20 +1,22 @@
 //! A lift's calculation as text, for a terminal.
 
-use std::fmt::Write;
+mod opening;
+mod steps;
+mod text;
 
 use rayon::prelude::*;
 
+use self::steps::Selection;
+use self::text::Text;
 use super::basis::{code_name, phi_warning};
-use super::words::{bars, counted, wrap};
-use crate::model::Building;
+use super::words::{bars, counted};
+use crate::model::{Building, Key};
 use crate::output::coverage::{UnknownLift, find_lifts};
-use crate::results::{CheckStatus, LiftView, Results};
+use crate::results::{LiftView, Results};
 use crate::units::{Quantity, UnitSystem, significant};
+use crate::working::Topic;
 use crate::working::hand::{self, Entry, HandLine};
-use crate::working::{Calculation, Line, Origin, Step, Table};
 
-/// In characters. Equations are never broken, so that they can be copied whole.
-const WIDTH: f64 = 110.0;
 const MOST_REJECTED: usize = 12;
 
 /// The calculation of some lifts, for people to read.
@@ -27,6 +29,22 @@ pub struct Explanation {
     pub passed: bool,
 }
 
+/// How much of a calculation to show.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ExplainOptions {
+    /// The topics to show after the verdict; all of them if it is empty.
+    pub only: Vec<Topic>,
+    /// Whether to write out the work on zero loads too.
+    pub full: bool,
+}
+
+impl ExplainOptions {
+    fn shows(&self, topic: Topic) -> bool {
+        self.only.is_empty() || self.only.contains(&topic)
+    }
+}
+
 impl Building {
     /// Refuses a mark, or a level of that mark, that the building does not have.
     pub fn require_lift(&self, mark: &str, level: Option<&str>) -> Result<(), UnknownLift> {
@@ -37,20 +55,37 @@ impl Building {
 impl Results {
     /// The calculation of a mark's lift at one level, or of all its lifts from the top down.
     pub fn explain(&self, mark: &str, level: Option<&str>) -> Result<Explanation, UnknownLift> {
+        self.explain_with(mark, level, &ExplainOptions::default())
+    }
+
+    /// The same, for some topics or in full.
+    pub fn explain_with(
+        &self,
+        mark: &str,
+        level: Option<&str>,
+        options: &ExplainOptions,
+    ) -> Result<Explanation, UnknownLift> {
         let (stack, lifts) = find_lifts(&self.building, mark, level)?;
         let views: Vec<LiftView> = lifts.into_iter().map(|lift| self.view(stack, lift)).collect();
 
-        let texts: Vec<String> = views.par_iter().map(|view| self.explain_lift(*view)).collect();
+        let mut texts: Vec<String> = views.par_iter().map(|view| self.explain_lift(*view, options)).collect();
+        if views.len() > 1 {
+            let mut page = Text::default();
+            page.overview(&views);
+            texts.insert(0, page.0);
+        }
         let passed = views.iter().all(|view| view.result.passes() && view.result.hand.iter().all(|hand| hand.agrees));
         Ok(Explanation { text: texts.join("\n\n").trim_end().to_owned(), passed })
     }
 
-    fn explain_lift(&self, view: LiftView) -> String {
+    fn explain_lift(&self, view: LiftView, options: &ExplainOptions) -> String {
         let (calculation, units) = (view.calculation(), self.building.settings.code.units);
         let mut page = Text::default();
         let title = format!("{}: {}", calculation.name, calculation.description);
         page.line(&title);
         page.line(&"=".repeat(title.chars().count()));
+        page.opening(view);
+        page.line("");
         page.paragraph(&format!(
             "{}. Clauses are numbered as in 318-19. [name] is a value's name in the results and after hand_. * is found by iteration.",
             code_name(self)
@@ -58,104 +93,25 @@ impl Results {
         for remark in phi_warning(self).iter().chain(Some(&view.lift.note).filter(|note| !note.is_empty())) {
             page.paragraph(remark);
         }
-        page.calculation(&calculation);
-        page.rejected(view, units);
-        page.hand(&hand::compare(view.lift, &view.result.hand, units, || &calculation));
+        let hand = hand::lines(&view.result.hand, units);
+        let asked: Vec<Key> = hand.iter().filter_map(|line| line.key).collect();
+        let (steps, before) = (Selection::of(&calculation, options, &asked), page.0.len());
+        steps.write(&mut page);
+        if options.shows(Topic::Cages) {
+            page.rejected(view, units);
+        }
+        if options.shows(Topic::Hand) {
+            page.hand(&hand);
+        }
+        if steps.is_empty() && page.0.len() == before {
+            let topics: Vec<&str> = options.only.iter().map(|topic| topic.name()).collect();
+            page.heading(&format!("This lift has nothing under {}.", topics.join(" or ")));
+        }
         page.0
     }
 }
 
-#[derive(Default)]
-struct Text(String);
-
-fn status_word(status: CheckStatus) -> &'static str {
-    match status {
-        CheckStatus::Ok => "ok",
-        CheckStatus::Warn => "WARNING",
-        CheckStatus::Fail => "FAIL",
-        CheckStatus::NotChecked => "NOT CHECKED",
-    }
-}
-
-fn key_names(step: &Step) -> String {
-    let names: Vec<&str> = step.keys.iter().map(|key| key.name()).collect();
-    if names.is_empty() { String::new() } else { format!(" [{}]", names.join(", ")) }
-}
-
-fn width(text: &str) -> usize {
-    text.chars().count()
-}
-
 impl Text {
-    fn line(&mut self, text: &str) {
-        self.0 += text.trim_end();
-        self.0.push('\n');
-    }
-
-    fn heading(&mut self, text: &str) {
-        self.line(&format!("\n{text}"));
-    }
-
-    fn paragraph(&mut self, text: &str) {
-        for line in wrap(text, WIDTH, |text| width(text) as f64) {
-            self.line(&format!("  {line}"));
-        }
-    }
-
-    /// The columns for which `is_number` holds are set to the right.
-    fn columns(&mut self, rows: &[Vec<String>], is_number: impl Fn(usize) -> bool) {
-        let widest = |column: usize| rows.iter().map(|row| width(&row[column])).max().unwrap_or(0);
-        let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(widest).collect();
-        for row in rows {
-            let mut line = String::new();
-            for (column, (cell, &width)) in row.iter().zip(&widths).enumerate() {
-                let _ =
-                    if is_number(column) { write!(line, "  {cell:>width$}") } else { write!(line, "  {cell:width$}") };
-            }
-            self.line(&line);
-        }
-    }
-
-    fn calculation(&mut self, calculation: &Calculation) {
-        self.heading("Given");
-        let given = calculation.given.iter().map(|step| vec![step.equation(), step.label.clone() + &key_names(step)]);
-        self.columns(&given.collect::<Vec<_>>(), |_| false);
-        for part in &calculation.parts {
-            self.heading(&part.title);
-            for line in &part.lines {
-                match line {
-                    Line::Step(step) => self.step(step),
-                    Line::Table(table) => self.table(table),
-                    Line::Remark(None, text) => self.paragraph(text),
-                    Line::Remark(Some(status), text) => self.paragraph(&format!("{}: {text}", status_word(*status))),
-                }
-            }
-        }
-    }
-
-    fn step(&mut self, step: &Step) {
-        let clause = if step.clause.is_empty() { String::new() } else { format!(" ({})", step.clause) };
-        let note = if step.note.is_empty() { String::new() } else { format!(": {}", step.note) };
-        self.line(&format!("  {}{clause}{note}{}", step.label, key_names(step)));
-        let mark = if step.origin == Origin::Solved { " *" } else { "" };
-        self.line(&format!("      {}{mark}  {}", step.equation(), step.verdict().map_or("", status_word)));
-    }
-
-    fn table(&mut self, table: &Table) {
-        let headings = table
-            .columns
-            .iter()
-            .map(|column| column.heading() + if column.origin == Origin::Solved { " *" } else { "" });
-        let mut rows = vec![[table.heading.clone()].into_iter().chain(headings).collect::<Vec<_>>()];
-        for row in &table.rows {
-            rows.push([&row.name].into_iter().chain(row.cells.iter().map(|cell| &cell.0)).cloned().collect());
-        }
-        self.columns(&rows, |column| column > 0);
-        for formula in table.formulas() {
-            self.line(&format!("    where {formula}"));
-        }
-    }
-
     fn rejected(&mut self, view: LiftView, units: UnitSystem) {
         if view.result.cage.is_none() || !view.lift.cage.bars.is_empty() {
             return;

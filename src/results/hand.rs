@@ -1,0 +1,36 @@
+//! Finding out why hand values differ, once the design is done.
+
+use rayon::prelude::*;
+
+use super::{Check, CheckStatus, LiftView, Results};
+use crate::working::hand::{self, CheckMade, HandComparison, Verdict};
+
+impl Results {
+    pub(crate) fn diagnose_hand_values(&mut self) {
+        let differing: Vec<LiftView> =
+            self.views().filter(|view| view.result.hand.iter().any(|hand| !hand.agrees)).collect();
+        let diagnosed: Vec<_> =
+            differing.par_iter().map(|view| (view.stack_index, view.lift_index, diagnosed(*view))).collect();
+        for (stack, lift, comparisons) in diagnosed {
+            self.stacks[stack].lifts[lift].hand = comparisons;
+        }
+    }
+}
+
+fn diagnosed(view: LiftView) -> Vec<HandComparison> {
+    let (result, units) = (view.result, view.results.building.settings.code.units);
+    let made = |check: &Check| {
+        let (info, ratio) = (check.id.info(), check.ratio().map(|ratio| format!("its ratio is {ratio:.3}.")));
+        let numbers = check.demand.zip(check.limit);
+        CheckMade {
+            name: check.title_and_clause(),
+            finding: check.reason.clone().or(ratio).unwrap_or_default(),
+            numbers: numbers.map(|(demand, limit)| [demand, limit].map(|it| units.to_display(info.quantity, it))),
+        }
+    };
+    let failures = result.checks.iter().filter(|check| check.status == CheckStatus::Fail).map(made).collect();
+    let verdict = Verdict { failures, governing: result.governing_check().map(made) };
+    let mut comparisons = result.hand.clone();
+    hand::diagnose(&mut comparisons, &view.calculation(), &verdict, units, view.lift.tolerance);
+    comparisons
+}

@@ -1,0 +1,219 @@
+//! Going through a hand calc in working order, as a checker does.
+
+use super::candidates::Scope;
+use super::figure::HandFigure;
+use super::reading::{Edit, Reading};
+use super::search::{Cause, Witness, find_cause};
+use super::side::which_side;
+use super::status::{Verdict, diagnose_status};
+use super::symbols::Symbols;
+use super::{Diagnosis, HandComparison, Nature, working_order};
+use crate::model::{HandValue, Key};
+use crate::units::UnitSystem;
+use crate::working::expression::SlotId;
+use crate::working::record::Calculation;
+
+/// How many steps are listed for a difference that has no known cause.
+const MOST_STEPS_LISTED: usize = 6;
+
+/// A hand value that has a step.
+struct Entry {
+    /// Of the comparisons.
+    index: usize,
+    key: Key,
+    figure: HandFigure,
+    agrees: bool,
+    /// The slots that its cause changed.
+    edited: Vec<SlotId>,
+}
+
+struct Checker<'c> {
+    ours: Reading<'c>,
+    reading: Reading<'c>,
+    symbols: Symbols,
+    /// In working order.
+    entries: Vec<Entry>,
+}
+
+/// Gives each hand value that differs its diagnosis, and marks the one to start from.
+pub fn diagnose(
+    comparisons: &mut [HandComparison],
+    calculation: &Calculation,
+    verdict: &Verdict,
+    units: UnitSystem,
+    tolerance: f64,
+) {
+    let order = working_order(comparisons);
+    let entry = |&index: &usize| {
+        let HandComparison { hand: HandValue::Number(key, hand), agrees, .. } = comparisons[index] else { return None };
+        let figure =
+            HandFigure::new(calculation.step_for(key)?.slot, units.to_display(key.info().quantity, hand), tolerance);
+        Some(Entry { index, key, figure, agrees, edited: Vec::new() })
+    };
+    let ours = Reading::new(calculation);
+    let entries = sources_first(order.iter().filter_map(entry).collect(), &ours);
+    let mut checker = Checker { ours, reading: Reading::new(calculation), symbols: Symbols::of(calculation), entries };
+    for at in 0..checker.entries.len() {
+        comparisons[checker.entries[at].index].diagnosis = checker.go_through(at);
+    }
+    for comparison in comparisons.iter_mut().filter(|it| !it.agrees && it.diagnosis.is_none()) {
+        let origins = |slots: [SlotId; 2]| listed(&checker.origins(&slots, checker.entries.len(), false));
+        comparison.diagnosis = Some(match &comparison.hand {
+            HandValue::Status { .. } => diagnose_status(&checker.reading, verdict, &origins),
+            HandValue::Number(..) => Diagnosis::named(Nature::NotCompared, "It does not apply to this lift.".into()),
+            HandValue::Unknown { name, .. } => Diagnosis::named(Nature::NotCompared, unknown_name(name)),
+        });
+    }
+    let order = checker.entries.iter().map(|entry| entry.index).chain(order);
+    let natures = order.filter_map(|index| Some((index, comparisons[index].diagnosis.as_ref()?.nature)));
+    if let Some((first, _)) = natures.min_by_key(|(_, nature)| *nature) {
+        comparisons[first].is_first = true;
+    }
+}
+
+/// Moves each value that differs ahead of the differing values that rest on it.
+fn sources_first(mut entries: Vec<Entry>, ours: &Reading) -> Vec<Entry> {
+    let mut at = 0;
+    while at < entries.len() {
+        // Our step takes this factor from the reduced load. A person works the other way.
+        let may_move = !entries[at].agrees && entries[at].key != Key::LiveFactor;
+        let own = entries[at].figure.slot;
+        let sources = if may_move { ours.sources(own, |_| false) } else { Vec::new() };
+        let is_source = |entry: &Entry| {
+            !entry.agrees && entry.figure.slot < own && sources.iter().any(|source| source.slot == entry.figure.slot)
+        };
+        match entries[at..].iter().position(is_source) {
+            Some(offset) => entries[at..=at + offset].rotate_right(1),
+            None => at += 1,
+        }
+    }
+    entries
+}
+
+fn unknown_name(name: &str) -> String {
+    let likeness = |key: &Key| strsim::jaro_winkler(&key.name().to_lowercase(), &name.to_lowercase());
+    let nearest = Key::all().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).filter(|key| likeness(key) > 0.8);
+    let hint = nearest.map_or_else(String::new, |key| format!(" The nearest is hand_{}.", key.name()));
+    format!("No value has this name.{hint}")
+}
+
+/// `a, b and c`.
+fn listed(names: &[&str]) -> String {
+    match names {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+impl Checker<'_> {
+    /// Afterwards the reading has this hand value, as the hand calc's later steps had.
+    fn go_through(&mut self, at: usize) -> Option<Diagnosis> {
+        let Entry { figure, agrees, .. } = self.entries[at];
+        let diagnosis = (!agrees).then(|| self.follows(at).unwrap_or_else(|| self.look_for_slip(at)));
+        // A hand value that is only ours rounded may have been carried on unrounded.
+        if !figure.is_exactly(self.reading.value(figure.slot)) {
+            self.reading.hold(figure.slot, figure.value);
+        }
+        diagnosis
+    }
+
+    fn follows(&self, at: usize) -> Option<Diagnosis> {
+        let figure = self.entries[at].figure;
+        if !figure.agrees(self.reading.value(figure.slot)) {
+            return None;
+        }
+        let sources = self.reading.sources(figure.slot, |_| false);
+        let shares_cause = |earlier: &&Entry| {
+            let is_source = |slot: &SlotId| sources.iter().any(|source| source.slot == *slot);
+            !earlier.agrees && (earlier.figure.slot == figure.slot || earlier.edited.iter().any(is_source))
+        };
+        let siblings: Vec<&str> = self.entries[..at].iter().filter(shares_cause).map(|it| it.key.name()).collect();
+        let used = self.origins(&[figure.slot], at, false);
+        let text = if !used.is_empty() {
+            format!("It follows from {}.", listed(&used))
+        } else if !siblings.is_empty() {
+            format!("It has the same cause as {}.", listed(&siblings))
+        } else {
+            let near = Some(self.origins(&[figure.slot], at, true)).filter(|near| !near.is_empty())?;
+            format!("It follows from the small difference in {}, within the tolerance.", listed(&near))
+        };
+        Some(Diagnosis::named(Nature::Follows, text))
+    }
+
+    /// Of the first `count` hand values, the nearest that `slots` rest on and are moved by.
+    /// They are those that agree, or those that differ.
+    fn origins(&self, slots: &[SlotId], count: usize, agreeing: bool) -> Vec<&'static str> {
+        let earlier = || self.entries[..count].iter().filter(|entry| entry.agrees == agreeing);
+        let mut is_earlier = vec![false; self.reading.slots.len()];
+        earlier().for_each(|entry| is_earlier[entry.figure.slot] = true);
+        let mut is_origin = vec![false; is_earlier.len()];
+        for &target in slots {
+            // A verdict rests on a hand value itself, and a hand value only on others.
+            if is_earlier[target] && count == self.entries.len() {
+                is_origin[target] = true;
+                continue;
+            }
+            let between = self.reading.sources(target, |slot| is_earlier[slot]);
+            for &slot in between.iter().flat_map(|source| self.reading.uses(source.slot)) {
+                is_origin[slot] = is_origin[slot] || is_earlier[slot] && self.moves(slot, target);
+            }
+        }
+        earlier().filter(|entry| is_origin[entry.figure.slot]).map(|entry| entry.key.name()).collect()
+    }
+
+    /// Whether the hand calc's number for `slot` changes `target`. Another slip may hide that, so it is tried in
+    /// our own calculation too.
+    fn moves(&self, slot: SlotId, target: SlotId) -> bool {
+        [(&self.reading, &self.ours), (&self.ours, &self.reading)].into_iter().any(|(within, other)| {
+            let moved = within.value_with(&[Edit::number(slot, other.value(slot))], target);
+            (moved as f32).to_bits() != (within.value(target) as f32).to_bits()
+        })
+    }
+
+    fn look_for_slip(&mut self, at: usize) -> Diagnosis {
+        let Entry { key, figure, .. } = self.entries[at];
+        self.reading.release(figure.slot);
+        let witness = |(other, entry): (usize, &Entry)| Witness { figure: entry.figure, is_settled: other < at };
+        let witnesses: Vec<Witness> = self.entries.iter().enumerate().map(witness).collect();
+        let is_known = |slot: SlotId| {
+            self.entries.iter().enumerate().any(|(other, it)| it.figure.slot == slot && (other < at || it.agrees))
+        };
+        let sources = self.reading.sources(figure.slot, is_known);
+        let scope = Scope { reading: &self.reading, symbols: &self.symbols, figure, sources };
+        let side = which_side(key, figure.value, self.reading.value(figure.slot));
+        let cause = match find_cause(&scope, &witnesses) {
+            Some(cause) => cause,
+            None => {
+                let (printed, advice) = (self.reading.as_printed(&scope.sources), where_to_look(&scope));
+                let Some(cause) = find_cause(&Scope { reading: &printed, ..scope }, &witnesses) else {
+                    return Diagnosis { nature: Nature::Slip, text: advice + side, has_cause: false };
+                };
+                self.reading = printed;
+                let sentences = cause.sentences + " The hand calc then also passes a limit without applying it.";
+                Cause { sentences, is_permitted: false, ..cause }
+            }
+        };
+        self.reading.adopt(&cause.edits);
+        self.entries[at].edited = cause.edits.iter().map(|edit| edit.slot).collect();
+        match cause.is_permitted {
+            true => Diagnosis::named(Nature::Permitted, cause.sentences),
+            false => Diagnosis::named(Nature::Slip, cause.sentences + side),
+        }
+    }
+}
+
+fn where_to_look(scope: &Scope) -> String {
+    let worked = scope.sources.iter().filter(|source| scope.reading.slots[source.slot].expression.is_some());
+    let mut steps: Vec<&str> = Vec::new();
+    for symbol in worked.filter_map(|source| scope.symbols.at(source.slot)) {
+        if steps.len() < MOST_STEPS_LISTED && !steps.contains(&&*symbol.text) {
+            steps.push(&symbol.text);
+        }
+    }
+    steps.reverse();
+    match steps.len() {
+        0 => "No simple slip reproduces it.".to_owned(),
+        1 => format!("No simple slip reproduces it. Look at the step for {}.", steps[0]),
+        _ => format!("No simple slip reproduces it. Look at the steps for {}.", listed(&steps)),
+    }
+}

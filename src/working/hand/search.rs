@@ -1,0 +1,185 @@
+//! The simplest change that reproduces a hand value.
+
+use super::candidates::{Candidate, Kind, Scope};
+use super::figure::HandFigure;
+use super::reading::Edit;
+use super::slips::rarity::{DECIMAL_POINT, OCCASIONAL};
+use crate::units::significant;
+use crate::working::expression::Slot;
+
+/// A change is named only if its rarity, less the evidence for it, is under this. Past it, chance is likelier.
+const MOST_DOUBT: f64 = 2.5;
+/// Another change is mentioned if it is this nearly as likely.
+const NEARLY_AS_LIKELY: f64 = 1.3;
+const MOST_RIVALS: usize = 2;
+const MOST_PLACES: usize = 3;
+/// This bounds the time, where a lone hand value rests on the whole calculation.
+const MOST_TRIED: usize = 2000;
+/// What each other hand value that a change mends, or any that it spoils, counts for.
+const CORROBORATION: f64 = 2.0;
+/// A longer formula is not repeated in the cause.
+const LONGEST_FORMULA: usize = 64;
+
+/// Another hand value of the lift.
+pub struct Witness {
+    pub figure: HandFigure,
+    /// Whether it has been gone through, and so must stay as it is unless its step comes later.
+    pub is_settled: bool,
+}
+
+pub struct Cause {
+    pub edits: Vec<Edit>,
+    pub sentences: String,
+    pub is_permitted: bool,
+}
+
+/// One change or two that reproduce the hand value.
+struct Match<'a> {
+    changes: Vec<&'a Candidate>,
+    values: Vec<f64>,
+    doubt: f64,
+}
+
+fn edits_of(changes: &[&Candidate]) -> Vec<Edit> {
+    changes.iter().flat_map(|change| &change.edits).cloned().collect()
+}
+
+pub fn find_cause(scope: &Scope, witnesses: &[Witness]) -> Option<Cause> {
+    let candidates = scope.candidates();
+    let singles = candidates.iter().map(|candidate| vec![candidate]);
+    // A shortcut is a habit, so it may well come with a slip or with another shortcut.
+    let is_habit = |candidate: &Candidate| matches!(candidate.kind, Kind::Permitted | Kind::Shortcut);
+    let pairs = candidates.iter().enumerate().filter(|(_, first)| is_habit(first)).flat_map(|(index, first)| {
+        let is_apart = move |second: &&Candidate| {
+            let overlaps = second.edits.iter().any(|edit| first.edits.iter().any(|other| other.slot == edit.slot));
+            second.rarity <= OCCASIONAL + 0.5 && second.kind != Kind::Figure && !overlaps
+        };
+        candidates[index + 1..].iter().filter(is_apart).map(move |second| vec![first, second])
+    });
+    let rarity = |changes: &[&Candidate]| changes.iter().map(|change| change.rarity).sum::<f64>();
+    let mut tries: Vec<Vec<&Candidate>> = singles.chain(pairs).collect();
+    tries.sort_by(|a, b| rarity(a).total_cmp(&rarity(b)));
+
+    let most_evidence = scope.figure.evidence(scope.figure.value);
+    let (mut matches, mut least_evident) = (Vec::new(), MOST_DOUBT);
+    for changes in tries.into_iter().take(MOST_TRIED) {
+        let rarity = rarity(&changes);
+        if rarity - most_evidence > least_evident + CORROBORATION + NEARLY_AS_LIKELY {
+            break;
+        }
+        let edits = edits_of(&changes);
+        let value = scope.reading.value_with(&edits, scope.figure.slot);
+        let doubt = rarity - scope.figure.evidence(value);
+        let is_usual = changes.iter().all(|change| change.rarity <= DECIMAL_POINT);
+        if !scope.figure.agrees(value) || doubt > MOST_DOUBT && !is_usual {
+            continue;
+        }
+        let values = scope.reading.with(&edits);
+        if let Some(against) = testimony(scope, witnesses, &edits, &values) {
+            least_evident = least_evident.min(doubt + against.max(0.0));
+            matches.push(Match { changes, values, doubt: doubt + against });
+        }
+    }
+    matches.sort_by(|a, b| a.doubt.total_cmp(&b.doubt));
+    let (best, others) = matches.split_first()?;
+    Some(Cause {
+        edits: edits_of(&best.changes),
+        sentences: best.describe(scope, others),
+        is_permitted: best.is_permitted(),
+    })
+}
+
+/// How far the lift's other hand values speak against a change; none if they rule it out.
+fn testimony(scope: &Scope, witnesses: &[Witness], edits: &[Edit], values: &[f64]) -> Option<f64> {
+    let (before, mut mended, mut spoils) = (scope.reading.values(), 0.0, false);
+    for Witness { figure, is_settled } in witnesses.iter().filter(|other| other.figure.slot != scope.figure.slot) {
+        let is_edited = edits.iter().any(|edit| edit.slot == figure.slot);
+        let after = if is_edited { values[figure.slot] } else { scope.reading.worked(figure.slot, values) };
+        match (figure.agrees(scope.reading.worked(figure.slot, &before)), figure.agrees(after)) {
+            (true, false) if *is_settled && figure.slot < scope.figure.slot => return None,
+            (true, false) => spoils = true,
+            (false, true) => mended += 1.0,
+            _ => {}
+        }
+    }
+    Some(CORROBORATION * (f64::from(u8::from(spoils)) - mended))
+}
+
+impl Match<'_> {
+    fn is_permitted(&self) -> bool {
+        self.changes.iter().all(|change| change.kind == Kind::Permitted)
+    }
+
+    fn words(&self) -> String {
+        let words = self.changes.iter().map(|change| match change.kind {
+            Kind::Permitted => format!("{}, which the code permits", change.words),
+            _ => change.words.clone(),
+        });
+        words.collect::<Vec<_>>().join(", and ")
+    }
+
+    /// `others` are the less likely matches, in order.
+    fn describe(&self, scope: &Scope, others: &[Self]) -> String {
+        let last = self.changes[self.changes.len() - 1];
+        let mut text = match last.kind {
+            Kind::Figure => last.words.clone(),
+            _ => format!("It would agree with {}{}.", self.words(), self.working(scope, last)),
+        };
+        if last.kind == Kind::Figure {
+            return text + &self.places(scope, others);
+        }
+        let mut steps = vec![last.edits[0].slot];
+        for rival in others.iter().take_while(|other| other.doubt < self.doubt + NEARLY_AS_LIKELY) {
+            let [change] = rival.changes[..] else { continue };
+            if change.kind != Kind::Figure && !steps.contains(&change.edits[0].slot) && steps.len() <= MOST_RIVALS {
+                let start = if steps.len() == 1 { "It would also agree" } else { "Or" };
+                text += &format!(" {start} with {}.", rival.words());
+                steps.push(change.edits[0].slot);
+            }
+        }
+        text
+    }
+
+    /// A stray factor gives the same number wherever in a chain of products it comes in.
+    fn places(&self, scope: &Scope, others: &[Self]) -> String {
+        let (target, mut steps) = (scope.figure.slot, Vec::new());
+        let is_same =
+            |other: &&Self| other.changes.len() == 1 && other.values[target] as f32 == self.values[target] as f32;
+        for slot in others.iter().filter(is_same).map(|other| other.changes[0].edits[0].slot) {
+            let step =
+                scope.symbols.at(slot).filter(|_| slot != target && scope.reading.slots[slot].expression.is_some());
+            steps.extend(step.map(|step| &*step.text).filter(|step| !steps.contains(step)));
+        }
+        steps.truncate(MOST_PLACES);
+        if steps.is_empty() {
+            String::new()
+        } else {
+            format!(" The slip may lie as early as the step for {}.", steps.join(" or "))
+        }
+    }
+
+    /// `: EI = 0.4 Ec Ig = 0.4 × 4031 × 5461 = 8804781`, and what the hand value's own step then gives.
+    fn working(&self, scope: &Scope, change: &Candidate) -> String {
+        let result = |slot| {
+            let symbol = scope.symbols.at(slot).map_or("", |symbol| &symbol.text);
+            (symbol, significant(self.values[slot], 5))
+        };
+        let (Edit { slot, expression }, target) = (&change.edits[0], scope.figure.slot);
+        let mut text = String::new();
+        if change.kind == Kind::Formula {
+            let with_value = |(slot, &value): (&Slot, &f64)| Slot { value, origin: slot.origin, expression: None };
+            let slots: Vec<Slot> = scope.reading.slots.iter().zip(&self.values).map(with_value).collect();
+            let (printed, (symbol, value)) = (expression.print(&slots), result(*slot));
+            let is_short = printed.formula.chars().count() <= LONGEST_FORMULA;
+            let mut sides =
+                if is_short { vec![symbol, &printed.formula, &printed.numbers, &value] } else { vec![symbol, &value] };
+            sides.dedup_by(|later, earlier| later == earlier || earlier.parse::<f64>().is_ok());
+            text = format!(": {}", sides.join(" = "));
+        }
+        if text.is_empty() || *slot != target {
+            let (symbol, value) = result(target);
+            text += &format!(". That gives {symbol} = {value}");
+        }
+        text
+    }
+}
