@@ -13,6 +13,7 @@ const EXAMPLES: &str = "\
 Examples:
   colsched design tower.xlsx                   write tower-schedule.xlsx beside it
   colsched design tower.xlsx -o s.xlsx -o s.dxf -o s.json --group 5%
+  colsched design tower.xlsx --drawings sheets.pdf --bar-list bars.csv
   colsched design tower.xlsx --watch           run again at every save
   colsched design tower.xlsx --since rev-a.json
   colsched design columns.csv --levels levels.csv --set fc=5 --set code=318-25
@@ -34,8 +35,14 @@ pub struct Arguments {
     #[arg(long, value_name = "all|none|MARKS", value_parser = calcs)]
     calcs: Option<Calcs>,
     /// Also write the design as an input workbook, to overrule a cell and check it again
-    #[arg(long, value_name = "FILE.xlsx", value_parser = workbook_path)]
+    #[arg(long, value_name = "FILE.xlsx", value_parser = |text: &str| path_ending(text, "xlsx"))]
     freeze: Option<PathBuf>,
+    /// Also write the sheets of drawings as a PDF, 24x36 or A1
+    #[arg(long, value_name = "FILE.pdf", value_parser = |text: &str| path_ending(text, "pdf"))]
+    drawings: Option<PathBuf>,
+    /// Also write the fabricator's bar list
+    #[arg(long, value_name = "FILE.csv", value_parser = |text: &str| path_ending(text, "csv"))]
+    bar_list: Option<PathBuf>,
     /// Run again whenever an input is saved, until interrupted
     #[arg(short, long)]
     watch: bool,
@@ -64,8 +71,8 @@ impl Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<Verdict, Refusal> {
     let destinations = arguments.destinations()?;
-    let outputs: Vec<&Path> =
-        destinations.iter().map(|destination| destination.path.as_path()).chain(arguments.freeze.as_deref()).collect();
+    let others = [&arguments.freeze, &arguments.drawings, &arguments.bar_list].into_iter().flatten();
+    let outputs: Vec<&Path> = destinations.iter().map(|it| &it.path).chain(others).map(PathBuf::as_path).collect();
     let inputs: Vec<&Path> = arguments.source.files().into_iter().chain(arguments.since.as_deref()).collect();
     let job = Job { arguments, destinations: &destinations, outputs: &outputs, inputs: &inputs };
     let once = || {
@@ -87,7 +94,7 @@ struct Destination {
 struct Job<'a> {
     arguments: &'a Arguments,
     destinations: &'a [Destination],
-    /// The destinations and the frozen workbook.
+    /// The destinations, and the files that other flags ask for.
     outputs: &'a [&'a Path],
     inputs: &'a [&'a Path],
 }
@@ -112,6 +119,12 @@ fn design(&Job { arguments, destinations, outputs, inputs }: &Job) -> Result<Ver
     }
     if let Some(path) = &arguments.freeze {
         staging.add(path, |file| results.write_frozen(file))?;
+    }
+    if let Some(path) = &arguments.drawings {
+        staging.add(path, |file| results.write_drawings(&options, file))?;
+    }
+    if let Some(path) = &arguments.bar_list {
+        staging.add(path, |file| results.write_bar_list(file))?;
     }
     bar.finish_and_clear();
     if arguments.streams() {
@@ -154,8 +167,9 @@ fn calcs(text: &str) -> Result<Calcs, String> {
     }
 }
 
-fn workbook_path(text: &str) -> Result<PathBuf, &'static str> {
-    Some(PathBuf::from(text)).filter(|path| files::has_extension(path, "xlsx")).ok_or("end its name with .xlsx")
+fn path_ending(text: &str, extension: &str) -> Result<PathBuf, String> {
+    let path = Some(PathBuf::from(text)).filter(|path| files::has_extension(path, extension));
+    path.ok_or_else(|| format!("end its name with .{extension}"))
 }
 
 fn is_stream(path: &Path) -> bool {

@@ -6,7 +6,7 @@ use super::sink::Findings;
 use crate::analysis::LiftLoads;
 use crate::mechanics::Arrangement;
 use crate::model::{Cage, Lift, PerAxis, Section, Ties};
-use crate::results::{Callout, CombinationResult, Dowels, Splice};
+use crate::results::{Callout, CombinationResult, Details, Dowels, Splice};
 use crate::units::Moment;
 
 #[derive(Clone, Copy)]
@@ -57,6 +57,7 @@ pub struct Ends<'a> {
     pub dowels: Option<&'a Dowels>,
     /// The splice of the lift above.
     pub head: Option<&'a Splice>,
+    pub details: Details,
 }
 
 /// One lift's findings, before its neighbours' are known.
@@ -68,6 +69,7 @@ pub struct Draft {
     pub governing_combination: usize,
     pub splice: Option<Splice>,
     pub dowels: Option<Dowels>,
+    pub details: Details,
     pub notes: Vec<String>,
     pub callouts: Vec<Callout>,
     /// A sentence, where a rule and not the load sets a chosen cage's steel.

@@ -8,7 +8,7 @@ use super::sink::{Findings, Sink};
 use super::stages::check_lift;
 use crate::analysis::LiftLoads;
 use crate::model::{Axis, CheckStatus, Key, LoadKind, PerAxis};
-use crate::results::{CheckId, CombinationResult};
+use crate::results::{CheckId, CombinationResult, Details};
 use crate::units::Moment;
 
 pub fn draft<C: DesignCode>(design: LiftDesign) -> Draft {
@@ -32,6 +32,7 @@ pub fn draft<C: DesignCode>(design: LiftDesign) -> Draft {
         governing_combination,
         splice: None,
         dowels: None,
+        details: Details::default(),
         notes: Vec::new(),
         callouts: Vec::new(),
         why_this_steel: None,

@@ -21,9 +21,6 @@ pub use design_code::DesignCode;
 pub use draft::draft;
 pub use sink::{Findings, Flow, Rating, Screen, Shortfall, Sink};
 pub use stages::{Stage, check_lift};
-pub use ties::{
-    TieRules, Zone, closest_spacing, crosstie_length, legs_area, outer_tie_length, spacing_step, tie_set_mass,
-    tie_weight,
-};
+pub use ties::{TieRules, Zone, closest_spacing, legs_area, outer_tie_length, spacing_step, tie_set_mass, tie_weight};
 pub use verdict::write_verdict;
 pub use warnings::warnings;

@@ -78,7 +78,7 @@ pub fn outer_tie_length(core: &Section, ties: &Ties) -> Length {
     }
 }
 
-pub fn crosstie_length(core: &Section, ties: &Ties, direction: Axis) -> Length {
+fn crosstie_length(core: &Section, ties: &Ties, direction: Axis) -> Length {
     core.along(direction) + 2.0 * ties.hook
 }
 

@@ -55,6 +55,11 @@ pub enum LiveType {
 }
 
 impl Floor {
+    /// The deeper of beam and slab; none if neither is given.
+    pub fn depth(&self) -> Option<Length> {
+        Some(self.beam_h.max(self.slab)).filter(|depth| *depth > 0.0)
+    }
+
     pub fn has_beams(&self) -> bool {
         self.beam_b > 0.0 && self.beam_h > self.slab
     }

@@ -61,6 +61,10 @@ pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
         row.extend([view.lift.angle.degrees.to_string(), view.lift.given().join(", ")]);
         writer.write_record(row)?;
     }
+    finish(writer, out)
+}
+
+pub fn finish(writer: csv::Writer<Vec<u8>>, out: &mut dyn Write) -> io::Result<()> {
     let bytes = writer.into_inner().map_err(|error| error.into_error())?;
     if !bytes.is_ascii() {
         out.write_all(BYTE_ORDER_MARK.as_bytes())?;
@@ -69,7 +73,7 @@ pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// `Ag (in2)`.
-fn heading(name: &str, quantity: Quantity, units: UnitSystem) -> String {
+pub fn heading(name: &str, quantity: Quantity, units: UnitSystem) -> String {
     match units.label(quantity) {
         "" => name.to_owned(),
         unit => format!("{name} ({})", unit.replace('²', "2")),
@@ -115,7 +119,7 @@ fn remarks(results: &Results, view: &LiftView, phi: &str, scope: &[&str]) -> [St
 }
 
 /// Puts an apostrophe before text that a spreadsheet would run as a formula. A level such as `-1` is only a number.
-fn as_text(text: String) -> String {
+pub fn as_text(text: String) -> String {
     let is_number = text.strip_prefix('-').is_some_and(|rest| {
         rest.starts_with(|c: char| c.is_ascii_digit()) && rest.chars().all(|c| c.is_ascii_digit() || c == '.')
     });

@@ -21,6 +21,11 @@ pub fn small(units: UnitSystem, length: Length) -> String {
     }
 }
 
+/// In a sentence: `1 1/2"`, or `40 mm`.
+pub fn in_words(units: UnitSystem, length: Length) -> String {
+    small(units, length) + units.pick("", " mm")
+}
+
 /// `10'-6 1/2"`, to an eighth of an inch.
 pub fn feet_and_inches(length: Length) -> String {
     let inches = (8.0 * length.abs()).round() / 8.0;

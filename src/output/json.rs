@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use super::basis::{ASSUMPTIONS, PROGRAM, messages};
 use super::words::{type_letters, type_name, type_names};
 use crate::model::{Cage, HandValue, Message, TieForm, Values, bars_label};
-use crate::results::{Check, CombinationResult, Dowels, LiftView, Results, Splice, Transition};
+use crate::results::{Check, CombinationResult, Dowels, LiftView, Results, Splice, TopEnd, Transition};
 use crate::units::{Quantity, UnitSystem};
 use crate::working::hand::HandComparison;
 
@@ -87,6 +87,8 @@ struct LiftEntry<'a> {
     ties: Option<TiesEntry>,
     splice: Option<SpliceEntry>,
     dowels: Option<DowelsEntry>,
+    top: Option<TopEntry>,
+    floor_ties: Option<FloorTiesEntry>,
     values: ValuesEntry<'a>,
     governing_check: Option<String>,
     governing_combination: &'a str,
@@ -125,6 +127,8 @@ fn lift<'a>(results: &'a Results, view: &LiftView<'a>, type_name: &'a str) -> Li
         ties: result.cage.as_ref().map(TiesEntry::of),
         splice: result.splice.map(SpliceEntry::of),
         dowels: dowels.map(DowelsEntry::of),
+        top: result.details.top.map(TopEntry::of),
+        floor_ties: result.details.floor_ties.map(|ties| FloorTiesEntry { sets: ties.sets, spacing: ties.spacing }),
         values: ValuesEntry(&result.values, units),
         governing_check: result.governing_check().map(Check::name),
         governing_combination: &result.combinations[result.governing_combination].name,
@@ -217,6 +221,8 @@ struct SpliceEntry {
     tie_spacing: Option<f64>,
     transition: &'static str,
     offset: f64,
+    bend_run: Option<f64>,
+    bend_ties: Option<u32>,
 }
 
 impl SpliceEntry {
@@ -234,6 +240,8 @@ impl SpliceEntry {
             tie_spacing: splice.tie_spacing,
             transition,
             offset: splice.offset,
+            bend_run: splice.bend.map(|bend| bend.run),
+            bend_ties: splice.bend.map(|bend| bend.extra_ties),
         }
     }
 }
@@ -255,6 +263,24 @@ impl DowelsEntry {
             projection: dowels.projection,
         }
     }
+}
+
+#[derive(Serialize)]
+struct TopEntry {
+    end: &'static str,
+    hook: Option<f64>,
+}
+
+impl TopEntry {
+    fn of(top: TopEnd) -> Self {
+        Self { end: top.name(), hook: if let TopEnd::Hook(length) = top { Some(length) } else { None } }
+    }
+}
+
+#[derive(Serialize)]
+struct FloorTiesEntry {
+    sets: u32,
+    spacing: f64,
 }
 
 struct ValuesEntry<'a>(&'a Values, UnitSystem);

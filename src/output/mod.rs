@@ -3,6 +3,7 @@
 //! A format is a variant of `Format` and a function of a `Report`. What several formats show is described once:
 //! `basis`, `findings`, `schedule`, `sections`, `takeoff` and `drawing`.
 
+mod bar_list;
 mod basis;
 mod coverage;
 mod csv;
@@ -46,7 +47,7 @@ pub enum Format {
     Json,
     /// One row for each lift.
     Csv,
-    /// The schedule, the sections and a typical splice, for CAD.
+    /// The sheets of drawings, for CAD.
     Dxf,
     /// The calculation package: a summary, and the steps and diagrams of the covered lifts.
     Pdf,
@@ -94,6 +95,16 @@ impl Results {
             Format::Pdf => pdf::write(&Report::new(self, options), &mut out),
             Format::Dxf => drawing::write_dxf(&Report::new(self, options), &mut out),
         }
+    }
+
+    /// Writes the sheets that [`Format::Dxf`] holds as a PDF, ready to plot.
+    pub fn write_drawings(&self, options: &WriteOptions, mut out: impl Write) -> io::Result<()> {
+        pdf::drawings::write(&Report::new(self, options), &mut out)
+    }
+
+    /// Writes the fabricator's bar list as CSV.
+    pub fn write_bar_list(&self, mut out: impl Write) -> io::Result<()> {
+        bar_list::csv::write(self, &mut out)
     }
 }
 

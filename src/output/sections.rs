@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::dimensions::{in_words, size};
 use super::words::{self, is_seismic, some_of};
 use crate::model::{Cage, PlacedBar, Section, Shape, SteelCore, TieForm};
 use crate::results::{LiftView, Results};
-use crate::units::{Quantity, UnitSystem};
+use crate::units::UnitSystem;
 
 const NAMED_MARKS: usize = 8;
 
@@ -87,9 +88,9 @@ fn identity(view: &LiftView) -> Vec<u64> {
 }
 
 impl Entry<'_> {
-    /// `S3  18x24`.
-    pub fn title(&self, index: usize) -> String {
-        format!("{}  {}", section_name(index), plan_section(&self.example).label())
+    /// `S3  18"x24"`.
+    pub fn title(&self, index: usize, units: UnitSystem) -> String {
+        format!("{}  {}", section_name(index), size(units, plan_section(&self.example)))
     }
 
     /// What the sketch shows, in a few short lines.
@@ -116,7 +117,7 @@ impl Entry<'_> {
             (TieForm::Rectangular, 0) => format!("{bar} {noun}"),
             (TieForm::Rectangular, count) => format!("{bar} {noun} and {}", words::counted(count, "crosstie")),
         });
-        lines.push(format!("{} clear cover", units.print(Quantity::Length, cage.bars.cover)));
+        lines.push(format!("{} clear cover", in_words(units, cage.bars.cover)));
         lines
     }
 

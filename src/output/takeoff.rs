@@ -57,24 +57,13 @@ pub struct BarKey {
     set: u8,
 }
 
-/// A line of the bar list. Lines sort in the order of construction.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub struct Cut {
-    pub level: usize,
-    pub role: PieceRole,
-    bar: BarKey,
-    /// In hundredths of an inch or a millimetre.
-    length: u64,
-}
-
 #[derive(Default)]
 pub struct Takeoff {
     pub total: Amounts,
     pub by_level: BTreeMap<usize, Amounts>,
     pub by_stack: BTreeMap<usize, Amounts>,
     pub by_bar: BTreeMap<BarKey, Lot>,
-    /// Without the failing lifts, whose bars must not be ordered.
-    pub bar_list: BTreeMap<Cut, Lot>,
+
     /// Lifts that have no length, and so no quantities.
     pub left_out: usize,
 }
@@ -87,23 +76,16 @@ impl Takeoff {
                 takeoff.left_out += 1;
                 continue;
             };
-            let (level, count, passes) = (view.lift.level, view.lift.count, view.result.passes());
+            let (level, count) = (view.lift.level, view.lift.count);
             takeoff.total.add(quantities, count);
             takeoff.by_level.entry(level).or_default().add(quantities, count);
             takeoff.by_stack.entry(view.stack_index).or_default().add(quantities, count);
             for piece in &quantities.pieces {
                 let pieces = u64::from(count) * u64::from(piece.count);
-                let empty = Lot { bar: piece.bar, pieces: 0, length: 0.0 };
-                let add = |lot: &mut Lot| {
-                    lot.pieces += pieces;
-                    lot.length += pieces as f64 * piece.length;
-                };
                 let bar = BarKey { diameter_bits: piece.bar.diameter.to_bits(), set: piece.bar.set as u8 };
-                add(takeoff.by_bar.entry(bar).or_insert(empty));
-                if passes && pieces > 0 {
-                    let cut = Cut { level, role: piece.role, bar, length: (100.0 * piece.length).round() as u64 };
-                    add(takeoff.bar_list.entry(cut).or_insert(empty));
-                }
+                let lot = takeoff.by_bar.entry(bar).or_insert(Lot { bar: piece.bar, pieces: 0, length: 0.0 });
+                lot.pieces += pieces;
+                lot.length += pieces as f64 * piece.length;
             }
         }
         takeoff

@@ -148,6 +148,8 @@ checks! {
     BearingMoment => "bearing_moment", "16.3.1.2", Moment, false, "Moment through the joint";
     LappedRho => "lapped_rho", "R10.6.1.1", Number, false, "Steel ratio at the laps";
     LapTies => "lap_ties", "10.7.1.3", Length, false, "Ties along the lap";
+    BendTies => "bend_ties", "10.7.6.4", Length, false, "Ties at the offset bend";
+    TopAnchorage => "top_anchorage", "25.4.3, 25.4.4", Length, false, "Anchorage at the top";
     FloorConcrete => "floor_concrete", "15.5.1", Stress, false, "Concrete of the floor";
     PedestalHeight => "pedestal_height", "14.3.3.1", Length, false, "Height of a pedestal";
     PlainAxial => "plain_axial", "14.5.3.1", Force, true, "Axial strength of plain concrete";

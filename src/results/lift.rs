@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Check;
+use super::{Bend, Check, Details, OffsetBend};
 use crate::analysis::Factors;
 use crate::model::{Bar, BarGroup, Cage, CheckStatus, LapMethod, PerAxis, Section, Values};
 use crate::units::{Area, Force, Length, Mass, Moment, Quantity, UnitSystem};
@@ -24,6 +24,7 @@ pub struct LiftResult {
     pub governing_check: Option<usize>,
     /// Just above the floor at the lift's foot; none without a cage.
     pub splice: Option<Splice>,
+    pub details: Details,
     /// For one column; none without a length.
     pub quantities: Option<Quantities>,
     /// For the drafter and the checker: dowels, offset bends, why there is more steel than the loads need.
@@ -76,7 +77,7 @@ impl SpliceKind {
 pub enum Transition {
     /// The lowest lift laps with the stack's dowels.
     Foot,
-    /// The bars below run on; for a lap, cranked by one diameter.
+    /// The bars below run straight on, and lap side by side.
     Straight,
     /// The bars below bend inward at no more than 1:6.
     OffsetBend,
@@ -93,6 +94,8 @@ pub struct Splice {
     pub transition: Transition,
     /// How far the faces step in from the lift below.
     pub offset: Length,
+    /// Of the bars below, with `Transition::OffsetBend`.
+    pub bend: Option<OffsetBend>,
     /// From the floor to where the lap begins or the coupler sits. Special frames splice at mid-height.
     pub start: Length,
     /// Along the lap, where the ties must be closer there than in the middle of the lift.
@@ -142,6 +145,7 @@ pub struct Piece {
     pub count: u32,
     /// Cut length, with laps and hooks.
     pub length: Length,
+    pub bend: Bend,
 }
 
 impl Piece {

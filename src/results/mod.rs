@@ -2,12 +2,14 @@
 
 mod chart;
 mod check;
+mod details;
 mod diagram;
 mod hand;
 mod lift;
 
 pub use chart::*;
 pub use check::*;
+pub use details::*;
 pub use diagram::*;
 pub use lift::*;
 

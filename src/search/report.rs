@@ -66,7 +66,12 @@ pub fn report_stack<C: DesignCode>(
         // Findings never stop a check.
         let _ = C::check_joint(column, columns.get(index + 1), joint_strength, &mut draft);
 
-        let ends = Ends { foot: draft.splice.as_ref(), dowels: draft.dowels.as_ref(), head: head.as_ref() };
+        let ends = Ends {
+            foot: draft.splice.as_ref(),
+            dowels: draft.dowels.as_ref(),
+            head: head.as_ref(),
+            details: draft.details,
+        };
         let quantities = C::quantities(column.member(), plan.cage.as_ref(), &ends);
         if let Some(quantities) = quantities.as_ref().filter(|_| plan.cage.is_some()) {
             draft.findings.value(Key::SteelWeight, quantities.steel());
@@ -84,6 +89,7 @@ pub fn report_stack<C: DesignCode>(
             governing_check: governing_check(&draft.findings.checks),
             checks: draft.findings.checks,
             splice: draft.splice,
+            details: draft.details,
             quantities,
             notes: draft.notes,
             callouts: draft.callouts,

@@ -2,6 +2,7 @@
 
 mod cases;
 mod detailing;
+mod details;
 mod family;
 mod floors;
 mod holes;

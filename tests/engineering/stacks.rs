@@ -107,12 +107,13 @@ fn the_steel_of_a_small_stack_adds_up() {
         "size=20;fc=4;bars=8-#8;ties=#3 @ 16;height=12;Pu=500",
         "size=18;fc=4;bars=8-#7;ties=#3 @ 14;height=10;Pu=300",
     ]);
-    // Upper: eight #7 of 120 in. Nine ties of 4 x 15 + 6; the gap is 5.8 in, so no crossties.
-    assert_values(&lifts[1], &[("lap", 27.0), ("steel_weight", (8.0 * 120.0 * 2.044 + 9.0 * 66.0 * 0.376) / 12.0)]);
-    // Lower: eight #8 of 144 + 27 in, and eight dowels of 22 + 30, in a 3 ksi footing. Nine ties of 4 x 17 + 6, each with two crossties of 17 + 6.
+    // Upper: eight #7 of 120 - 1.5 in. Nine ties of 4 x 15 + 2 x 4.25; the gap is 5.8 in, so no crossties.
+    assert_values(&lifts[1], &[("lap", 27.0), ("steel_weight", (8.0 * 118.5 * 2.044 + 9.0 * 68.5 * 0.376) / 12.0)]);
+    // Lower: eight #8 of 144 + 27 in, and eight dowels of 22 + 30, in a 3 ksi footing. Ties of 4 x 17 + 8.5, each with
+    // two crossties of 17 + 8.5: nine, and two for 1.5 x 2.37 x 60 x 1 / 9 = 23.7 kip at the bend, at 19.8 kip a set.
     assert_values(
         &lifts[0],
-        &[("lap", 30.0), ("steel_weight", (8.0 * (171.0 + 52.0) * 2.67 + 9.0 * (74.0 + 46.0) * 0.376) / 12.0)],
+        &[("lap", 30.0), ("steel_weight", (8.0 * (171.0 + 52.0) * 2.67 + 11.0 * (76.5 + 51.0) * 0.376) / 12.0)],
     );
 }
 

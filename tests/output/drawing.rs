@@ -95,7 +95,7 @@ fn a_section_is_drawn_full_size_with_b_along_x() {
         dxf.on("S-COLS-XTIE", "POLYLINE").iter().map(|crosstie| crosstie.bends()).collect::<Vec<_>>(),
         [[90, 135]]
     );
-    assert_has(&dxf.text("S-ANNO-DIMS"), "b = 14\nh = 24");
+    assert_has(&dxf.text("S-ANNO-DIMS"), "b = 14\"\nh = 24\"");
     assert_has(&dxf.text("S-ANNO-DIMS"), "Lap 34");
 }
 
@@ -124,8 +124,9 @@ fn every_kind_of_section_is_drawn_with_all_its_bars_apart() {
 #[test]
 fn each_distinct_section_has_one_sketch_inside_its_picture() {
     let pictures = Book::of(&format!("{FAMILY}Twin,7,16x28,,,,4,12-#8,,,200\n"), &[]).pictures();
-    assert_eq!(pictures.len(), 10);
-    for picture in pictures {
+    // The rest are the Bar list's: straight, headed or hooked bars, two ties, two crossties and a spiral.
+    assert!((10 + 7..=10 + 8).contains(&pictures.len()), "{}", pictures.len());
+    for picture in &pictures[..10] {
         let (right, bottom) = (picture.width() - 1, picture.height() - 1);
         let is_white = |x, y| picture.pixel(x, y).unwrap().red() == 255;
         assert!((0..=right).all(|x| is_white(x, 0) && is_white(x, bottom)));
@@ -175,5 +176,62 @@ fn the_header_gives_the_unit() {
         let header = &dxf.0[0].0;
         let at = header.iter().position(|pair| pair.1 == "$INSUNITS").unwrap();
         assert_eq!(header[at + 1], (70, unit.to_owned()));
+    }
+}
+
+#[test]
+fn everything_lies_on_a_sheet_and_what_overflows_goes_on_another() {
+    let rows: String =
+        (0..40).map(|index| format!("C{index},1 to 30,7,{},4,8-#9,10\n", 18.0 + f64::from(index) / 4.0)).collect();
+    let dxf = Dxf::of(&format!("mark,level,height,size,fc,bars,PD\n{rows}"));
+    // 24 x 36 at 1" = 1'-0".
+    let edges = dxf.on("S-ANNO-TTLB", "POLYLINE").into_iter().map(Entity::points);
+    let edges: Vec<_> = edges.filter(|edge| extent(edge.iter().map(|point| point.1)) == 288.0).collect();
+    assert!(edges.len() > 4 && edges.iter().all(|edge| edge[1].0 - edge[0].0 == 432.0));
+    // Inside the border, and short of the title block.
+    let is_inside = |&(x, y): &(f64, f64)| {
+        (5.6..282.4).contains(&y) && edges.iter().any(|edge| (11.2..392.6).contains(&(x - edge[0].0)))
+    };
+    for layer in ["S-ANNO-SCHD", "S-COLS-CONC", "S-COLS-RBAR"] {
+        assert!(dxf.on(layer, "POLYLINE").iter().flat_map(|entity| entity.points()).all(|point| is_inside(&point)));
+    }
+    let text = dxf.text("S-ANNO-TEXT");
+    assert_has(&text, &format!("{0} of {0}", edges.len()));
+    assert_has(&text, "COLUMN SCHEDULE (CONTINUED)");
+    assert!(!text.contains("Not to scale"));
+}
+
+#[test]
+fn a_frames_joint_has_no_hoops_drawn_and_another_floor_has_its_ties() {
+    let ties_in_the_floor = |frame: &str| {
+        let dxf = Dxf::of(&format!(
+            "mark,frame,height,slab,beam_b,beam_h,size,fc,bars,Pu\nC1,{frame},9,8,12,24,20,4,4-#9,300\n"
+        ));
+        // The first line of concrete is the top of the floor, in the detail of the column's top.
+        let floor = dxf.on("S-COLS-CONC", "LINE")[0];
+        let (left, right, top) = (floor.numbers(10)[0], floor.numbers(11)[0], floor.numbers(20)[0]);
+        let starts = dxf.on("S-COLS-TIES", "POLYLINE").into_iter().map(|tie| tie.points()[0]);
+        starts.filter(|(x, y)| (left..right).contains(x) && (top - 24.0..top).contains(y)).count()
+    };
+    // 24 in of beam, at 8 in.
+    assert_eq!(["none", "ordinary"].map(ties_in_the_floor), [3, 0]);
+}
+
+#[test]
+fn hooked_dowels_and_hooks_at_the_top_are_drawn_bent() {
+    let dxf = Dxf::of("mark,height,slab,footing_depth,size,fc,bars,Pu,Mux\nC1,10,24,30,24,4,8-#8,50,100\n");
+    let bars = dxf.on("S-COLS-RBAR", "POLYLINE");
+    assert_eq!(bars.iter().filter(|bar| bar.bends() == [90]).count(), 4);
+    assert_has(&dxf.text("S-ANNO-TEXT"), "BASE WITH HOOKED DOWELS");
+    assert_has(&dxf.text("S-ANNO-TEXT"), "Hooks at top");
+}
+
+#[test]
+fn the_pdf_of_the_drawings_is_on_24_by_36_or_a1() {
+    for (row, size) in [("us,16,4", "2592 1728"), ("si,400,28", "2383.9")] {
+        let workspace = with_input(&format!("mark,units,size,fc,Pu\nC1,{row},100\n"));
+        assert_eq!(workspace.run(&["in.csv", "--drawings", "out.pdf"]).code, 0);
+        let bytes = std::fs::read(workspace.path("out.pdf")).unwrap();
+        assert!(String::from_utf8_lossy(&bytes).contains(&format!("[0 0 {size}")));
     }
 }

@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod bar_list;
 mod book;
 mod cli;
 mod drawing;

@@ -125,5 +125,5 @@ fn a_long_table_is_whole_and_sketches_stop_at_a_stated_number() {
     assert_eq!(checks.matches("| Axial strength |").count(), 130);
     assert_eq!(book.pictures().len(), 120);
     assert_has(&book.sheet("Sections").text(), "Only the 120 most used");
-    assert_has(&book.sheet("Sections").text(), "S130 36.125x20");
+    assert_has(&book.sheet("Sections").text(), "S130 36 1/8\"x20\"");
 }

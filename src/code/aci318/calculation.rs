@@ -43,6 +43,7 @@ pub fn write_steps(sheet: &mut CalcSheet, case: &Case) {
         seismic::steps::write_detailing(sheet, case, cage, rules);
         sheet.topic = Topic::Splices;
         splices::steps::write(sheet, case, cage, rules);
+        splices::detail_steps::write(sheet, case, cage, rules.trial);
         if case.column.situation.is_foot {
             splices::footing_steps::write(sheet, case, rules.trial);
         }

@@ -5,7 +5,9 @@ use super::bending::strength::Strength;
 use super::materials::light_density;
 use super::seismic::check::has_full_height_hoops;
 use super::splices::MIN_DOWEL_RATIO;
+use super::splices::floor_ties::floor_ties;
 use super::splices::tension::has_tension;
+use super::splices::top::design_top;
 use super::{axial, bars};
 use crate::code::aci318::bending::values::record_strength;
 use crate::code::aci318::seismic::joint::joint_strength;
@@ -14,7 +16,7 @@ use crate::code::aci318::splices::check::{SpliceDesign, defies_compression_lap};
 use crate::code::aci318::ties::check::is_sound_spiral;
 use crate::code::{Along, Draft, LiftDesign, Sink, Trial};
 use crate::model::{Building, CheckStatus, ColumnKind, Edition, Frame, Key, Values};
-use crate::results::{Callout, CheckId};
+use crate::results::{Callout, CheckId, Details};
 use crate::units::{Quantity, at_most};
 
 pub fn complete(design: LiftDesign, draft: &mut Draft) {
@@ -57,6 +59,11 @@ pub fn complete(design: LiftDesign, draft: &mut Draft) {
         }
     }
     let (splice, dowels) = SpliceDesign { trial, ties, below, tension_lap }.design(findings, &mut draft.notes);
+    draft.details = Details {
+        top: design_top(trial, ties, findings, &mut draft.notes),
+        floor_ties: floor_ties(column, ties),
+        dowel_embedment: dowels.as_ref().filter(|_| below.is_some()).map(|dowels| dowels.embedment),
+    };
     (draft.splice, draft.dowels) = (Some(splice), dowels);
     draft.is_pulled_at_top = has_tension(trial, |along| along == Along::Top);
 }

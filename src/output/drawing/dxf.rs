@@ -26,6 +26,7 @@ fn layer_style(layer: Layer) -> LayerStyle {
         Layer::Dimensions => LayerStyle { name: "S-ANNO-DIMS", color: 7 },
         Layer::Text => LayerStyle { name: "S-ANNO-TEXT", color: 7 },
         Layer::Grid => LayerStyle { name: "S-ANNO-SCHD", color: 8 },
+        Layer::Border => LayerStyle { name: "S-ANNO-TTLB", color: 7 },
         Layer::Failure => LayerStyle { name: "S-ANNO-FAIL", color: 1 },
         Layer::Revision => LayerStyle { name: "S-ANNO-REVS", color: 6 },
     }

@@ -1,16 +1,23 @@
 //! Drawings, described once and rendered by any backend. x runs right and y up, in whatever unit the drawer likes.
 
+mod bend;
+mod border;
 mod dxf;
+mod elevation;
 pub mod font;
+mod pages;
 mod png;
 mod schedule;
 mod section;
 mod sheet;
 mod splice;
+mod top;
 
+pub use bend::bend_sketch;
+pub use border::Paper;
 pub use png::to_png;
 pub use section::section_sketch;
-pub use sheet::write_dxf;
+pub use sheet::{sheets, write_dxf};
 
 pub type Point = (f64, f64);
 
@@ -25,12 +32,13 @@ pub enum Layer {
     Dimensions,
     Text,
     Grid,
+    Border,
     Failure,
     Revision,
 }
 
 impl Layer {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
         Self::Concrete,
         Self::Steel,
         Self::Ties,
@@ -39,6 +47,7 @@ impl Layer {
         Self::Dimensions,
         Self::Text,
         Self::Grid,
+        Self::Border,
         Self::Failure,
         Self::Revision,
     ];
@@ -239,6 +248,23 @@ impl Drawing {
             }
         }
         self.figures.append(&mut other.figures);
+    }
+
+    /// About the origin, lettering and all.
+    pub fn shrink(&mut self, factor: f64) {
+        let scale = |point: &mut Point| *point = (factor * point.0, factor * point.1);
+        for (_, figure) in &mut self.figures {
+            match figure {
+                Figure::Path(path) => {
+                    path.width *= factor;
+                    path.vertices.iter_mut().for_each(|vertex| scale(&mut vertex.at));
+                }
+                Figure::Disc { center: at, radius: size } | Figure::Text(Text { at, height: size, .. }) => {
+                    *size *= factor;
+                    scale(at);
+                }
+            }
+        }
     }
 
     /// The origin alone, for an empty drawing.

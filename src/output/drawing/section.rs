@@ -4,9 +4,10 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
 
 use super::{Drawing, Figure, Layer, Point, Vertex, polar};
 use crate::model::{Angle, Axis, Cage, Crosstie, PlacedBar, Section, Shape, SteelCore, TieForm};
+use crate::output::dimensions::small;
 use crate::output::words::is_seismic;
 use crate::results::LiftView;
-use crate::units::{Length, trimmed};
+use crate::units::{Length, UnitSystem};
 
 const ORIGIN: Point = (0.0, 0.0);
 const SEISMIC_BEND: f64 = 3.0 * FRAC_PI_4;
@@ -37,7 +38,7 @@ pub fn section_sketch(view: &LiftView, text_height: Length) -> Drawing {
         CageSketch::new(cage).draw(&mut drawing, is_seismic(view));
     }
     turn_to_plan(&mut drawing, view.lift.angle);
-    dimensions(&mut drawing, section, view.lift.angle, text_height);
+    dimensions(&mut drawing, view.results.building.settings.code.units, section, view.lift.angle, text_height);
     drawing
 }
 
@@ -59,16 +60,16 @@ fn outline(drawing: &mut Drawing, layer: Layer, section: Section) {
     }
 }
 
-fn dimensions(drawing: &mut Drawing, section: Section, angle: Angle, height: Length) {
+fn dimensions(drawing: &mut Drawing, units: UnitSystem, section: Section, angle: Angle, height: Length) {
     let section = angle.in_plan(section);
     let (along_x, along_y) = if angle.swaps_sides() { ("h", "b") } else { ("b", "h") };
     let (x, y, offset) = (section.b / 2.0, section.h / 2.0, 1.8 * height);
     if section.shape == Shape::Rect {
-        drawing.dimension((x, -y), (-x, -y), offset, format!("{along_x} = {}", trimmed(section.b, 3)), height);
-        drawing.dimension((-x, -y), (-x, y), offset, format!("{along_y} = {}", trimmed(section.h, 3)), height);
+        drawing.dimension((x, -y), (-x, -y), offset, format!("{along_x} = {}", small(units, section.b)), height);
+        drawing.dimension((-x, -y), (-x, y), offset, format!("{along_y} = {}", small(units, section.h)), height);
     } else {
         let across = if section.shape == Shape::Round { "dia" } else { "across flats" };
-        drawing.dimension((x, 0.0), (-x, 0.0), y + offset, format!("{} {across}", trimmed(section.b, 3)), height);
+        drawing.dimension((x, 0.0), (-x, 0.0), y + offset, format!("{} {across}", small(units, section.b)), height);
     }
 }
 

@@ -1,56 +1,108 @@
-//! The CAD drawing: the schedule, its notes, the sections and the splices, one under another.
+//! The set of drawings: the schedule, its notes and laps, the sections and the details, on bordered sheets.
 
 use std::io::{self, Write};
 
+use super::border::{Heading, Paper, border};
+use super::pages::{HEADING_HEIGHT, Pages};
 use super::schedule::{LINE, lap_table, schedule_tables};
 use super::splice::splice_details;
+use super::top::top_details;
 use super::{Align, Drawing, Layer, dxf, section_sketch};
 use crate::output::Report;
-use crate::output::basis::{provenance, title};
 use crate::output::schedule::Schedule;
 use crate::units::Length;
 
 // All in text heights.
-const NOTES_WIDTH: f64 = 130.0;
-const LEAST_WIDTH: f64 = 220.0;
-const GAP: f64 = 6.0;
+const NOTES_WIDTH: f64 = 108.0;
+/// A column of notes is ended once it is this tall, or half of them all if that is less.
+const NOTES_HEIGHT: f64 = 120.0;
 const CAPTION_WIDTH: f64 = 28.0;
+const BETWEEN_SHEETS: f64 = 20.0;
+const LAPS_TO_A_TABLE: usize = 16;
 
-pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let (results, units) = (report.results, report.units);
-    // Lettering of 3/32 in or 2.5 mm, at the scale named.
-    let (text, scale) = units.pick((1.125, "inches; plot at 1\" = 1'-0\""), (25.0, "millimetres; plot at 1:10"));
-    let mut sheet = Sheet { drawing: Drawing::default(), text, top: 0.0 };
-    let schedule = Schedule::of(report);
+pub struct Sheet {
+    pub title: String,
+    /// At full size, with the edge of the paper about it and that edge's bottom left corner at the origin.
+    pub drawing: Drawing,
+    pub paper: Paper,
+}
 
-    sheet.heading(&title(results, "COLUMN SCHEDULE"));
-    for alarm in &schedule.alarms {
-        sheet.paragraph(Layer::Failure, alarm, 0.0, 1.5);
-    }
-    let width = LEAST_WIDTH * text;
-    for table in schedule_tables(&schedule, units, text, (1e6, 1e6)) {
-        sheet.row(vec![table], 0.0);
-    }
-    sheet.row(vec![lap_table(&schedule.laps, text)], 0.0);
+pub fn sheets(report: &Report) -> Vec<Sheet> {
+    let (results, units, schedule) = (report.results, report.units, Schedule::of(report));
+    let paper = Paper { units, scale: units.pick(12.0, 10.0) };
+    let (mut pages, text, (across, down)) = (Pages::new(paper), paper.text(), paper.room());
 
-    sheet.heading("GENERAL NOTES");
-    for (index, note) in schedule.notes.iter().enumerate() {
-        let at = (2.0 * text, sheet.top - text);
-        sheet.drawing.text(Layer::Text, format!("{}.", index + 1), at, text, Align::Right);
-        sheet.paragraph(Layer::Text, note, 3.0, 1.0);
-    }
-    sheet.paragraph(Layer::Text, &format!("Drawn full size in {scale}. {}", provenance(results)), 0.0, 1.0);
-    sheet.top -= GAP * text;
-
+    let room = (across / text, down / text - HEADING_HEIGHT);
+    pages.add("schedule", "COLUMN SCHEDULE", schedule_tables(&schedule, units, text, room));
+    let laps = schedule.laps.chunks(LAPS_TO_A_TABLE).map(|laps| lap_table(laps, text));
+    let heading = if schedule.laps.is_empty() { "GENERAL NOTES" } else { "GENERAL NOTES, AND TABLE OF LAPS" };
+    pages.add("notes", heading, notes(&schedule.notes, text).into_iter().chain(laps));
     let sections = report.sections.entries.iter().enumerate().map(|(index, entry)| {
-        let lines = [vec![entry.title(index)], entry.description(units), vec![format!("In {}", entry.marks(results))]];
+        let title = entry.title(index, units);
+        let lines = [vec![title], entry.description(units), vec![format!("In {}", entry.marks(results))]];
         captioned(section_sketch(&entry.example, text), &lines.concat().join("\n"), text)
     });
-    sheet.gallery("SECTIONS", sections.collect(), width);
-    let splices =
-        splice_details(results, text).into_iter().map(|detail| captioned(detail.drawing, &detail.title, text));
-    sheet.gallery("SPLICES", splices.collect(), width);
-    dxf::write(&sheet.drawing, units, out)
+    pages.add("sections", "SECTIONS", sections);
+    let details = top_details(results, text).into_iter().chain(splice_details(results, text));
+    let heading = "TYPICAL DETAILS: OTHER LIFTS TAKE THEIR SIZES FROM THE SCHEDULE";
+    pages.add("details", heading, details.map(|detail| captioned(detail.drawing, &detail.caption, text)));
+
+    let count = pages.pages.len();
+    let bordered = (1..).zip(pages.pages).map(|(number, mut page)| {
+        let title = format!("Column {}", listed(&page.subjects));
+        let heading = Heading { title: &title, number, count, alarms: &schedule.alarms };
+        page.drawing.place(border(report, page.paper, &heading), (0.0, 0.0));
+        Sheet { title, drawing: page.drawing, paper: page.paper }
+    });
+    bordered.collect()
+}
+
+/// The sheets stand side by side in model space.
+pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    let (mut all, mut left) = (Drawing::default(), 0.0);
+    for Sheet { drawing, paper, .. } in sheets(report) {
+        all.place(drawing, (left, 0.0));
+        left += paper.size().0 + BETWEEN_SHEETS * paper.text();
+    }
+    dxf::write(&all, report.units, out)
+}
+
+/// `schedule, notes and sections`.
+fn listed(subjects: &[&str]) -> String {
+    match subjects {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => subjects.concat(),
+    }
+}
+
+/// In columns that hang from y = 0. No note is split between two.
+fn notes(notes: &[String], text: Length) -> Vec<Drawing> {
+    const INDENT: f64 = 3.0;
+    const SPACE: f64 = 0.5;
+    let wrapped: Vec<Vec<String>> =
+        notes.iter().map(|note| dxf::wrap_to_strings(note, NOTES_WIDTH - INDENT, 1.0)).collect();
+    let total: f64 = wrapped.iter().map(|lines| LINE * lines.len() as f64 + SPACE).sum();
+    let (mut columns, mut column, mut down) = (Vec::new(), Drawing::default(), 0.0);
+    for (number, lines) in (1..).zip(wrapped) {
+        if down >= NOTES_HEIGHT.min(total / 2.0) {
+            columns.push(std::mem::take(&mut column));
+            down = 0.0;
+        }
+        column.text(
+            Layer::Text,
+            format!("{number}."),
+            ((INDENT - 0.8) * text, -(down + 1.0) * text),
+            text,
+            Align::Right,
+        );
+        for line in lines {
+            column.text(Layer::Text, line, (INDENT * text, -(down + 1.0) * text), text, Align::Left);
+            down += LINE;
+        }
+        down += SPACE;
+    }
+    columns.push(column);
+    columns
 }
 
 /// A drawing with its caption centred below, moved so that the caption's top is at y = 0. The first line is a title.
@@ -59,64 +111,10 @@ fn captioned(figure: Drawing, caption: &str, text: Length) -> Drawing {
     drawing.place(figure, (0.0, 2.0 * text - bounds.min.1));
     let (title, rest) = caption.split_once('\n').unwrap_or((caption, ""));
     drawing.text(Layer::Text, title, (0.0, -1.4 * text), 1.4 * text, Align::Center);
+    let half = CAPTION_WIDTH * text / 2.0;
+    drawing.line(Layer::Text, (-half, -2.2 * text), (half, -2.2 * text));
     for (index, line) in dxf::wrap_to_strings(rest, CAPTION_WIDTH, 1.0).into_iter().enumerate() {
-        drawing.text(Layer::Text, line, (0.0, -(3.6 + LINE * index as f64) * text), text, Align::Center);
+        drawing.text(Layer::Text, line, (0.0, -(4.0 + LINE * index as f64) * text), text, Align::Center);
     }
     drawing
-}
-
-/// A drawing that grows downward.
-struct Sheet {
-    drawing: Drawing,
-    text: Length,
-    top: Length,
-}
-
-impl Sheet {
-    fn heading(&mut self, heading: &str) {
-        self.paragraph(Layer::Text, heading, 0.0, 2.0);
-        self.top -= self.text;
-    }
-
-    /// `indent` and `size` are in text heights.
-    fn paragraph(&mut self, layer: Layer, words: &str, indent: f64, size: f64) {
-        let height = size * self.text;
-        for line in dxf::wrap_to_strings(words, NOTES_WIDTH - indent, size) {
-            self.drawing.text(layer, line, (indent * self.text, self.top - height), height, Align::Left);
-            self.top -= LINE * height;
-        }
-        self.top -= 0.4 * self.text;
-    }
-
-    /// Figures side by side with their y = 0 on one line, each in a space at least `pitch` wide.
-    fn row(&mut self, figures: Vec<Drawing>, pitch: Length) {
-        let bounds: Vec<_> = figures.iter().map(Drawing::bounds).collect();
-        let base = self.top - bounds.iter().map(|bounds| bounds.max.1).fold(0.0, f64::max);
-        let mut left = 0.0;
-        for (figure, bounds) in figures.into_iter().zip(&bounds) {
-            let room = bounds.width().max(pitch);
-            self.drawing.place(figure, (left + (room - bounds.width()) / 2.0 - bounds.min.0, base));
-            left += room + GAP * self.text;
-        }
-        self.top = base + bounds.iter().map(|bounds| bounds.min.1).fold(0.0, f64::min) - GAP * self.text;
-    }
-
-    /// Figures under a heading, in as many rows of `width` as they need.
-    fn gallery(&mut self, heading: &str, figures: Vec<Drawing>, width: Length) {
-        if figures.is_empty() {
-            return;
-        }
-        self.heading(heading);
-        let (pitch, mut row, mut used) = (CAPTION_WIDTH * self.text, Vec::new(), 0.0);
-        for figure in figures {
-            let room = figure.bounds().width().max(pitch);
-            if !row.is_empty() && used + room > width {
-                self.row(std::mem::take(&mut row), pitch);
-                used = 0.0;
-            }
-            used += room + GAP * self.text;
-            row.push(figure);
-        }
-        self.row(row, pitch);
-    }
 }

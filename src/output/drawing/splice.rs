@@ -1,112 +1,98 @@
-//! Typical splices in elevation, at full size, each drawn from one of the building's own lifts.
+//! Typical splices in elevation, each drawn from one of the building's own lifts.
 
-use super::{Align, Drawing, Layer, Point};
-use crate::model::Cage;
-use crate::output::words::lift_name;
-use crate::results::{LiftView, Results, Splice, Transition};
-use crate::units::{Length, trimmed};
+use super::elevation::{Detail, Label, Shaft, annotate, break_line, hooked_bar};
+use super::{Drawing, Layer};
+use crate::model::{Axis, Frame};
+use crate::output::dimensions::{self, small};
+use crate::output::words::{counted, is_seismic, lift_name};
+use crate::results::{LiftView, OffsetBend, Results, Splice, Transition};
+use crate::units::Length;
 
-/// The run over the offset at which a bend is drawn.
-const DRAWN_SLOPE: f64 = 6.0;
+/// Lapped bars are drawn this many diameters apart, so that both can be seen.
+const APART: f64 = 1.4;
 
-pub struct Detail {
-    pub title: String,
-    /// Its origin is the middle of the column, at the floor.
-    pub drawing: Drawing,
+/// What makes one detail differ from another, in the order in which they are drawn.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Kind {
+    meeting: Meeting,
+    is_coupled: bool,
+    is_raised: bool,
+    is_in_frame: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Meeting {
+    Straight,
+    Offset,
+    Dowels,
+    Base,
+    HookedBase,
 }
 
 /// One detail for each way in which the building's bars meet, taken from the first lift that has it.
 pub fn splice_details(results: &Results, text_height: Length) -> Vec<Detail> {
-    let kinds = [
-        (Transition::Straight, "TYPICAL SPLICE"),
-        (Transition::OffsetBend, "TYPICAL SPLICE WITH OFFSET BEND"),
-        (Transition::Dowels, "TYPICAL SPLICE WITH DOWELS"),
-        (Transition::Foot, "TYPICAL SPLICE AT BASE"),
-    ];
-    let mut details = Vec::new();
-    for (transition, title) in kinds {
-        for is_lapped in [true, false] {
-            let is_wanted = |it: &Elevation| it.splice.transition == transition && it.splice.lap.is_some() == is_lapped;
-            let mut elevations = results.views().filter_map(|view| Elevation::of(results, view, text_height));
-            if let Some(elevation) = elevations.find(is_wanted) {
-                let couplers = if is_lapped { "" } else { ", COUPLED" };
-                let title = format!("{title}{couplers}\nAs at the foot of {}", lift_name(results, &elevation.view));
-                details.push(Detail { title, drawing: elevation.draw() });
-            }
-        }
+    let mut examples = std::collections::BTreeMap::new();
+    for elevation in results.views().filter_map(|view| Elevation::of(view, text_height)) {
+        examples.entry(elevation.kind()).or_insert(elevation);
     }
-    details
-}
-
-/// A column seen along y.
-#[derive(Clone, Copy)]
-struct Shaft<'a> {
-    cage: &'a Cage,
-    /// From the middle to the face, and to the outer bars' centres.
-    face: Length,
-    bars: Length,
-}
-
-impl<'a> Shaft<'a> {
-    fn of(view: &LiftView<'a>) -> Option<Self> {
-        let (cage, face) = (view.result.cage.as_ref().filter(|_| view.result.passes())?, view.result.section.b / 2.0);
-        Some(Self { cage, face, bars: face - cage.bars.edge })
-    }
-
-    fn diameter(&self) -> Length {
-        self.cage.bars.largest().diameter
-    }
-
-    /// Next to a floor.
-    fn end_spacing(&self) -> Length {
-        self.cage.ties.end_zones.map_or(self.cage.ties.spacing, |ends| ends.spacing)
-    }
-
-    fn tie(&self, drawing: &mut Drawing, y: Length) {
-        let reach = self.face - self.cage.bars.cover;
-        drawing.path(Layer::Ties, self.cage.ties.bar.diameter, [(-reach, y), (reach, y)]);
-    }
-
-    /// Ties from the floor at `from` towards `to`, the first at half a spacing, and closer along a lap that needs it.
-    fn ties(&self, drawing: &mut Drawing, from: Length, to: Length, splice: Option<Splice>) {
-        let ties = self.cage.ties;
-        let spacing_at = |run: Length| {
-            let is_at_end = ties.end_zones.is_some_and(|ends| run < ends.length);
-            let spacing = if is_at_end { self.end_spacing() } else { ties.spacing };
-            let lap = splice.filter(|it| run + spacing > it.start && run < it.start + it.lap.unwrap_or(0.0));
-            lap.and_then(|lap| lap.tie_spacing).unwrap_or(spacing).max(ties.bar.diameter)
+    let detail = |(kind, elevation): (Kind, Elevation)| {
+        let title = match kind.meeting {
+            Meeting::Straight => "SPLICE",
+            Meeting::Offset => "SPLICE WITH OFFSET BEND",
+            Meeting::Dowels => "SPLICE WITH DOWELS",
+            Meeting::Base => "BASE",
+            Meeting::HookedBase => "BASE WITH HOOKED DOWELS",
         };
-        let mut run = spacing_at(0.0) / 2.0;
-        while run < (to - from).abs() {
-            self.tie(drawing, from + run.copysign(to - from));
-            run += spacing_at(run);
-        }
-    }
+        let (couplers, upper) = (if kind.is_coupled { ", COUPLED" } else { "" }, elevation.upper);
+        let caption =
+            format!("{title}{couplers}\nAs at the foot of {}\n{}", lift_name(results, &upper.view), upper.outlook());
+        Detail { caption, drawing: elevation.draw() }
+    };
+    examples.into_iter().map(detail).collect()
 }
 
 struct Elevation<'a> {
-    view: LiftView<'a>,
     splice: Splice,
     upper: Shaft<'a>,
     /// None at the base.
     lower: Option<Shaft<'a>>,
-    /// The depth of the floor, or of as much of the footing as is shown.
-    depth: Length,
-    /// How far dowels go down.
-    embedment: Length,
+    /// How far dowels go down, if there are any.
+    embedment: Option<Length>,
+    /// The straight length past the bend of their hooks.
+    hook: Option<Length>,
     text: Length,
 }
 
 impl<'a> Elevation<'a> {
-    fn of(results: &'a Results, view: LiftView<'a>, text: Length) -> Option<Self> {
-        let (splice, upper) = (view.result.splice?, Shaft::of(&view)?);
-        let Some(below) = view.lift_index.checked_sub(1).map(|below| results.view(view.stack_index, below)) else {
-            let embedment = results.stacks[view.stack_index].dowels.as_ref()?.embedment;
-            return Some(Self { view, splice, upper, lower: None, depth: embedment + 4.0 * text, embedment, text });
+    fn of(view: LiftView<'a>, text: Length) -> Option<Self> {
+        let splice = view.result.splice?;
+        let across = if splice.bend.is_some_and(|bend| bend.shift.y > bend.shift.x) { Axis::Y } else { Axis::X };
+        let upper = Shaft::of(view, across)?;
+        let Some(below) = view.neighbour(-1) else {
+            let dowels = view.results.stacks[view.stack_index].dowels.as_ref()?;
+            return Some(Self {
+                splice,
+                upper,
+                lower: None,
+                embedment: Some(dowels.embedment),
+                hook: dowels.hook,
+                text,
+            });
         };
-        let depth = below.lift.floor.beam_h.max(below.lift.floor.slab).max(6.0 * text);
-        let embedment = splice.lap.unwrap_or(30.0 * upper.diameter());
-        Some(Self { view, splice, upper, lower: Some(Shaft::of(&below)?), depth, embedment, text })
+        let (lower, embedment) = (Shaft::of(below, across)?, view.result.details.dowel_embedment);
+        Some(Self { splice, upper, lower: Some(lower), embedment, hook: None, text })
+    }
+
+    fn kind(&self) -> Kind {
+        let meeting = match self.splice.transition {
+            Transition::Foot if self.hook.is_some() => Meeting::HookedBase,
+            Transition::Foot => Meeting::Base,
+            Transition::Dowels => Meeting::Dowels,
+            _ if self.splice.bend.is_some() => Meeting::Offset,
+            _ => Meeting::Straight,
+        };
+        let is_in_frame = self.lower.is_some_and(|lower| lower.view.lift.frame != Frame::None);
+        Kind { meeting, is_coupled: self.splice.lap.is_none(), is_raised: self.splice.start > 0.0, is_in_frame }
     }
 
     /// Where the bars from below end.
@@ -118,93 +104,117 @@ impl<'a> Elevation<'a> {
     }
 
     fn top(&self) -> Length {
-        self.splice_top() + 12.0 * self.text
+        self.splice_top() + 8.0 * self.text
     }
 
     fn bottom(&self) -> Length {
-        let stub = if self.splice.transition == Transition::Dowels { self.embedment } else { 0.0 };
-        if self.lower.is_some() { -stub.max(self.depth + 8.0 * self.text) - 8.0 * self.text } else { -self.depth }
+        let embedment = self.embedment.unwrap_or(0.0);
+        let Some(lower) = self.lower else { return -embedment - 4.0 * self.text };
+        let bend = self.splice.bend.map_or(0.0, |bend| bend.below_floor + bend.run);
+        -embedment.max(bend).max(lower.floor_depth(self.text) + 4.0 * self.text) - 8.0 * self.text
     }
 
-    /// Half the width of the floor that is shown.
+    /// Half the width of the floor or the footing that is shown.
     fn reach(&self) -> Length {
-        self.lower.map_or(0.0, |lower| lower.face).max(self.upper.face) + 6.0 * self.text
+        let hook = self.hook.map_or(0.0, |tail| self.upper.bars + tail + 4.0 * self.upper.diameter());
+        (self.lower.map_or(0.0, |lower| lower.face).max(self.upper.face) + 6.0 * self.text).max(hook + 2.0 * self.text)
     }
 
     fn draw(&self) -> Drawing {
-        let mut drawing = Drawing::default();
-        self.concrete(&mut drawing);
-        self.upper.ties(&mut drawing, 0.0, self.top(), Some(self.splice));
-        if let Some(lower) = self.lower {
-            lower.ties(&mut drawing, -self.depth, self.bottom(), None);
-            lower.ties(&mut drawing, -self.depth, -self.text, None);
+        let (mut drawing, text, reach) = (Drawing::default(), self.text, self.reach());
+        let (upper, mut labels) = (self.upper, self.upper_labels());
+        for side in [-1.0, 1.0] {
+            drawing.path(Layer::Concrete, 0.0, [(side * upper.face, self.top()), (side * upper.face, 0.0)]);
         }
-        let [_, from_below] = [-1.0, 1.0].map(|side| self.bars(&mut drawing, side));
-        self.annotate(&mut drawing, from_below);
+        drawing.line(Layer::Concrete, (-reach, 0.0), (reach, 0.0));
+        break_line(&mut drawing, upper.face, self.top(), text);
+        upper.ties(&mut drawing, 0.0, self.top(), Some(self.splice));
+        match self.lower {
+            Some(lower) => {
+                lower.under_floor(&mut drawing, reach, self.bottom(), text);
+                labels.extend(lower.floor_ties(&mut drawing, lower.floor_depth(text)));
+                labels.extend(self.splice.bend.map(|bend| bend_ties(&mut drawing, lower, bend)));
+            }
+            None => break_line(&mut drawing, reach, self.bottom(), text),
+        }
+        self.own_bars(&mut drawing);
+        let [_, from_below] = [-1.0, 1.0].map(|side| self.bars_from_below(&mut drawing, side));
+        labels.push(from_below);
+        self.dimensions(&mut drawing);
+        annotate(&mut drawing, labels, reach + 2.0 * text, text);
         drawing
     }
 
-    fn concrete(&self, drawing: &mut Drawing) {
-        let (reach, upper) = (self.reach(), self.upper.face);
-        for side in [-1.0, 1.0] {
-            drawing.path(Layer::Concrete, 0.0, [(side * upper, self.top()), (side * upper, 0.0), (side * reach, 0.0)]);
-            if let Some(lower) = self.lower {
-                let (face, soffit) = (side * lower.face, -self.depth);
-                drawing.path(Layer::Concrete, 0.0, [(side * reach, soffit), (face, soffit), (face, self.bottom())]);
+    /// From the middle to the lift's own bars, and to those that come from below, along the splice.
+    fn bar_lines(&self) -> (Length, Length) {
+        let own = self.upper.bars;
+        let inside = |shaft: Shaft| shaft.bars - APART * shaft.diameter().max(self.upper.diameter());
+        match self.lower {
+            _ if self.splice.lap.is_none() => (own, own),
+            Some(lower) if self.embedment.is_some() && own - lower.bars < lower.diameter() => {
+                (own, inside(self.upper).min(inside(lower)))
+            }
+            _ if self.embedment.is_some() => (own, inside(self.upper)),
+            _ => (inside(self.upper), own),
+        }
+    }
+
+    fn own_bars(&self, drawing: &mut Drawing) {
+        let (diameter, end) = (self.upper.diameter(), self.splice_top());
+        for x in [-1.0, 1.0].map(|side| side * self.bar_lines().0) {
+            let start = if self.splice.lap.is_some() { self.splice.start } else { end };
+            drawing.path(Layer::Bars, diameter, [(x, start), (x, self.top())]);
+            if self.splice.lap.is_none() {
+                let (half_width, half_length) = (0.9 * diameter, 2.5 * diameter);
+                let (from, to) = ((x - half_width, end - half_length), (x + half_width, end + half_length));
+                drawing.rectangle(Layer::Steel, 0.0, from, to);
             }
         }
-        drawing.line(Layer::Concrete, (-upper, 0.0), (upper, 0.0));
-        self.break_line(drawing, upper, self.top());
-        self.break_line(drawing, self.lower.map_or(reach, |lower| lower.face), self.bottom());
     }
 
-    fn break_line(&self, drawing: &mut Drawing, half_width: Length, y: Length) {
-        let (end, jog) = (half_width + self.text, self.text);
-        let points = [(-end, y), (-jog, y), (-jog / 2.0, y + jog), (jog / 2.0, y - jog), (jog, y), (end, y)];
-        drawing.path(Layer::Dimensions, 0.0, points);
-    }
-
-    /// The bars at one face. Gives a point on the bar that comes from below.
-    fn bars(&self, drawing: &mut Drawing, side: f64) -> Point {
-        let (diameter, end) = (self.upper.diameter(), self.splice_top());
-        let own = side * self.upper.bars;
-        // Lapped bars are drawn a little apart, so that both can be seen.
-        let (beside, start) =
-            if self.splice.lap.is_some() { (own - side * 1.4 * diameter, self.splice.start) } else { (own, end) };
-        drawing.path(Layer::Bars, diameter, [(own, start), (own, self.top())]);
-        if self.splice.lap.is_none() {
-            let (half_width, half_length) = (0.9 * diameter, 2.5 * diameter);
-            drawing.rectangle(
-                Layer::Steel,
-                0.0,
-                (own - half_width, end - half_length),
-                (own + half_width, end + half_length),
-            );
+    /// At one face.
+    fn bars_from_below(&self, drawing: &mut Drawing, side: f64) -> Label {
+        let (x, end, units) = (side * self.bar_lines().1, self.splice_top(), self.upper.units());
+        let Some(lower) = self.lower else { return self.dowel(drawing, side) };
+        let (below, diameter) = (side * lower.bars, lower.diameter());
+        if self.embedment.is_some() {
+            drawing.path(Layer::Bars, diameter, [(below, self.bottom()), (below, -lower.cage.bars.cover)]);
+            return self.dowel(drawing, side);
         }
-        let Some(lower) = self.lower else {
-            drawing.path(Layer::Bars, diameter, [(beside, -self.embedment), (beside, end)]);
-            return (beside, -self.embedment / 2.0);
+        let Some(OffsetBend { run, below_floor, .. }) = self.splice.bend else {
+            drawing.path(Layer::Bars, diameter, [(x, self.bottom()), (x, end)]);
+            return Label::new((x, self.bottom() + 3.0 * self.text), format!("{}, straight", lower.cage.bars.label()));
         };
-        let (below, under_floor) = (side * lower.bars, -2.0 * self.text);
-        if self.splice.transition == Transition::Dowels {
-            drawing.path(Layer::Bars, lower.diameter(), [(below, self.bottom()), (below, -0.5 * self.text)]);
-            drawing.path(Layer::Bars, diameter, [(beside, -self.embedment), (beside, end)]);
-            return (beside, -self.depth / 2.0);
-        }
-        let bend = (under_floor - DRAWN_SLOPE * (below - beside).abs()).max(self.bottom());
         drawing.path(
             Layer::Bars,
-            lower.diameter(),
-            [(below, self.bottom()), (below, bend), (beside, under_floor), (beside, end)],
+            diameter,
+            [(below, self.bottom()), (below, -below_floor - run), (x, -below_floor), (x, end)],
         );
-        ((below + beside) / 2.0, (bend + under_floor) / 2.0)
+        let words = format!("{}, bent in over {}: 1 in 6 or flatter", lower.cage.bars.label(), small(units, run));
+        Label::new(((below + x) / 2.0, -below_floor - run / 2.0), words)
     }
 
-    fn annotate(&self, drawing: &mut Drawing, from_below: Point) {
+    fn dowel(&self, drawing: &mut Drawing, side: f64) -> Label {
+        let (x, diameter, foot) = (side * self.bar_lines().1, self.upper.diameter(), -self.embedment.unwrap_or(0.0));
+        let (target, dowels) = ((x, 0.75 * foot), format!("{} dowels", self.upper.cage.bars.label()));
+        let Some(tail) = self.hook else {
+            drawing.path(Layer::Bars, diameter, [(x, foot), (x, self.splice_top())]);
+            return Label::new(target, dowels);
+        };
+        // A frame's hooks turn towards the column's centre (18.13.2.3), where they pass each other.
+        let (turn, way) = if is_seismic(&self.upper.view) { (-side, "inward") } else { (side, "outward") };
+        let y = foot + diameter * if turn != side && side < 0.0 { 0.5 + APART } else { 0.5 };
+        hooked_bar(drawing, diameter, self.splice_top(), (x, y), x + turn * (tail + 3.5 * diameter));
+        let tail = small(self.upper.units(), tail);
+        Label::new(target, format!("{dowels}, with standard 90° hooks turned {way}, {tail} past the bend"))
+    }
+
+    fn dimensions(&self, drawing: &mut Drawing) {
         let (text, left) = (self.text, -self.upper.face);
         let offset = self.reach() - self.upper.face + 2.0 * text;
         let mut dimension = |from: Length, to: Length, name: &str| {
-            drawing.dimension((left, from), (left, to), offset, format!("{name} {}", trimmed(to - from, 1)), text);
+            let words = format!("{name} {}", small(self.upper.units(), to - from));
+            drawing.dimension((left, from), (left, to), offset, words, text);
         };
         if self.splice.start > 0.0 {
             dimension(0.0, self.splice.start, "At");
@@ -212,37 +222,38 @@ impl<'a> Elevation<'a> {
         if self.splice.lap.is_some() {
             dimension(self.splice.start, self.splice_top(), "Lap");
         }
-        if self.lower.is_none() || self.splice.transition == Transition::Dowels && self.splice.lap.is_some() {
-            dimension(-self.embedment, 0.0, "Embed");
-        }
-        let cage = self.upper.cage;
-        let below = match self.splice.transition {
-            Transition::Foot => "Dowels to match the bars",
-            Transition::Dowels => "Separate dowels, lapped both ways",
-            _ if self.splice.lap.is_none() && self.splice.offset == 0.0 => "Bars from below",
-            Transition::Straight | Transition::OffsetBend => "Bend at 1 in 6 or flatter",
-        };
-        let first_tie =
-            self.splice.tie_spacing.filter(|_| self.splice.start == 0.0).unwrap_or(self.upper.end_spacing()) / 2.0;
-        let mut labels = vec![
-            ((self.upper.bars, self.top() - 3.0 * text), cage.bars.label()),
-            ((self.upper.face - cage.bars.cover, first_tie), format!("{}, first at half a spacing", cage.ties.label())),
-            (from_below, below.to_owned()),
-        ];
-        if self.splice.lap.is_none() {
-            labels.push(((self.upper.bars, self.splice_top()), "Coupler".to_owned()));
-        }
-        if let Some(spacing) = self.splice.tie_spacing {
-            let middle = (self.splice.start + self.splice_top()) / 2.0;
-            labels.push(((self.upper.face, middle), format!("Ties @ {} along the lap", trimmed(spacing, 3))));
-        }
-        labels.sort_by(|a, b| a.0.1.total_cmp(&b.0.1));
-        let (x, mut floor) = (self.reach() + 2.0 * text, f64::NEG_INFINITY);
-        for (target, label) in labels {
-            let y = target.1.max(floor);
-            drawing.line(Layer::Dimensions, target, (x, y));
-            drawing.text(Layer::Text, label, (x + 0.5 * text, y - 0.5 * text), text, Align::Left);
-            floor = y + 2.0 * text;
+        if let Some(embedment) = self.embedment {
+            dimension(-embedment, 0.0, "Embed");
         }
     }
+
+    fn upper_labels(&self) -> Vec<Label> {
+        let (upper, splice, units) = (self.upper, self.splice, self.upper.units());
+        let first_tie = splice.tie_spacing.filter(|_| splice.start == 0.0).unwrap_or(upper.end_spacing()) / 2.0;
+        let ties = format!("{}, the first at half a spacing", dimensions::ties(units, &upper.cage.ties));
+        let mut labels = vec![
+            Label::new((self.bar_lines().0, self.top() - 3.0 * self.text), upper.cage.bars.label()),
+            Label::new((upper.tie_reach(), first_tie), ties),
+        ];
+        if splice.lap.is_none() {
+            labels.push(Label::new((upper.bars, self.splice_top()), "Coupler"));
+        }
+        if let Some(spacing) = splice.tie_spacing {
+            let middle = (splice.start + self.splice_top()) / 2.0;
+            labels.push(Label::new((upper.tie_reach(), middle), format!("@ {} along the lap", small(units, spacing))));
+        }
+        labels
+    }
+}
+
+/// Draws the extra ties about the lower bend.
+fn bend_ties(drawing: &mut Drawing, lower: Shaft, bend: OffsetBend) -> Label {
+    let (level, sets, units) = (-bend.below_floor - bend.run, f64::from(bend.extra_ties), lower.units());
+    let near = units.pick(6.0, 150.0);
+    let spacing = f64::min(near / 2.0, 2.0 * near / sets);
+    for set in 0..bend.extra_ties {
+        lower.tie(drawing, level + spacing * (f64::from(set) - (sets - 1.0) / 2.0));
+    }
+    let (sets, bar) = (counted(bend.extra_ties as usize, "extra set"), lower.cage.ties.bar);
+    Label::new((lower.tie_reach(), level), format!("{sets} of {bar} ties, within {} of the bend", small(units, near)))
 }

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod columns;
+pub mod drawings;
 mod figure;
 mod flow;
 mod front;
@@ -11,6 +12,7 @@ mod text;
 
 use std::io::{self, Write};
 
+use krilla::Document;
 use krilla::metadata::Metadata;
 use krilla::outline::{Outline, OutlineNode};
 use rayon::prelude::*;
@@ -50,11 +52,13 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         binder.add(pages, &lift_name(results, view), !view.result.passes());
     }
 
-    let mut document = binder.printer.document;
-    document.set_outline(bookmarks(&front, &contents));
+    finish(binder.printer.document, bookmarks(&front, &contents), &title(results, "Column calculations"), out)
+}
+
+fn finish(mut document: Document, outline: Outline, name: &str, out: &mut dyn Write) -> io::Result<()> {
+    document.set_outline(outline);
     // With no date, so that the same results give the same bytes.
-    let name = plain(&title(results, "Column calculations"));
-    document.set_metadata(Metadata::new().title(name).creator(PROGRAM.to_owned()).language("en".to_owned()));
+    document.set_metadata(Metadata::new().title(plain(name)).creator(PROGRAM.to_owned()).language("en".to_owned()));
     out.write_all(
         &document.finish().map_err(|error| io::Error::other(format!("the PDF could not be made: {error:?}")))?,
     )

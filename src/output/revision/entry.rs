@@ -23,6 +23,8 @@ pub struct Entry {
     ties: Option<Ties>,
     splice: Option<Splice>,
     dowels: Option<Dowels>,
+    top: Option<Top>,
+    floor_ties: Option<FloorTies>,
     #[serde(default)]
     values: Values,
 }
@@ -49,6 +51,17 @@ struct Splice {
     transition: Option<String>,
     start: Option<f64>,
     tie_spacing: Option<f64>,
+    bend_ties: Option<f64>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+struct Top {
+    end: String,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+struct FloorTies {
+    sets: f64,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -150,6 +163,9 @@ impl Entry {
                 splice.map(|splice| number(splice.tie_spacing).unwrap_or("as elsewhere".to_owned())),
             ),
             aspect("bars from below", splice.and_then(|splice| splice.transition.clone())),
+            aspect("ties at the bend", number(splice.and_then(|splice| splice.bend_ties))),
+            aspect("ties in the floor", number(self.floor_ties.as_ref().map(|ties| ties.sets))),
+            aspect("bars at the top", self.top.as_ref().map(|top| top.end.clone())),
             aspect("dowels", dowels.map(|dowels| dowels.label.clone())),
             aspect("dowel embedment", number(dowels.and_then(|dowels| dowels.embedment))),
             aspect("f'c", number(self.fc)),

@@ -5,7 +5,7 @@ use crate::model::{Cage, Shape, TieForm, bars_label};
 use crate::output::dimensions::{self, large, small};
 use crate::output::sections::{plan_section, section_name};
 use crate::output::{Report, words};
-use crate::results::{LiftView, Transition};
+use crate::results::{LiftView, TopEnd};
 use crate::units::{Quantity, UnitSystem, trimmed};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,7 +38,7 @@ impl Cell {
             lines.push("REVISED".to_owned());
         }
         let ends = |lines: Vec<String>| if kind == CellKind::Design { lines } else { Vec::new() };
-        Self { kind, body: lines, top: Vec::new(), foot: ends(foot(view)), is_revised }
+        Self { kind, body: lines, top: ends(top(view)), foot: ends(foot(report.units, view)), is_revised }
     }
 
     pub(super) fn on_transfer(supports: &str) -> Self {
@@ -62,13 +62,21 @@ impl Cell {
     }
 }
 
-/// How the bars below reach a lift, where they do not run straight on.
-fn foot(view: &LiftView) -> Vec<String> {
-    match view.result.splice.map(|splice| splice.transition) {
-        Some(Transition::OffsetBend) => vec!["Offset at foot".to_owned()],
-        Some(Transition::Dowels) => vec!["Dowels at foot".to_owned()],
-        _ => Vec::new(),
+fn top(view: &LiftView) -> Vec<String> {
+    match view.result.details.top {
+        Some(TopEnd::Hook(_)) => vec!["Hooks at top".to_owned()],
+        Some(TopEnd::Head) => vec!["Heads at top".to_owned()],
+        Some(TopEnd::Straight) | None => Vec::new(),
     }
+}
+
+/// How the bars below reach a lift, where they do not run straight on.
+fn foot(units: UnitSystem, view: &LiftView) -> Vec<String> {
+    if let Some(embedment) = view.result.details.dowel_embedment {
+        return vec!["Dowels at foot".to_owned(), format!("Embed {}", small(units, embedment))];
+    }
+    let Some(bend) = view.result.splice.and_then(|splice| splice.bend) else { return Vec::new() };
+    vec!["Offset at foot".to_owned(), words::counted(bend.extra_ties as usize, "extra tie")]
 }
 
 /// No bars are shown, so that nothing can be built from it.
@@ -90,6 +98,8 @@ fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: 
         Some(cage) => {
             lines.extend([words::bars(cage), ties(units, cage, words::is_seismic(view))]);
             lines.extend(cage.ties.end_zones.map(|ends| format!("lo = {}", small(units, ends.length))));
+            let closer = result.details.floor_ties.filter(|floor| floor.spacing < cage.ties.spacing);
+            lines.extend(closer.map(|floor| format!("@ {} in floor", small(units, floor.spacing))));
         }
         None => lines.push(if lift.core.is_some() { "No bars" } else { "Plain, no bars" }.to_owned()),
     }

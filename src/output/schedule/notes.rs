@@ -5,8 +5,9 @@ use super::{Usual, commonest};
 use crate::model::{Cage, TieForm};
 use crate::output::Report;
 use crate::output::basis::{code_name, phi_warning, scope_notes};
+use crate::output::dimensions::in_words;
 use crate::output::words::{counted, is_seismic};
-use crate::results::{Callout, LiftView, Splice, SpliceKind, Transition};
+use crate::results::{Callout, LiftView, Splice, SpliceKind, TopEnd, Transition};
 use crate::units::Quantity;
 
 /// Of the things that were not checked.
@@ -64,7 +65,7 @@ fn materials(report: &Report, usual: &Usual) -> Vec<String> {
     if let Some(cover) = commonest(covers()) {
         let exception =
             if covers().all(|other| (other - cover).abs() < 1e-6) { "" } else { ", unless the section shows another" };
-        notes.push(format!("Clear cover to ties and spirals is {}{exception}.", units.print(Quantity::Length, cover)));
+        notes.push(format!("Clear cover to ties and spirals is {}{exception}.", in_words(units, cover)));
     }
     notes
 }
@@ -90,26 +91,34 @@ fn detailing(report: &Report) -> Vec<String> {
     let any = |test: &dyn Fn(&LiftView) -> bool| report.results.views().any(|view| view.result.passes() && test(&view));
     let any_cage = |test: fn(&Cage) -> bool| any(&|view| view.result.cage.as_ref().is_some_and(test));
     let any_splice = |test: fn(Splice) -> bool| any(&|view| view.result.splice.is_some_and(test));
-    let (least_hook, near_bend) = report.units.pick(("3 in", "6 in"), ("75 mm", "150 mm"));
+    let (least_hook, near_bend) = report.units.pick(("3\"", "6\""), ("75 mm", "150 mm"));
     let hooks = format!(
         "Close ties with 135° hooks that run 6 diameters, and at least {least_hook}, past the bend. Crossties have \
          the size and spacing of the ties and hook round the bars shown; swap any 90° hooks end for end in \
-         successive sets. Set the first tie within half a spacing of the floor, above and below, and carry ties \
-         through the floor's depth."
+         successive sets. Set the first tie within half a spacing of the floor, above and below."
     );
+    let bends = report.results.views().filter_map(|view| view.result.splice?.bend);
+    let below_floor = in_words(report.units, bends.map(|bend| bend.below_floor).fold(0.0, f64::max));
+    let any_top = |test: fn(TopEnd) -> bool| any(&|view| view.result.details.top.is_some_and(test));
     let offsets = format!(
-        "Offset at foot: bend the bars from below inward at no more than 1 in 6, with extra ties within \
-         {near_bend} of the bend for 1.5 times its sideways thrust (10.7.6.4)."
+        "Offset at foot: bend the bars from below inward at no more than 1 in 6, the upper bend {below_floor} under the \
+         top of the floor. Add the extra ties, as sets like those of the lift below, within {near_bend} of the lower \
+         bend (10.7.6.4)."
     );
     let notes = [
         (any_cage(|cage| cage.ties.form != TieForm::Spiral), hooks.as_str()),
+        (
+            any(&|view| view.result.details.floor_ties.is_some()),
+            "Carry each lift's ties on through the floor at its top, at the spacing given for the floor if there is \
+             one. Set at least one in a slab, and two within beams.",
+        ),
         (
             any_cage(|cage| cage.ties.form == TieForm::Circular),
             &format!("Lap the ends of round ties by {near_bend}, hook each round a bar, and stagger the laps."),
         ),
         (
             any_cage(|cage| cage.ties.form == TieForm::Spiral),
-            "A spiral is given as size @ pitch. Add 1.5 turns at each end, and run it up to the lowest bars of the floor above.",
+            "A spiral is given as size @ pitch. Add 1.5 turns at each end, and run it on through the floor above, unless that is a frame's joint.",
         ),
         (
             any(&|view| is_seismic(view) && view.result.cage.is_some()),
@@ -119,7 +128,17 @@ fn detailing(report: &Report) -> Vec<String> {
         (
             any_splice(|splice| splice.lap.is_some()),
             "Splice the bars in every story. The lap at each lift's foot stands beside it, and in the table of laps. It \
-             is a compression lap unless marked B, a Class B tension lap, and begins at the floor.",
+             is a compression lap unless marked B, a Class B tension lap, and begins at the floor. Lapped bars lie side by side.",
+        ),
+        (any_top(|_| true), "At a column's top, stop the bars at the cover below the top of the floor."),
+        (
+            any_top(|top| matches!(top, TopEnd::Hook(_))),
+            "Hooks at top: end the bars in standard 90° hooks, turned inward.",
+        ),
+        (
+            any_top(|top| top == TopEnd::Head),
+            "Heads at top: end the bars in heads that bear on at least 4 times the bar's area. A headed bar needs 2 \
+             diameters of clear cover, also at a slab's edge (25.4.4.1).",
         ),
         (
             any_splice(|splice| splice.tie_spacing.is_some()),
@@ -133,9 +152,9 @@ fn detailing(report: &Report) -> Vec<String> {
         (
             any(&|view| view.result.callouts.contains(&Callout::Puddle)),
             &format!(
-                "Puddle floor at top: place the column's concrete in the floor, out to {} beyond its faces, and \
+                "Puddle floor at top: at each floor of the run, place the column's concrete in the floor, out to {} beyond its faces, and \
  work it into the floor's concrete while both are fresh (15.5.1).",
-                report.units.pick("2 ft", "600 mm")
+                report.units.pick("2'-0\"", "600 mm")
             ),
         ),
         (
@@ -152,11 +171,11 @@ fn detailing(report: &Report) -> Vec<String> {
             "Where a dowel has a hook, it is a standard 90° hook with that straight length past the bend. Embed is then \
  measured to the outside of the hook.",
         ),
-        (any_splice(|splice| splice.transition == Transition::OffsetBend), &offsets),
+        (any_splice(|splice| splice.bend.is_some()), &offsets),
         (
             any_splice(|splice| splice.transition == Transition::Dowels),
-            "Dowels at foot: stop the bars from below at the floor, and set separate dowels that match the bars \
-             above and lap with both.",
+            "Dowels at foot: stop the bars from below at the cover, and set separate dowels that match the bars \
+             above. Embed is their length below the top of the floor.",
         ),
         (
             report.results.stacks.iter().any(|stack| stack.dowels.is_some()),

@@ -3,6 +3,7 @@
 //! Sheets are planned one after another and then filled in parallel. Long tables are built with `table`,
 //! and sheets that are read from top to bottom with `page`.
 
+mod bar_list;
 mod calcs;
 mod cell;
 mod checks;
@@ -41,7 +42,7 @@ type Plan = for<'a> fn(&'a Report<'a>, &mut Workbook) -> Result<Vec<Job<'a>>>;
 /// The sheets before Checks and the sheets after it, in the order of their tabs.
 const SHEETS: [&[Plan]; 2] = [
     &[summary::plan, schedule::plan, sections::plan, lifts::plan],
-    &[loads::plan, quantities::plan, calcs::plan, diagrams::plan, inputs::plan],
+    &[loads::plan, quantities::plan, bar_list::plan, calcs::plan, diagrams::plan, inputs::plan],
 ];
 
 /// Higher levels take much longer for a file that is little smaller.

@@ -24,6 +24,10 @@ impl Field {
         Self { span, ..Self::new(heading, Style::Prose) }
     }
 
+    pub fn without_heading(self) -> Self {
+        Self { heading: String::new(), ..self }
+    }
+
     fn format(&self) -> Format {
         self.style.format().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(style::RULE)
     }

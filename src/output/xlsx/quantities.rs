@@ -1,4 +1,4 @@
-//! The Quantities sheet: concrete, formwork and steel by level, mark and bar size, and the bar list.
+//! The Quantities sheet: concrete, formwork and steel by level, mark and bar size, and the cut lengths.
 
 use rust_xlsxwriter::{Workbook, Worksheet};
 
@@ -7,10 +7,11 @@ use super::page::{Field, Page};
 use super::style::{self, Paper, Style, Tone};
 use super::{Job, Result, one_sheet};
 use crate::output::Report;
+use crate::output::bar_list::{BarList, Batch};
 use crate::output::basis::title;
 use crate::output::takeoff::{Amounts, Lot, Takeoff};
 use crate::output::words::counted;
-use crate::results::PieceRole;
+
 use crate::units::{Quantity, UnitSystem};
 
 const WIDTHS: [u32; 8] = [140, 90, 100, 100, 105, 105, 105, 115];
@@ -37,14 +38,15 @@ fn fill(report: &Report) -> Result<Worksheet> {
     }
     page.paragraph(
         "Every column of each mark is counted. Concrete and formwork are for the clear height. Steel is reinforcing \
-         steel, with its laps, hooks and dowels; couplers, structural shapes and waste are left out.",
+         steel, with its laps, hooks and dowels; couplers, heads, the hoops in a frame's joints, structural shapes and \
+         waste are left out.",
     )?;
     let levels = takeoff.by_level.iter().rev().map(|(&level, amounts)| (building.levels[level].name.as_str(), amounts));
     amounts(&mut page, units, "Level", levels, &takeoff.total)?;
     by_bar(&mut page, units, &takeoff)?;
     let marks = takeoff.by_stack.iter().map(|(&stack, amounts)| (building.stacks[stack].mark.as_str(), amounts));
     amounts(&mut page, units, "Mark", marks, &takeoff.total)?;
-    bar_list(&mut page, report, &takeoff)?;
+    cut_lengths(&mut page, report)?;
     page.finish()
 }
 
@@ -96,34 +98,30 @@ fn by_bar(page: &mut Page, units: UnitSystem, takeoff: &Takeoff) -> Result<()> {
     page.total(&fields, row("Total".to_owned(), total))
 }
 
-fn bar_list(page: &mut Page, report: &Report, takeoff: &Takeoff) -> Result<()> {
+fn cut_lengths(page: &mut Page, report: &Report) -> Result<()> {
     let units = report.units;
     let fields = [
         Field::text("Below level", 1),
         Field::text("Piece", 1),
         Field::text("Bar", 1),
         Field::new("Count", Style::Fixed(0)),
-        Field::new(style::heading("Cut length", Quantity::Length, units), Style::Fixed(units.pick(1, 0))),
+        Field::new(style::heading("Cut length", Quantity::Length, units), Style::of(Quantity::Length, units)),
         measured("Steel", Quantity::Mass, units),
+        Field::text("Bar mark", 1),
     ];
-    let rows = takeoff.bar_list.iter().map(|(cut, lot)| {
-        let role = match cut.role {
-            PieceRole::Vertical => "Vertical",
-            PieceRole::Dowel => "Dowel",
-            PieceRole::Tie => "Tie",
-            PieceRole::Crosstie => "Crosstie",
-            PieceRole::Spiral => "Spiral",
-        };
-        let (level, count) = (report.results.building.levels[cut.level].name.as_str(), lot.pieces as f64);
+    let list = BarList::of(report.results);
+    let row = |level: usize, batch: &Batch| {
+        let item = &list.items[batch.item];
         vec![
-            level.into(),
-            role.into(),
-            lot.bar.to_string().into(),
-            count.into(),
-            (lot.length / count).into(),
-            lot.mass().into(),
+            report.results.building.levels[level].name.as_str().into(),
+            item.role_name().into(),
+            item.bar.to_string().into(),
+            (batch.count as f64).into(),
+            item.bend.length().into(),
+            item.mass(batch.count).into(),
+            item.mark.as_str().into(),
         ]
-    });
-    page.heading("Bar list, from the base up")?;
-    page.table(&fields, rows)
+    };
+    page.heading("Cut lengths, from the base up. Bar list has their bends")?;
+    page.table(&fields, list.levels.iter().flat_map(|(&level, batches)| batches.iter().map(move |it| row(level, it))))
 }

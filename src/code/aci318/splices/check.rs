@@ -3,13 +3,14 @@
 use super::Bond;
 use super::bond::{tied_bond, ties_index};
 use super::footing::{FootingDowels, check_footing};
+use super::offset::{check_room, offset_bend};
 use super::tension::{hanging_load, has_tension};
 use crate::code::aci318::bearing::check::check_bearing;
 use crate::code::aci318::ties::check::is_sound_spiral;
 use crate::code::aci318::{bars, splices as rules, ties};
 use crate::code::{Along, Below, Findings, Flow, Sink, Trial, legs_area};
 use crate::model::{Axis, Bar, CheckStatus, Key, LapMethod, Materials, SpliceChoice, TieForm, Ties, bundle_diameter};
-use crate::results::{CheckId, Dowels, Splice, SpliceKind, Transition};
+use crate::results::{CheckId, Dowels, OffsetBend, Splice, SpliceKind, Transition};
 use crate::units::{Area, Length, Quantity, at_most, round_down, round_up};
 
 /// Whether `splice = compression` rules this cage out, by tension at the lift's own ends.
@@ -177,12 +178,14 @@ impl SpliceDesign<'_> {
             _ => 0.0,
         };
         let kind = if is_coupled { SpliceKind::Mechanical } else { lap_kind };
+        let bend = self.bend(transition, findings, notes);
         let splice = Splice {
             kind,
             lap,
             method,
             transition,
             offset,
+            bend,
             start,
             tie_spacing: lap.and_then(|_| self.lap_tie_spacing()),
         };
@@ -202,13 +205,7 @@ impl SpliceDesign<'_> {
             notes
                 .push("The table's lap would not fit, so it is by Eq. 25.4.2.4a, which counts on the ties.".to_owned());
         }
-        if transition == Transition::OffsetBend {
-            notes.push(format!(
-                "The bars below bend in by {} over at least {} (10.7.4.1).",
-                print(offset),
-                print(rules::OFFSET_RUN * offset)
-            ));
-        }
+
         notes.extend(splice.tie_spacing.map(|spacing| format!("Along the lap, ties are at {}.", print(spacing))));
         // Findings never stop a check.
         let _ = self.check(&splice, needs_class_b, room, lower.area(), findings);
@@ -231,6 +228,20 @@ impl SpliceDesign<'_> {
             ));
         }
         (splice, dowels)
+    }
+
+    fn bend(&self, transition: Transition, findings: &mut Findings, notes: &mut Vec<String>) -> Option<OffsetBend> {
+        let (units, below) = (self.trial.column.units(), self.below.filter(|_| transition == Transition::OffsetBend)?);
+        let lower = below.cage?;
+        let bend = offset_bend(units, below, lower, &self.trial.cage.bars)?;
+        check_room(units, &bend, below, lower, findings);
+        let [shift, run] =
+            [bend.shift.x.max(bend.shift.y), bend.run].map(|length| units.print(Quantity::Length, length));
+        notes.push(format!(
+            "The bars below bend in by {shift} over {run} (10.7.4.1). Extra {} ties at the lower bend: {} (10.7.6.4).",
+            lower.ties.bar, bend.extra_ties
+        ));
+        Some(bend)
     }
 
     /// Of dowels in the lift below: they are developed in its concrete, and lap with its bars.

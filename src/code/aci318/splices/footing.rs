@@ -43,7 +43,8 @@ impl FootingDowels {
             rules::development(code, &materials, bar, Bond::Table { is_roomy }).max(rules::MIN_LENGTH.of(code.units));
         let straight = scheduled(if in_tension { pulled.max(pushed) } else { pushed });
         // A hook does not count in compression (25.4.1.2).
-        let hooked = scheduled(rules::hook_development(code, &materials, bar, spacing).max(pushed));
+        let factor = rules::hook_factor(code.units, bar, spacing);
+        let hooked = scheduled(rules::hook_development(code, &materials, bar, factor).max(pushed));
         let is_hooked = hooked < straight && room(column).is_some_and(|room| !at_most(straight, room));
         let hook = is_hooked.then(|| round_up(rules::HOOK_TAIL * bar.diameter, code.units.pick(1.0, 10.0)));
         Self { embedment: if is_hooked { hooked } else { straight }, hook, in_tension, is_roomy, spacing }

@@ -2,15 +2,20 @@
 
 pub mod bond;
 pub mod check;
+pub mod detail_steps;
+pub mod floor_ties;
 pub mod footing;
 pub mod footing_steps;
+mod hooks;
+mod offset;
 pub mod quantities;
 pub mod steps;
 pub mod tension;
+pub mod top;
 
 use super::materials::{Grade, bond_root};
 use crate::model::{Bar, Code, Edition, Materials, millimetres};
-use crate::units::{Area, ByUnits, Length, UnitSystem, at_most};
+use crate::units::{Area, ByUnits, Length, Stress, UnitSystem, at_most};
 
 /// A Class B lap over ld (Table 25.5.2.1).
 pub const CLASS_B: f64 = 1.3;
@@ -142,20 +147,24 @@ pub fn is_oversize(units: UnitSystem, bar: Bar) -> bool {
 /// Of Ag, across the joint with a foundation (16.3.4.1).
 pub const MIN_DOWEL_RATIO: f64 = 0.005;
 
-/// ldh of a standard hook deep inside a footing, with no ties around it (25.4.3.1).
-pub fn hook_development(code: &Code, materials: &Materials, bar: Bar, spacing: Length) -> Length {
+/// psi_c of a hook or a head (Tables 25.4.3.2 and 25.4.4.3).
+pub fn anchorage_concrete_factor(units: UnitSystem, fc: Stress) -> f64 {
+    (fc / units.pick(15_000.0, 105.0) + 0.6).min(1.0)
+}
+
+/// ldh of a standard hook (25.4.3.1). `factor` is psi_r psi_o.
+pub fn hook_development(code: &Code, materials: &Materials, bar: Bar, factor: f64) -> Length {
     let (units, root) = (code.units, bond_root(code.units, materials.concrete()));
     let length = if code.edition == Edition::Aci14 {
         units.pick(0.02, 0.24) * materials.fy * bar.diameter / root
     } else {
-        let by_concrete = (materials.fc / units.pick(15_000.0, 105.0) + 0.6).min(1.0);
-        materials.fy * hook_factor(units, bar, spacing) * by_concrete * bar.diameter.powf(1.5)
-            / (units.pick(55.0, 23.0) * root)
+        let by_concrete = anchorage_concrete_factor(units, materials.fc);
+        materials.fy * factor * by_concrete * bar.diameter.powf(1.5) / (units.pick(55.0, 23.0) * root)
     };
     length.max(8.0 * bar.diameter).max(units.pick(6.0, 150.0))
 }
 
-/// psi_r psi_o (Table 25.4.3.2).
+/// psi_r psi_o (Table 25.4.3.2), with ample side cover and no credit for ties.
 pub fn hook_factor(units: UnitSystem, bar: Bar, spacing: Length) -> f64 {
     if is_oversize(units, bar) {
         1.6 * 1.25

@@ -1,0 +1,76 @@
+//! Offset bends, and the ties that hold them (10.7.4.1, 10.7.6.4).
+
+use std::f64::consts::TAU;
+
+use super::OFFSET_RUN;
+use super::hooks::bending_step;
+use crate::code::aci318::ties::min_tie_spacing;
+use crate::code::{Below, Findings, Sink, legs_area};
+use crate::model::{Axis, BarLayout, Cage, PerAxis, PlacedBar};
+use crate::results::{CheckId, OffsetBend};
+use crate::units::{Area, ByUnits, Length, UnitSystem, at_most, round_up};
+
+/// On the horizontal part of the bars' force (10.7.6.4.1).
+pub const THRUST_FACTOR: f64 = 1.5;
+/// The ties lie this near the bend (10.7.6.4.2).
+const NEAR_BEND: ByUnits = ByUnits(6.0, 150.0);
+/// From the top of the floor to the upper bend, which the floor then holds.
+const BELOW_FLOOR: ByUnits = ByUnits(3.0, 75.0);
+
+/// From the centre to the outermost bars.
+fn reach(bars: &BarLayout, direction: Axis) -> Length {
+    let distance =
+        |place: &PlacedBar| if bars.faces.is_some() { place.along(direction).abs() } else { place.x.hypot(place.y) };
+    bars.places.iter().map(distance).fold(0.0, f64::max)
+}
+
+/// How far the bar at one place moves. A corner's moves both ways at once.
+pub fn shift_of(units: UnitSystem, bars: &BarLayout, place: usize, shift: PerAxis<Length>) -> Length {
+    let Some(faces) = &bars.faces else { return shift.x };
+    let moves = |direction: Axis| faces[direction.other()].iter().any(|face| face.contains(&place));
+    let [x, y] = Axis::BOTH.map(|direction| if moves(direction) { shift[direction] } else { 0.0 });
+    round_up(x.hypot(y), bending_step(units))
+}
+
+/// Of the bars that push out along `direction`: those of the fuller face, or all those of a round cage.
+pub fn pushing_area(bars: &BarLayout, direction: Axis) -> Area {
+    let Some(faces) = &bars.faces else { return bars.area() };
+    let area = |face: &Vec<usize>| face.iter().map(|&place| bars.places[place].bar.area).sum::<Area>();
+    f64::from(bars.bundle) * faces[direction.other()].iter().map(area).fold(0.0, f64::max)
+}
+
+/// The bend in the `lower` cage, which is that of `below`. None if its bars need not move.
+pub fn offset_bend(units: UnitSystem, below: Below, lower: &Cage, upper: &BarLayout) -> Option<OffsetBend> {
+    let (step, materials) = (bending_step(units), below.lift.materials);
+    let inward = |direction| ((reach(&lower.bars, direction) - reach(upper, direction)) / step).round() * step;
+    let shift = PerAxis::from_fn(|direction| inward(direction).max(0.0));
+    let greatest =
+        (0..lower.bars.places.len()).map(|place| shift_of(units, &lower.bars, place, shift)).fold(0.0, f64::max);
+    if greatest == 0.0 {
+        return None;
+    }
+    let run = round_up(OFFSET_RUN * greatest, units.pick(1.0, 10.0));
+    let sets = |direction: Axis| {
+        let thrust = THRUST_FACTOR * pushing_area(&lower.bars, direction) * materials.fy * shift[direction] / run;
+        // A ring's tension is the sum of the radial forces on it over 2 pi.
+        let steel = match lower.bars.faces {
+            Some(_) => legs_area(lower.ties.bar, lower.ties.legs[direction]),
+            None => TAU * lower.ties.bar.area,
+        };
+        round_up(thrust / (steel * materials.fyt), 1.0) as u32
+    };
+    Some(OffsetBend { shift, run, below_floor: BELOW_FLOOR.of(units), extra_ties: sets(Axis::X).max(sets(Axis::Y)) })
+}
+
+/// Warns where the extra ties cannot all be placed near the bend.
+pub fn check_room(units: UnitSystem, bend: &OffsetBend, below: Below, lower: &Cage, findings: &mut Findings) {
+    let needed =
+        f64::from(bend.extra_ties.saturating_sub(1)) * min_tie_spacing(lower.ties.bar, below.lift.materials.aggregate);
+    let room = 2.0 * NEAR_BEND.of(units);
+    if !at_most(needed, room) {
+        // Findings never stop a check.
+        let _ = findings.limit(CheckId::BendTies.warning(), needed, room, |needed, room| {
+            format!("The extra ties at the offset bend take {needed}, and must lie within {room}. Use larger ties below, or dowels.")
+        });
+    }
+}

@@ -1,0 +1,152 @@
+//! The fabricator's list: each distinct piece with its bar mark, in total and level by level.
+
+pub mod csv;
+pub mod shapes;
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use super::words::{counted, some_of};
+use crate::model::{Bar, Frame};
+use crate::results::{Bend, LiftView, Piece, PieceRole, Results, SpliceKind};
+use crate::units::{Mass, Stress};
+use shapes::{BendType, LETTERS, dimension};
+
+const NAMED_COLUMNS: usize = 6;
+
+/// Without the failing lifts, whose bars must not be ordered.
+pub struct BarList {
+    /// Verticals first, and then by size and shape.
+    pub items: Vec<Item>,
+    /// From the base up. A level's pieces are those of the lifts below it.
+    pub levels: BTreeMap<usize, Vec<Batch>>,
+}
+
+/// Pieces that are alike, wherever they go.
+pub struct Item {
+    /// `8V03`: the bar's size, a letter for its use, and a serial number.
+    pub mark: String,
+    pub role: PieceRole,
+    pub bar: Bar,
+    pub fy: Stress,
+    pub bend: Bend,
+    pub count: u64,
+}
+
+/// The pieces of one item at one level.
+#[derive(Default)]
+pub struct Batch {
+    /// Of `BarList::items`.
+    pub item: usize,
+    pub count: u64,
+    stacks: BTreeSet<usize>,
+}
+
+impl Item {
+    pub fn mass(&self, count: u64) -> Mass {
+        count as f64 * self.bend.length() * self.bar.mass_per_length
+    }
+
+    pub fn bend_type(&self) -> BendType {
+        BendType::of(&self.bend)
+    }
+
+    fn role_letter(&self) -> &'static str {
+        if self.role == PieceRole::Crosstie { "X" } else { &self.role_name()[..1] }
+    }
+
+    pub fn role_name(&self) -> &'static str {
+        match self.role {
+            PieceRole::Vertical => "Vertical",
+            PieceRole::Dowel => "Dowel",
+            PieceRole::Tie => "Tie",
+            PieceRole::Crosstie => "Crosstie",
+            PieceRole::Spiral => "Spiral",
+        }
+    }
+}
+
+impl Batch {
+    pub fn columns<'a>(&'a self, results: &'a Results) -> impl Iterator<Item = String> + 'a {
+        self.stacks.iter().map(|&stack| results.building.stacks[stack].mark.clone())
+    }
+
+    /// `C1, C2 and 5 more`.
+    pub fn some_columns(&self, results: &Results) -> String {
+        some_of(self.columns(results), self.stacks.len(), NAMED_COLUMNS)
+    }
+}
+
+/// Equal for pieces that can stand for each other. The bits of a positive number sort as the number does.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Identity {
+    role: PieceRole,
+    diameter_bits: u64,
+    fy_bits: u64,
+    bend_type: BendType,
+    /// In hundredths: the length, and then each letter's.
+    dimensions: (u64, [u64; LETTERS.len()]),
+}
+
+fn yield_strength(view: &LiftView, piece: &Piece) -> Stress {
+    let materials = &view.lift.materials;
+    if matches!(piece.role, PieceRole::Vertical | PieceRole::Dowel) { materials.fy } else { materials.fyt }
+}
+
+impl Identity {
+    fn of(piece: &Piece, fy: Stress) -> Self {
+        let hundredths = |value: f64| (100.0 * value).round() as u64;
+        let lettered = LETTERS.map(|letter| dimension(&piece.bend, letter).map_or(0, hundredths));
+        Self {
+            role: piece.role,
+            diameter_bits: piece.bar.diameter.to_bits(),
+            fy_bits: fy.to_bits(),
+            bend_type: BendType::of(&piece.bend),
+            dimensions: (hundredths(piece.length), lettered),
+        }
+    }
+}
+
+impl BarList {
+    pub fn of(results: &Results) -> Self {
+        let mut found: BTreeMap<Identity, (Item, BTreeMap<usize, Batch>)> = BTreeMap::new();
+        for view in results.views().filter(|view| view.result.passes()) {
+            for piece in view.result.quantities.iter().flat_map(|quantities| &quantities.pieces) {
+                let (fy, Piece { role, bar, bend, .. }) = (yield_strength(&view, piece), *piece);
+                let new = || (Item { mark: String::new(), role, bar, fy, bend, count: 0 }, BTreeMap::new());
+                let (item, batches) = found.entry(Identity::of(piece, fy)).or_insert_with(new);
+                let (batch, count) =
+                    (batches.entry(view.lift.level).or_default(), u64::from(view.lift.count) * u64::from(piece.count));
+                item.count += count;
+                batch.count += count;
+                batch.stacks.insert(view.stack_index);
+            }
+        }
+        let mut list = Self { items: Vec::new(), levels: BTreeMap::new() };
+        let mut serials: HashMap<String, u32> = HashMap::new();
+        for (index, (item, batches)) in found.into_values().enumerate() {
+            let series = format!("{}{}", item.bar.size, item.role_letter());
+            let serial = serials.entry(series.clone()).and_modify(|serial| *serial += 1).or_insert(1);
+            list.items.push(Item { mark: format!("{series}{serial:02}"), ..item });
+            for (level, batch) in batches {
+                list.levels.entry(level).or_default().push(Batch { item: index, ..batch });
+            }
+        }
+        list
+    }
+}
+
+/// What a fabricator would otherwise not know to be missing from the list.
+pub fn omissions(results: &Results) -> Vec<String> {
+    let count = |test: fn(&LiftView) -> bool| results.views().filter(test).count();
+    let lifts = |count: usize, why: &str| (count > 0).then(|| format!("Left out: {}, {why}.", counted(count, "lift")));
+    let is_coupled = |view: &LiftView| view.result.splice.is_some_and(|splice| splice.kind == SpliceKind::Mechanical);
+    let has_joint = |view: &LiftView| view.lift.frame != Frame::None && view.result.cage.is_some();
+    let omissions = [
+        lifts(count(|view| !view.result.passes()), "that cannot be built as designed"),
+        lifts(count(|view| view.result.passes() && view.result.quantities.is_none()), "for want of a height"),
+        (count(has_joint) > 0).then(|| "Left out: the hoops in the frames' joints, which are not designed.".to_owned()),
+        (count(is_coupled) > 0)
+            .then(|| "Left out: couplers. Coupled bars are measured to the coupler's centre.".to_owned()),
+    ];
+    omissions.into_iter().flatten().collect()
+}

@@ -1,0 +1,118 @@
+//! What a lift's bars do where they meet a floor, and the shapes that they are bent to.
+
+use crate::model::PerAxis;
+use crate::units::Length;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Details {
+    /// At the top of a stack.
+    pub top: Option<TopEnd>,
+    /// None without a floor's depth, for a spiral, and in a frame's joint, whose hoops are not designed.
+    pub floor_ties: Option<FloorTies>,
+    /// How far separate dowels at its foot reach into the lift below.
+    pub dowel_embedment: Option<Length>,
+}
+
+/// How the bars end, at the cover below the top of the floor.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TopEnd {
+    Straight,
+    /// A standard 90° hook turned inward, this long to the outside of the bar.
+    Hook(Length),
+    Head,
+}
+
+impl TopEnd {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Straight => "straight",
+            Self::Hook(_) => "hook",
+            Self::Head => "head",
+        }
+    }
+}
+
+/// Sets of the lift's own ties, within the depth of the floor at its top.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FloorTies {
+    pub sets: u32,
+    /// The most that they may be apart.
+    pub spacing: Length,
+}
+
+/// The bend that brings the bars from below in under a smaller lift.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct OffsetBend {
+    /// How far the faces' bars move, by direction. In a round cage both are along the radius.
+    pub shift: PerAxis<Length>,
+    /// From the lower bend to the upper, upright.
+    pub run: Length,
+    /// From the upper bend to the top of the floor.
+    pub below_floor: Length,
+    /// Sets of the lower lift's ties that are added at the lower bend.
+    pub extra_ties: u32,
+}
+
+/// A piece's shape. Dimensions are to the outside of the bar, and a hook's is what it adds to the length.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Bend {
+    Straight {
+        length: Length,
+    },
+    Headed {
+        length: Length,
+    },
+    Hooked {
+        length: Length,
+        hook: Length,
+    },
+    /// `shift` is sideways, over an upright `run`.
+    Offset {
+        lower: Length,
+        slope: Length,
+        upper: Length,
+        shift: Length,
+        run: Length,
+    },
+    /// Closed, with two 135° hooks.
+    Tie {
+        long: Length,
+        short: Length,
+        hook: Length,
+    },
+    RoundTie {
+        diameter: Length,
+        around: Length,
+        lap: Length,
+        hook: Length,
+    },
+    /// `hook` is of 135°. So is `other_hook` if it is seismic; otherwise it is of 90°.
+    Crosstie {
+        length: Length,
+        hook: Length,
+        other_hook: Length,
+        is_seismic: bool,
+    },
+    Spiral {
+        diameter: Length,
+        height: Length,
+        pitch: Length,
+        end_pitch: Length,
+        turns: f64,
+        length: Length,
+    },
+}
+
+impl Bend {
+    /// The sum of its parts, which is how a fabricator lists and weighs it.
+    pub fn length(&self) -> Length {
+        match *self {
+            Self::Straight { length } | Self::Headed { length } | Self::Spiral { length, .. } => length,
+            Self::Hooked { length, hook } => length + hook,
+            Self::Offset { lower, slope, upper, .. } => lower + slope + upper,
+            Self::Tie { long, short, hook } => 2.0 * (long + short + hook),
+            Self::RoundTie { around, lap, hook, .. } => around + lap + 2.0 * hook,
+            Self::Crosstie { length, hook, other_hook, .. } => length + hook + other_hook,
+        }
+    }
+}
