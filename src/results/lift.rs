@@ -183,8 +183,8 @@ impl Callout {
     pub fn words(self, units: UnitSystem) -> String {
         match self {
             Self::Lightweight(density) => format!("Lightweight, {}", units.print(Quantity::Density, density)),
-            Self::Puddle => "Puddle floor at top".to_owned(),
-            Self::Studs => "Studs in slab at top".to_owned(),
+            Self::Puddle => "Puddle each floor".to_owned(),
+            Self::Studs => "Studs in each slab".to_owned(),
             Self::FullHeightHoops => "End hoops full height".to_owned(),
         }
     }

@@ -77,6 +77,7 @@ impl Reader<'_> {
             ("tan", [x]) => Some(x.tan()),
             ("acos", [x]) => Some(x.acos()),
             ("roundup", [x, step]) => Some((x / step - 1e-9).ceil() * step),
+            ("rounddown", [x, step]) => Some((x / step + 1e-9).floor() * step),
             ("min", _) => arguments.into_iter().reduce(f64::min),
             ("max", _) => arguments.into_iter().reduce(f64::max),
             _ => None,

@@ -150,3 +150,13 @@ fn the_mid_rise_sample_prints_on_one_sheet() {
     let xml = Book::from_run(crate::support::Workspace::new(), &sample, &["--calcs", "none"]).xml("Schedule");
     assert!(xml.contains("fitToPage=\"1\"") && !xml.contains("fitToHeight") && !xml.contains("<brk"));
 }
+
+#[test]
+fn what_holds_only_at_the_ends_of_a_run_does_not_split_it() {
+    let input = "mark,level,height,slab,size,fc,beam_fc,bars,Pu,Mux\nC1,2 to 3,9,24,20,8,4,8-#8,50,100\n\
+                 C1,1,9,8,22,8,8,8-#8,900,\n";
+    let schedule = Book::of(input, &[]).sheet("Schedule");
+    // 1.5 x 2.37 x 60 x 1 / 9 = 23.7 kip, and three #3 legs give 19.8.
+    assert_has(&schedule.words("3", "C1"), "Puddle each floor Hooks at top Offset at foot 2 extra ties");
+    assert_eq!(schedule.words("2", "C1"), "");
+}

@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_2;
 use super::schedule::LINE;
 use super::{Align, Drawing, Layer, Point, Vertex, dxf};
 use crate::model::{Axis, Cage, Frame, PlacedBar, Shape, TieForm};
-use crate::output::dimensions::small;
+use crate::output::dimensions::{small, ties};
 use crate::output::words::counted;
 use crate::results::{LiftView, Splice};
 use crate::units::{Length, UnitSystem};
@@ -88,8 +88,15 @@ impl<'a> Shaft<'a> {
         }
     }
 
-    /// Draws the ties in the floor at its top, where they are designed, and says what they are.
-    pub fn floor_ties(&self, drawing: &mut Drawing, depth: Length) -> Option<Label> {
+    /// Its ties or its spiral, in words.
+    pub fn tie_words(&self) -> String {
+        let rest = if self.cage.ties.form == TieForm::Spiral { " spiral" } else { ", the first at half a spacing" };
+        ties(self.units(), &self.cage.ties) + rest
+    }
+
+    /// Draws the ties in the floor at its top, where they are designed, and says what they are. They keep
+    /// `headroom` clear below the top of the floor.
+    pub fn floor_ties(&self, drawing: &mut Drawing, depth: Length, headroom: Length) -> Option<Label> {
         if self.view.lift.frame != Frame::None {
             return Some(Label::new((0.0, -depth / 2.0), "Joint hoops are not designed here, and are not shown"));
         }
@@ -101,7 +108,7 @@ impl<'a> Shaft<'a> {
             ));
         }
         let sets = self.view.result.details.floor_ties?.sets;
-        let level = |set: u32| -depth * (f64::from(set) + 0.5) / f64::from(sets);
+        let level = |set: u32| -headroom - (depth - headroom) * (f64::from(set) + 0.5) / f64::from(sets);
         (0..sets).for_each(|set| self.tie(drawing, level(set)));
         let words = format!("{} of {} ties in the floor", counted(sets as usize, "set"), self.cage.ties.bar);
         Some(Label::new((self.tie_reach(), level(0)), words))

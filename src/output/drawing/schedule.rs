@@ -119,8 +119,11 @@ impl Part<'_> {
     fn heading(&self, table: &mut Table, first: usize) {
         table.row(self.across("TYPE, AND ITS MARKS", |column| column.type_name.clone()));
         let name = self.schedule.rows.get(first).map_or(1, |row| name_lines(&row.name).len());
-        let stub =
-            [(LEVEL_WIDTH, "\n".repeat(name)), (FACT_WIDTH, "HEIGHT".to_owned()), (FACT_WIDTH, "f'c".to_owned())];
+        let stub = [
+            (LEVEL_WIDTH, format!("LEVEL{}", "\n".repeat(name))),
+            (FACT_WIDTH, "HEIGHT".to_owned()),
+            (FACT_WIDTH, "f'c".to_owned()),
+        ];
         let types =
             self.columns.iter().flat_map(|it| [(RUN_WIDTH, it.marks.clone()), (STRIP_WIDTH, "Pu\nLap".to_owned())]);
         table.row(stub.into_iter().chain(types).collect());
@@ -137,6 +140,12 @@ impl Part<'_> {
 
     fn force(&self, force: Force) -> String {
         trimmed(self.units.to_display(Quantity::Force, force), 0)
+    }
+
+    /// With its unit where there is room, so that it is not taken for a lap.
+    fn load(&self, load: Force) -> String {
+        let with_unit = format!("{} {}", self.force(load), self.units.pick("k", "kN"));
+        if font::width(&with_unit, 1.0) < STRIP_WIDTH - 0.5 { with_unit } else { self.force(load) }
     }
 
     fn stub(&self, table: &mut Table, rows: Range<usize>) {
@@ -185,7 +194,7 @@ impl Part<'_> {
                 table.frame(STRIP_WIDTH, height);
             }
             if let Some(lift) = column.lifts.iter().find(|lift| lift.top == row) {
-                table.lettered(STRIP_WIDTH, 0.0, vec![self.force(lift.load)], Layer::Text);
+                table.lettered(STRIP_WIDTH, 0.0, vec![self.load(lift.load)], Layer::Text);
             }
             if let Some(lift) = column.lifts.iter().find(|lift| lift.bottom == row) {
                 table.lettered(STRIP_WIDTH, height - height_of(lift.lap.len()), lift.lap.clone(), Layer::Text);

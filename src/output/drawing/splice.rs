@@ -3,7 +3,7 @@
 use super::elevation::{Detail, Label, Shaft, annotate, break_line, hooked_bar};
 use super::{Drawing, Layer};
 use crate::model::{Axis, Frame};
-use crate::output::dimensions::{self, small};
+use crate::output::dimensions::small;
 use crate::output::words::{counted, is_seismic, lift_name};
 use crate::results::{LiftView, OffsetBend, Results, Splice, Transition};
 use crate::units::Length;
@@ -44,8 +44,12 @@ pub fn splice_details(results: &Results, text_height: Length) -> Vec<Detail> {
             Meeting::HookedBase => "BASE WITH HOOKED DOWELS",
         };
         let (couplers, upper) = (if kind.is_coupled { ", COUPLED" } else { "" }, elevation.upper);
-        let caption =
-            format!("{title}{couplers}\nAs at the foot of {}\n{}", lift_name(results, &upper.view), upper.outlook());
+        let frame = if kind.is_in_frame { ", IN A FRAME" } else { "" };
+        let caption = format!(
+            "{title}{couplers}{frame}\nAs at the foot of {}\n{}",
+            lift_name(results, &upper.view),
+            upper.outlook()
+        );
         Detail { caption, drawing: elevation.draw() }
     };
     examples.into_iter().map(detail).collect()
@@ -91,7 +95,7 @@ impl<'a> Elevation<'a> {
             _ if self.splice.bend.is_some() => Meeting::Offset,
             _ => Meeting::Straight,
         };
-        let is_in_frame = self.lower.is_some_and(|lower| lower.view.lift.frame != Frame::None);
+        let is_in_frame = self.lower.unwrap_or(self.upper).view.lift.frame != Frame::None;
         Kind { meeting, is_coupled: self.splice.lap.is_none(), is_raised: self.splice.start > 0.0, is_in_frame }
     }
 
@@ -132,7 +136,7 @@ impl<'a> Elevation<'a> {
         match self.lower {
             Some(lower) => {
                 lower.under_floor(&mut drawing, reach, self.bottom(), text);
-                labels.extend(lower.floor_ties(&mut drawing, lower.floor_depth(text)));
+                labels.extend(lower.floor_ties(&mut drawing, lower.floor_depth(text), 0.0));
                 labels.extend(self.splice.bend.map(|bend| bend_ties(&mut drawing, lower, bend)));
             }
             None => break_line(&mut drawing, reach, self.bottom(), text),
@@ -230,10 +234,10 @@ impl<'a> Elevation<'a> {
     fn upper_labels(&self) -> Vec<Label> {
         let (upper, splice, units) = (self.upper, self.splice, self.upper.units());
         let first_tie = splice.tie_spacing.filter(|_| splice.start == 0.0).unwrap_or(upper.end_spacing()) / 2.0;
-        let ties = format!("{}, the first at half a spacing", dimensions::ties(units, &upper.cage.ties));
+
         let mut labels = vec![
             Label::new((self.bar_lines().0, self.top() - 3.0 * self.text), upper.cage.bars.label()),
-            Label::new((upper.tie_reach(), first_tie), ties),
+            Label::new((upper.tie_reach(), first_tie), upper.tie_words()),
         ];
         if splice.lap.is_none() {
             labels.push(Label::new((upper.bars, self.splice_top()), "Coupler"));

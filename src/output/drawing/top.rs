@@ -3,7 +3,7 @@
 use super::elevation::{Detail, Label, Shaft, annotate, hooked_bar};
 use super::{Drawing, Layer};
 use crate::model::{Axis, Frame};
-use crate::output::dimensions::{self, small};
+use crate::output::dimensions::small;
 use crate::output::words::lift_name;
 use crate::results::{Results, TopEnd};
 use crate::units::Length;
@@ -25,7 +25,8 @@ pub fn top_details(results: &Results, text: Length) -> Vec<Detail> {
             TopEnd::Hook(_) => "TOP WITH HOOKS",
             TopEnd::Head => "TOP WITH HEADS",
         };
-        let caption = format!("{title}\nAs at the top of {}\n{}", lift_name(results, &view), shaft.outlook());
+        let frame = if view.lift.frame == Frame::None { "" } else { ", IN A FRAME" };
+        let caption = format!("{title}{frame}\nAs at the top of {}\n{}", lift_name(results, &view), shaft.outlook());
         details.push(Detail { caption, drawing: draw(shaft, end, text) });
     }
     details
@@ -56,13 +57,14 @@ fn draw(shaft: Shaft, end: TopEnd, text: Length) -> Drawing {
         TopEnd::Hook(length) => format!("Standard 90° hooks, {} long,", small(units, length)),
         TopEnd::Head => "Heads".to_owned(),
     };
-    let ties = format!("{}, the first at half a spacing", dimensions::ties(units, &shaft.cage.ties));
+
     let mut labels = vec![
         Label::new((shaft.bars, -cover), format!("{ending}\n{} below the top", small(units, cover))),
-        Label::new((shaft.tie_reach(), -depth - shaft.end_spacing() / 2.0), ties),
+        Label::new((shaft.tie_reach(), -depth - shaft.end_spacing() / 2.0), shaft.tie_words()),
         Label::new((shaft.bars, bottom + 2.0 * text), shaft.cage.bars.label()),
     ];
-    labels.extend(shaft.floor_ties(&mut drawing, depth));
+    let headroom = if end == TopEnd::Straight { 0.0 } else { (cover + 2.5 * diameter).min(depth / 2.0) };
+    labels.extend(shaft.floor_ties(&mut drawing, depth, headroom));
     annotate(&mut drawing, labels, reach + 2.0 * text, text);
     drawing
 }

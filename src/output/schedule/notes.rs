@@ -102,8 +102,8 @@ fn detailing(report: &Report) -> Vec<String> {
     let any_top = |test: fn(TopEnd) -> bool| any(&|view| view.result.details.top.is_some_and(test));
     let offsets = format!(
         "Offset at foot: bend the bars from below inward at no more than 1 in 6, the upper bend {below_floor} under the \
-         top of the floor. Add the extra ties, as sets like those of the lift below, within {near_bend} of the lower \
-         bend (10.7.6.4)."
+         top of the floor. Add the extra ties, as sets like those of the lift below (round ties if it has a spiral), \
+         within {near_bend} of the lower bend (10.7.6.4)."
     );
     let notes = [
         (any_cage(|cage| cage.ties.form != TieForm::Spiral), hooks.as_str()),
@@ -152,14 +152,15 @@ fn detailing(report: &Report) -> Vec<String> {
         (
             any(&|view| view.result.callouts.contains(&Callout::Puddle)),
             &format!(
-                "Puddle floor at top: at each floor of the run, place the column's concrete in the floor, out to {} beyond its faces, and \
- work it into the floor's concrete while both are fresh (15.5.1).",
+                "Puddle each floor: at the top of every lift in the run, place the column's concrete in the floor, \
+                 out to {} beyond its faces, and work it into the floor's concrete while both are fresh (15.5.1).",
                 report.units.pick("2'-0\"", "600 mm")
             ),
         ),
         (
             any(&|view| view.result.callouts.contains(&Callout::Studs)),
-            "Studs in slab at top: the slab needs headed shear studs round this column (22.6.8), to be designed with the slab.",
+            "Studs in each slab: the slab at the top of every lift in the run needs headed shear studs round this \
+             column (22.6.8), to be designed with the slab.",
         ),
         (
             any(&|view| view.result.callouts.contains(&Callout::FullHeightHoops)),

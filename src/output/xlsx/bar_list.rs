@@ -17,7 +17,7 @@ use crate::output::drawing::{bend_sketch, to_png};
 use crate::units::{Quantity, UnitSystem, trimmed};
 
 /// Of the columns before the dimensions, of each dimension, and of those after.
-const LEADING_PIXELS: [u32; 8] = [100, 72, 60, 60, 50, 84, 50, 94];
+const LEADING_PIXELS: [u32; 8] = [100, 72, 60, 64, 60, 84, 50, 94];
 const LETTER_PIXELS: u32 = 78;
 const LONG_LETTER_PIXELS: u32 = 94;
 const TRAILING_PIXELS: [u32; 2] = [76, 230];
