@@ -17,9 +17,21 @@ pub struct Source {
     /// A file that holds the Levels table
     #[arg(long, value_name = "FILE", help_heading = "Reading")]
     levels: Option<PathBuf>,
-    /// A file that holds the Forces table, or an ETABS or SAP2000 export
+    /// A file that holds the Forces table, or an export of ETABS, SAP2000, STAAD.Pro or Midas Gen
     #[arg(long, value_name = "FILE", help_heading = "Reading")]
     forces: Option<PathBuf>,
+    /// The units of an export that states none, as in tonf,m
+    #[arg(long, value_name = "FORCE,LENGTH", help_heading = "Reading")]
+    force_units: Option<String>,
+    /// An ETABS column design summary, whose required steel becomes each lift's As_min
+    #[arg(long, value_name = "FILE", help_heading = "Reading")]
+    steel: Option<PathBuf>,
+    /// A schedule as it is drawn, whose sizes, bars and ties are checked under INPUT's loads
+    #[arg(long, value_name = "FILE", help_heading = "Reading")]
+    schedule: Option<PathBuf>,
+    /// The field of a matrix of bare numbers, with marks across and levels down, as in trib_area
+    #[arg(long, value_name = "FIELD", help_heading = "Reading")]
+    matrix: Option<String>,
     /// Give a field a value for the whole building, as in fc=5 (may repeat)
     #[arg(long, value_name = "FIELD=VALUE", help_heading = "Reading")]
     set: Vec<String>,
@@ -46,7 +58,16 @@ pub struct Source {
 impl Source {
     /// Every file that is read.
     pub fn files(&self) -> Vec<&Path> {
-        [Some(&*self.input), self.levels.as_deref(), self.forces.as_deref()].into_iter().flatten().collect()
+        [
+            Some(&*self.input),
+            self.levels.as_deref(),
+            self.forces.as_deref(),
+            self.steel.as_deref(),
+            self.schedule.as_deref(),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 
     /// Does `work` on the number of threads that `--jobs` asks for.
@@ -60,6 +81,10 @@ impl Source {
         let mut options = ReadOptions::default();
         options.levels = self.levels.clone();
         options.forces = self.forces.clone();
+        options.force_units = self.force_units.clone();
+        options.steel = self.steel.clone();
+        options.schedule = self.schedule.clone();
+        options.matrix = self.matrix.clone();
         options.set = self.set.clone();
         options.map = self.map.clone();
         options.ignore = self.ignore.clone();

@@ -1,16 +1,17 @@
-//! `--map`, `--ignore`, `--case` and `--combos`.
+//! `--map`, `--ignore`, `--case`, `--combos`, `--matrix` and `--force-units`.
 
 use std::cell::Cell;
 
 use super::ReadOptions;
 use super::fields::{Id, Vocabulary};
 use super::forces::CaseKind;
-use super::parse::{Notation, squashed};
+use super::parse::{BaseUnits, Notation, squashed};
 use super::problems::{Problems, quoted};
 use super::value::{Value, parse_field};
 use crate::model::Place;
 
 /// A flag's value, which remembers whether anything matched it.
+#[derive(Clone)]
 struct Rule<T> {
     flag: &'static str,
     name: String,
@@ -24,6 +25,9 @@ pub struct Flags {
     ignore: Vec<Rule<()>>,
     case: Vec<Rule<CaseKind>>,
     combos: Vec<Rule<()>>,
+    /// The field of a matrix of bare numbers, perhaps with a unit.
+    pub matrix: Option<String>,
+    force_units: Option<Rule<BaseUnits>>,
 }
 
 pub fn flag_place(flag: &str) -> Place {
@@ -87,7 +91,28 @@ impl Flags {
         }
         flags.ignore = options.ignore.iter().map(|header| Rule::new("--ignore", header, ())).collect();
         flags.combos = options.combos.iter().map(|pattern| Rule::new("--combos", pattern, ())).collect();
+        flags.matrix = options.matrix.clone();
+        if let Some(field) = options.matrix.as_ref().filter(|field| Vocabulary::Lifts.heading(field, None).is_none()) {
+            problems.error(flag_place("--matrix"), unknown_field(field));
+        }
+        if let Some(text) = &options.force_units {
+            flags.force_units = BaseUnits::parse(text).map(|units| Rule::new("--force-units", text, units));
+            if flags.force_units.is_none() {
+                let text =
+                    format!("{} is not a force and a length; type them as kN,m or kip,in or tonf,m", quoted(text));
+                problems.error(flag_place("--force-units"), text);
+            }
+        }
         flags
+    }
+
+    pub fn force_units(&self) -> Option<BaseUnits> {
+        self.force_units.as_ref().map(|rule| *rule.hit())
+    }
+
+    /// For a second matrix, which `--matrix` does not speak of.
+    pub fn without_matrix(&self) -> Self {
+        Self { map: self.map.clone(), ignore: self.ignore.clone(), ..Self::default() }
     }
 
     pub fn mapped(&self, header: &str) -> Option<&str> {
@@ -114,6 +139,7 @@ impl Flags {
         Rule::report_unused(&self.ignore, "header", problems);
         Rule::report_unused(&self.case, "load case", problems);
         Rule::report_unused(&self.combos, "combination", problems);
+        Rule::report_unused(self.force_units.as_slice(), "export that lacks units", problems);
     }
 }
 

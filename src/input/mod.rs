@@ -1,5 +1,6 @@
 //! From files to a `Building`, collecting every problem on the way.
 
+mod books;
 mod build;
 mod chart;
 mod export;
@@ -7,7 +8,9 @@ pub(crate) mod fields;
 mod file;
 mod flags;
 pub(crate) mod forces;
+mod layouts;
 mod limits;
+mod overlay;
 pub(crate) mod parse;
 mod problems;
 mod record;
@@ -24,12 +27,13 @@ pub(crate) mod value;
 use std::path::{Path, PathBuf};
 
 use crate::model::{Building, InputRecord, Message, Place};
-use build::{Builder, Grid};
-use export::Export;
+use books::Books;
+use build::{Builder, Grid, ModelLevel};
+use export::{Importer, Placing};
 use fields::Id;
-use file::Book;
 use flags::Flags;
 use forces::Imports;
+use overlay::Overlay;
 use problems::Problems;
 use settings::Outer;
 use sources::Sources;
@@ -43,8 +47,16 @@ pub use chart::{ChartError, ChartOptions};
 pub struct ReadOptions {
     /// A file that holds the Levels table.
     pub levels: Option<PathBuf>,
-    /// A file that holds the Forces table, or an ETABS or SAP2000 export.
+    /// A file that holds the Forces table, or an analysis program's export.
     pub forces: Option<PathBuf>,
+    /// A schedule as it is drawn, whose sizes, bars and ties are checked under the main input's loads.
+    pub schedule: Option<PathBuf>,
+    /// An ETABS design summary, which gives each lift's `As_min`.
+    pub steel: Option<PathBuf>,
+    /// The field of a matrix of bare numbers.
+    pub matrix: Option<String>,
+    /// `FORCE,LENGTH`, for an export that states no units.
+    pub force_units: Option<String>,
     /// `FIELD=VALUE`, for the whole building.
     pub set: Vec<String>,
     /// `THEIR HEADER=field`.
@@ -81,16 +93,14 @@ pub fn read(path: &Path, options: &ReadOptions, complete: Completion) -> Result<
 fn read_files(path: &Path, options: &ReadOptions, problems: &mut Problems) -> Option<Building> {
     let flags = Flags::new(options, problems);
     let mut given = settings::from_flags(&options.set, problems);
-    let main = Book::open(path, problems);
-    let [levels, forces] = [&options.levels, &options.forces].map(|path| Book::open(path.as_ref()?, problems));
-    let main = main?;
-    let sources = Sources::new(&main, levels.as_ref(), forces.as_ref(), &flags, problems);
+    let books = Books::open(path, options, &flags, problems);
+    let books = books?;
+    let sources = Sources::new(&books, &flags, problems);
     if let Some(sheet) = sources.settings {
         given.splice(0..0, settings::from_sheet(sheet, problems));
     }
     let mut building = read_tables(&sources, &given, &flags, problems)?;
-    building.record.files =
-        [Some(&main), levels.as_ref(), forces.as_ref()].into_iter().flatten().map(|book| book.file.clone()).collect();
+    building.record.files = books.all().map(|book| book.file.clone()).collect();
     if problems.error_count() == 0 {
         flags.report_unused(problems);
     }
@@ -106,9 +116,7 @@ fn read_tables(
     let export = sources.export.as_ref();
     let is_size_set =
         given.iter().any(|setting| matches!(setting.target.id(), Some(Id::Size | Id::B | Id::H | Id::Diameter)));
-    let made = export.filter(|export| export.is_main).and_then(|export| {
-        export.columns_sheet(is_size_set).map_err(|fault| problems.error(export.sheet().place(None, None), fault)).ok()
-    });
+    let made = export.filter(|export| export.is_main).and_then(|export| export.columns_sheet(is_size_set, problems));
     let sheets = [
         (sources.columns.or(made.as_ref()), Role::Columns),
         (sources.levels, Role::Levels),
@@ -128,18 +136,31 @@ fn read_tables(
 
     let [columns, levels, forces] = &tables;
     let columns = columns.as_ref()?;
-    let grid = Grid::new(columns, levels.as_ref(), &export.map_or(Vec::new(), Export::stories), &outer, problems)?;
+    let importer = export.map(|export| Importer::new(export, units, problems));
+    let unplaced = Placing::default();
+    let placing = importer.as_ref().map_or(&unplaced, |importer| &importer.placing);
+    let drawn_levels = columns.sheet.derivation.iter().flat_map(|derivation| &derivation.levels);
+    let model_levels: Vec<ModelLevel> = match placing.levels.is_empty() {
+        true => drawn_levels.map(|name| ModelLevel { name: name.clone(), elevation: None }).collect(),
+        false => placing.levels.clone(),
+    };
+    let grid = Grid::new(columns, levels.as_ref(), &model_levels, &outer, problems)?;
     let forces_table = forces.as_ref().filter(|table| table.row_count() > 0);
-    let forces_sheet = export.map(Export::sheet).or(forces_table.map(|table| table.sheet));
-    let mut imports =
-        forces_sheet.map_or_else(Imports::default, |sheet| Imports::new(&grid, &sheet.name, export.is_some()));
+    let mut imports = match (export, forces_table) {
+        (Some(export), _) if export.has_forces() => Imports::new(&grid, export.sheet, true),
+        (_, Some(table)) => Imports::new(&grid, table.sheet, false),
+        (Some(model), None) => Imports::new(&grid, model.sheet, true).without_forces(),
+        (None, None) => Imports::default(),
+    };
     let errors = problems.error_count();
     if let Some(table) = forces_table {
         forces::table::read(table, &mut imports, &grid, flags, outer.notation, problems);
     }
-    let exported = export.map_or(Vec::new(), |export| export.import(&mut imports, &grid, flags, units, problems));
+    let exported =
+        importer.as_ref().map_or(Vec::new(), |importer| importer.import(&mut imports, &grid, flags, problems));
     imports.review(&grid, problems.error_count() == errors, problems);
-    let builder = Builder { table: columns, grid: &grid, outer: &outer, is_damaged };
+    let overlay = Overlay::read(sources, placing, &grid, &outer, flags, problems);
+    let builder = Builder { table: columns, grid: &grid, overlay: &overlay, outer: &outer, is_damaged };
     let (levels, stacks) = builder.build(imports, problems);
     if problems.error_count() > 0 {
         return None;
@@ -152,6 +173,7 @@ fn read_tables(
             .flatten()
             .map(|table| table.record(units))
             .chain(exported)
+            .chain(overlay.records())
             .collect(),
         settings: record::settings(given, &outer, &stacks, problems),
     };

@@ -71,6 +71,10 @@ impl Layer {
         self.entries.push(entry);
     }
 
+    pub fn remove(&mut self, id: Id) {
+        self.slots[slot(id.into())] = 0;
+    }
+
     pub fn clear(&mut self) {
         for entry in self.entries.drain(..) {
             if let Target::Field(field) = entry.target {

@@ -1,10 +1,10 @@
 //! A sheet of any file format: its filled cells, as text that remembers its address.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, OnceLock};
 
 use super::limits;
-use super::parse::{Decimal, DecimalEvidence, before_footnote, tidy};
+use super::parse::{BaseUnits, Decimal, DecimalEvidence, before_footnote, tidy};
 use crate::model::Place;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,12 +83,37 @@ pub struct Merge {
     pub last_row: u32,
 }
 
+/// A program's text file, whose cells are the words of its lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextFormat {
+    E2k,
+    S2k,
+    StaadOutput,
+}
+
+/// Where the cells of a table that we made from another layout were read.
+#[derive(Default)]
+pub struct Derivation {
+    pub source: Place,
+    pub header_row: u32,
+    /// One for each row, from the first.
+    pub rows: Vec<Place>,
+    /// By row and column, for the cells that are not at their row's place.
+    pub cells: HashMap<[u32; 2], Place>,
+    /// From the top down, where the source tells their order.
+    pub levels: Vec<String>,
+}
+
 /// Sparse, so that a stray cell far away costs nothing.
 pub struct Sheet {
     pub name: Arc<str>,
     pub hidden: bool,
     /// Of a text file.
     pub separator: Option<u8>,
+    pub format: Option<TextFormat>,
+    /// Of a program's file that states them once for all its tables.
+    pub units: Option<BaseUnits>,
+    pub derivation: Option<Derivation>,
     text: String,
     cells: Vec<StoredCell>,
     /// Each filled row's number, from 1, and the index of its first cell.
@@ -145,6 +170,9 @@ impl Sheet {
             name: name.into(),
             hidden: false,
             separator: None,
+            format: None,
+            units: None,
+            derivation: None,
             text: String::new(),
             cells: Vec::new(),
             rows: Vec::new(),
@@ -261,8 +289,22 @@ impl Sheet {
         (0..self.rows.len()).map(|index| self.row(index))
     }
 
+    pub fn is_derived(&self) -> bool {
+        self.derivation.is_some()
+    }
+
+    /// As the user sees it: in a derived table, the place in its source.
     pub fn place(&self, row: impl Into<Option<u32>>, column: impl Into<Option<u32>>) -> Place {
-        Place { sheet: self.name.clone(), row: row.into(), column: column.into() }
+        let (row, column) = (row.into(), column.into());
+        let Some(derivation) = &self.derivation else { return Place { sheet: self.name.clone(), row, column } };
+        let of_cell = row.zip(column).and_then(|(row, column)| derivation.cells.get(&[row, column]));
+        let of_row = || derivation.rows.get(row?.checked_sub(1)? as usize);
+        of_cell.or_else(of_row).unwrap_or(&derivation.source).clone()
+    }
+
+    /// Likewise for a row's number.
+    pub fn shown_row(&self, row: u32) -> u32 {
+        self.place(row, None).row.unwrap_or(row)
     }
 
     /// How to read the numbers in one of its cells.

@@ -1,6 +1,7 @@
 //! Which sheet of which file holds each table.
 
-use super::export::{Export, is_exported, is_titled};
+use super::books::Books;
+use super::export::{self, Export, is_exported, is_titled, unread};
 use super::fields::Id;
 use super::file::Book;
 use super::flags::Flags;
@@ -16,6 +17,9 @@ const SETTINGS_NAMES: [&str; 2] = ["settings", "setting"];
 /// The template's list of fields.
 const HELP_NAMES: [&str; 1] = ["help"];
 
+/// Fields that show a table to be the user's own, whatever its title.
+const OWN_FIELDS: [Id; 8] = [Id::Size, Id::B, Id::Bars, Id::Fc, Id::Pu, Id::Pd, Id::TribArea, Id::TribX];
+
 #[derive(Default)]
 pub struct Sources<'a> {
     pub columns: Option<&'a Sheet>,
@@ -23,6 +27,17 @@ pub struct Sources<'a> {
     pub forces: Option<&'a Sheet>,
     pub settings: Option<&'a Sheet>,
     pub export: Option<Export<'a>>,
+    pub schedule: Option<&'a Book>,
+    pub steel: Option<&'a Book>,
+}
+
+pub fn is_named_columns(sheet: &Sheet) -> bool {
+    COLUMNS_NAMES.contains(&squashed(&sheet.name).as_str())
+}
+
+/// Whether a sheet's name makes it a table other than Columns.
+pub fn has_other_role(sheet: &Sheet) -> bool {
+    [&LEVELS_NAMES[..], &FORCES_NAMES, &SETTINGS_NAMES, &HELP_NAMES].concat().contains(&squashed(&sheet.name).as_str())
 }
 
 /// The sheets of a book that have not yet been given a role.
@@ -34,9 +49,9 @@ struct Shelf<'a> {
 
 impl<'a> Shelf<'a> {
     fn new(book: &'a Book, flags: &'a Flags) -> Self {
-        let is_export = book.sheets.iter().any(is_exported);
-        let is_named = |sheet: &Sheet| COLUMNS_NAMES.contains(&squashed(&sheet.name).as_str());
-        let is_theirs = |sheet: &Sheet| is_export && (is_exported(sheet) || is_titled(sheet) && !is_named(sheet));
+        let is_export = export::is_among(&book.sheets);
+        let is_theirs =
+            |sheet: &Sheet| is_export && (is_exported(sheet) || is_titled(sheet) && !is_named_columns(sheet));
         Self { book, sheets: book.sheets.iter().filter(|sheet| !is_theirs(sheet)).collect(), flags }
     }
 
@@ -55,6 +70,29 @@ impl<'a> Shelf<'a> {
         })
     }
 
+    /// Refuses a file that has only tables of a known program, none of which we read.
+    fn refuse_unread(&self, problems: &mut Problems) -> Result<(), ()> {
+        let filled = || self.sheets.iter().filter(|sheet| sheet.row_count() > 0 && !sheet.hidden);
+        let has_mark_and = |sheet: &Sheet, role: Role, ids: &[Id]| {
+            role.header(sheet, self.flags)
+                .is_some_and(|header| header.has(Id::Mark) && ids.iter().any(|&id| header.has(id)))
+        };
+        let is_ours = |sheet: &Sheet| {
+            is_named_columns(sheet)
+                || has_mark_and(sheet, Role::Columns, &OWN_FIELDS)
+                || has_mark_and(sheet, Role::Forces, &[Id::P])
+        };
+        let faults: Option<Vec<_>> =
+            filled().map(|sheet| Some((sheet, unread::table(sheet).filter(|_| !is_ours(sheet))?))).collect();
+        match faults.and_then(|faults| faults.into_iter().next()) {
+            Some((sheet, fault)) => {
+                problems.error(sheet.place(None, None), fault);
+                Err(())
+            }
+            None => Ok(()),
+        }
+    }
+
     /// The sheet with the table's name, else the only one with its headers. Several are an error.
     fn take(&mut self, role: Role, problems: &mut Problems) -> Result<Option<&'a Sheet>, ()> {
         let names: &[&str] = match role {
@@ -62,6 +100,7 @@ impl<'a> Shelf<'a> {
             Role::Levels => &LEVELS_NAMES,
             Role::Forces => &FORCES_NAMES,
         };
+        self.refuse_unread(problems)?;
         if let Some(sheet) = self.take_named(names) {
             return Ok(Some(sheet));
         }
@@ -121,15 +160,12 @@ impl<'a> Shelf<'a> {
 }
 
 impl<'a> Sources<'a> {
-    pub fn new(
-        main: &'a Book,
-        levels: Option<&'a Book>,
-        forces: Option<&'a Book>,
-        flags: &'a Flags,
-        problems: &mut Problems,
-    ) -> Self {
+    pub fn new(books: &'a Books, flags: &'a Flags, problems: &mut Problems) -> Self {
+        let (main, levels, forces) = (&books.main, books.levels.as_ref(), books.forces.as_ref());
         let mut shelf = Shelf::new(main, flags);
-        let mut sources = Self { export: Export::find(&main.sheets, problems), ..Self::default() };
+        let (schedule, steel) = (books.schedule.as_ref(), books.steel.as_ref());
+        let mut sources =
+            Self { export: Export::find(&main.sheets, flags, problems), schedule, steel, ..Self::default() };
         if main.sheets.len() > 1 {
             let mut filled = |names| shelf.take_named(names).filter(|sheet| sheet.row_count() > 0);
             (sources.levels, sources.forces, sources.settings) =
@@ -137,7 +173,7 @@ impl<'a> Sources<'a> {
             filled(&HELP_NAMES);
         }
         match (shelf.take(Role::Columns, problems), &mut sources.export) {
-            (Ok(None), Some(export)) if forces.is_none() => export.is_main = true,
+            (Ok(None), Some(export)) if forces.is_none() || !export.has_forces() => export.is_main = true,
             (Ok(sheet), _) => sources.columns = sheet.or_else(|| shelf.take_lone(Role::Columns, problems)),
             (Err(()), _) => shelf.sheets.clear(),
         }
@@ -156,10 +192,23 @@ impl<'a> Sources<'a> {
         }
         if let Some(book) = forces {
             replace(sources.forces, book, problems);
-            replace(sources.export.as_ref().map(Export::sheet), book, problems);
-            sources.export = Export::find(&book.sheets, problems);
+            let (own, model) = match sources.export.take() {
+                Some(export) if export.has_forces() => (Some(export.sheet), None),
+                model => (None, model),
+            };
+            replace(own, book, problems);
+            let export = Export::find(&book.sheets, flags, problems);
+            if let Some(export) = export.as_ref().filter(|export| !export.has_forces()) {
+                let text = "this file has a model and no column forces, so it gives only sizes, materials and heights; \
+                            for forces, export `Element Forces - Columns` with it";
+                problems.warn(export.sheet.place(None, None), text);
+            }
             sources.forces =
-                sources.export.is_none().then(|| Shelf::new(book, flags).require(Role::Forces, problems)).flatten();
+                export.is_none().then(|| Shelf::new(book, flags).require(Role::Forces, problems)).flatten();
+            sources.export = match (export, model) {
+                (Some(export), Some(model)) => Some(export.with_model_of(model)),
+                (export, model) => export.or(model),
+            };
         }
         sources
     }

@@ -9,7 +9,10 @@ mod freeze;
 mod headings;
 mod layout;
 mod levels;
+mod matrices;
+mod models;
 mod office;
+mod programs;
 mod review;
 mod shown;
 #[path = "../support/mod.rs"]

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::levels::{LevelId, Levels, Span};
+use super::order::ModelLevel;
 use crate::input::fields::{Id, LevelOrder, Reach, Target};
 use crate::input::limits;
 use crate::input::parse::{self, Notation, looks_like_date, name_key, natural_order};
@@ -113,11 +114,11 @@ fn too_many_lifts() -> String {
 }
 
 impl Grid {
-    /// `stories` are an export's, from the top down. None if there are too many lifts to go on.
+    /// `model_levels` are an export's or a drawn schedule's, from the top down. None if there are too many lifts to go on.
     pub fn new(
         columns: &Table,
         levels: Option<&Table>,
-        stories: &[&str],
+        model_levels: &[ModelLevel],
         outer: &Outer,
         problems: &mut Problems,
     ) -> Option<Self> {
@@ -129,6 +130,7 @@ impl Grid {
         if let Some(table) = levels {
             grid.read_levels(table, outer.notation, problems);
         }
+        let stories: &[&str] = &model_levels.iter().map(|level| level.name.as_str()).collect::<Vec<_>>();
         // A story that an export calls `1-2` is no range.
         let is_odd = |story: &&&str| {
             parse::level_range(story).is_some() || story.contains([',', '&']) || parse::may_be_several_levels(story)
@@ -147,6 +149,7 @@ impl Grid {
                 problems.error(place.clone(), format!("`level`: {} {fault}", quoted(text)));
             }
         }
+        grid.levels.take_elevations(model_levels);
         let header = columns.position(Id::Level).map(|at| columns.header_place(columns.columns[at].index));
         let listings = grid.listings(stories, outer.level_order);
         grid.levels.settle_order(listings, header.unwrap_or(columns.sheet.place(None, None)), problems);
@@ -170,6 +173,27 @@ impl Grid {
     pub fn lift_index(&self, LiftId { stack, level }: LiftId) -> Option<usize> {
         let position = |level: LevelId| self.levels.position[level];
         self.stacks[stack].lifts.binary_search_by_key(&position(level), |lift| position(lift.level)).ok()
+    }
+
+    /// By stack, then from the bottom up.
+    pub fn lifts(&self) -> impl Iterator<Item = LiftId> {
+        let of_stack =
+            |stack: usize| self.stacks[stack].lifts.iter().map(move |lift| LiftId { stack, level: lift.level });
+        (0..self.stacks.len()).flat_map(of_stack)
+    }
+
+    /// The lifts of one mark at a level, or a range or list of them.
+    pub fn lifts_named(&self, mark: &str, levels: &str) -> Vec<LiftId> {
+        let Some(stack) = self.stack(mark) else { return Vec::new() };
+        let find = |name| self.levels.find(name);
+        let spans = match find(levels) {
+            Some(level) => vec![(level, level)],
+            None => {
+                self.levels.split(levels).into_iter().filter_map(|(first, last)| find(first).zip(find(last))).collect()
+            }
+        };
+        let lifts = spans.into_iter().flat_map(|span| self.levels.within(span)).map(|&level| LiftId { stack, level });
+        lifts.filter(|&lift| self.lift_index(lift).is_some()).collect()
     }
 
     pub fn has_levels(&self) -> bool {
@@ -409,8 +433,8 @@ let remedy = if is_end_of_range(first.row) && is_end_of_range(later.row) {
                     let text = format!(
                         "{} is in both row {} and row {}; {remedy}",
                         self.name(LiftId { stack, level: first.level }),
-                        first.row,
-                        later.row
+                        table.sheet.shown_row(first.row),
+                        table.sheet.shown_row(later.row)
                     );
                     problems.error(table.sheet.place(later.row, None), text);
                 }

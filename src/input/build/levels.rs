@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::order::ModelLevel;
 use crate::input::limits;
 use crate::input::parse::{
     Parsed, is_decimal_name, is_foundation, level_like, level_number, level_range, level_rank, may_be_several_levels,
@@ -156,6 +157,15 @@ impl Levels {
         Ok(())
     }
 
+    /// Takes a model's elevations, if it has one for every level and none is typed.
+    pub fn take_elevations(&mut self, model_levels: &[ModelLevel]) {
+        let found: HashMap<LevelId, Length> =
+            model_levels.iter().filter_map(|level| self.find(&level.name).zip(level.elevation)).collect();
+        if found.len() == self.known.len() && self.known.iter().all(|known| known.elevation.is_none()) {
+            found.into_iter().for_each(|(id, elevation)| self.known[id].elevation = Some(elevation));
+        }
+    }
+
     /// Every level of a span, lowest first. Only after `settle_order`.
     pub fn within(&self, (first, last): Span) -> &[LevelId] {
         let (first, last) = (self.position[first], self.position[last]);
@@ -300,7 +310,7 @@ impl Levels {
 }
 
 /// One order that agrees with every listing, if there is one.
-fn merged(count: usize, listings: &[Vec<LevelId>]) -> Option<Vec<LevelId>> {
+pub(super) fn merged(count: usize, listings: &[Vec<LevelId>]) -> Option<Vec<LevelId>> {
     let pairs = listings.iter().flat_map(|listing| listing.windows(2)).map(|pair| (pair[0], pair[1]));
     let edges: BTreeSet<Span> = pairs.filter(|pair| pair.0 != pair.1).collect();
     let mut waiting = vec![0; count];

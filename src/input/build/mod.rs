@@ -6,6 +6,7 @@ mod grid;
 mod heights;
 mod levels;
 mod lift;
+mod order;
 mod section;
 mod spans;
 mod totals;
@@ -15,6 +16,7 @@ use std::collections::HashSet;
 
 use super::fields::Id;
 use super::forces::Imports;
+use super::overlay::Overlay;
 use super::problems::{Problems, listed, quoted};
 use super::review::{Origins, Review, has_takedown};
 use super::scope::Layer;
@@ -25,11 +27,13 @@ use crate::model::{Level, Stack};
 use lift::{LiftReader, Surroundings};
 use transfers::Bearing;
 
-pub use grid::{Grid, LiftId, name_in};
+pub use grid::{Grid, LiftId, fill_layer, name_in};
+pub use order::{ModelLevel, top_down};
 
 pub struct Builder<'a> {
     pub table: &'a Table<'a>,
     pub grid: &'a Grid,
+    pub overlay: &'a Overlay,
     pub outer: &'a Outer,
     /// A header somewhere could not be used.
     pub is_damaged: bool,
@@ -53,9 +57,19 @@ impl Builder<'_> {
                 export.clear();
                 let geometry = imported.geometry.as_ref();
                 if let Some(geometry) = geometry {
-                    geometry.fill(&mut export);
+                    let typed = self.outer.scope(&row, grid.level_layer(level), None);
+                    geometry.fill(&mut export, &typed, self.outer.notation, problems);
                 }
-                let scope = self.outer.scope(&row, grid.level_layer(level), geometry.and(Some(&export)));
+                let overlaid = self.overlay.row(
+                    id,
+                    &row,
+                    &self.outer.scope(&row, grid.level_layer(level), geometry.and(Some(&export))),
+                );
+                let scope = self.outer.scope(
+                    overlaid.as_ref().unwrap_or(&row),
+                    grid.level_layer(level),
+                    geometry.and(Some(&export)),
+                );
                 if let Some(geometry) = geometry {
                     geometry.review_size(&scope, || grid.name(id), problems);
                 }
@@ -75,6 +89,7 @@ impl Builder<'_> {
                     checks::check(&mut reader, &lift);
                     if let Some(geometry) = geometry {
                         geometry.review_axes(&scope, &lift, || grid.name(id), problems);
+                        geometry.review_length(&lift, problems);
                     }
                     if grid.lift_index(id) == Some(0) {
                         heights::doubt_foundation(&scope, &lift, &grid.stacks[stack].mark, problems);

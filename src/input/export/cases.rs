@@ -36,7 +36,7 @@ impl CaseType {
             Self::Mode
         } else if has("comb")
             || words.is_none()
-                && (bare_name.starts_with("comb") || CaseKind::from_name(name) == Some(CaseKind::Factored))
+                && (is_named_combination(&bare_name) || CaseKind::from_name(name) == Some(CaseKind::Factored))
         {
             Self::Combination
         } else if has("spec") {
@@ -47,6 +47,12 @@ impl CaseType {
             Self::Linear
         }
     }
+}
+
+/// `COMB1`; Midas's `LCB1` and `cLCB1`; and the combinations that STAAD generates.
+fn is_named_combination(squashed: &str) -> bool {
+    let starts = ["comb", "loadcomb", "generated", "lcb"].iter().any(|start| squashed.starts_with(start));
+    starts || squashed.get(1..4) == Some("lcb")
 }
 
 pub struct Case {
@@ -60,8 +66,15 @@ pub struct Case {
 }
 
 impl Case {
-    pub fn new(name: &str, case_type: CaseType, place: Place) -> Self {
-        Self { name: name.into(), case_type, shown: LoadName::read(name), named_kind: CaseKind::from_name(name), place }
+    /// `title` is the name without the number or the tag that the program adds to it.
+    pub fn new(name: &str, title: &str, case_type: CaseType, place: Place) -> Self {
+        Self {
+            name: name.into(),
+            case_type,
+            shown: LoadName::read(title),
+            named_kind: CaseKind::from_name(title),
+            place,
+        }
     }
 
     /// Whether it is a combination whose name shows that it is not for strength.
@@ -80,6 +93,7 @@ impl Case {
 }
 
 /// What became of each case.
+#[derive(Default)]
 pub struct Selection {
     pub kinds: Vec<CaseKind>,
     /// It is a load, and was skipped by our own rule and not by a flag.
@@ -117,6 +131,8 @@ pub fn select(cases: &[Case], flags: &Flags, place: &Place, problems: &mut Probl
             _ if !selected.unwrap_or(is_usual) => CaseKind::Skip,
             (CaseType::Combination, _) => CaseKind::Factored,
             (CaseType::Spectrum, _) => CaseKind::Service(LoadKind::Quake),
+            // Only `--combos` tells a combination from a case where the export does not.
+            (CaseType::Doubtful, _) if selected.is_some() && case.named_kind.is_none() => CaseKind::Factored,
             (CaseType::Linear | CaseType::Doubtful, _) => case.named_kind.unwrap_or_else(|| {
                 problems.error(case.place.clone(), unknown_kind(&case.name));
                 CaseKind::Skip

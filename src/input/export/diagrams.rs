@@ -104,7 +104,7 @@ fn largest_shear(rows: &[Reading]) -> PerAxis<Option<Force>> {
     PerAxis::from_fn(|direction| rows.iter().filter_map(|row| row.shear[direction]).reduce(larger))
 }
 
-/// Adds one column's readings to its forces. `kinds` is by case.
+/// Adds one column's readings, which are in order, to its forces. `kinds` is by case.
 pub fn add(
     member: &mut MemberForces,
     mut readings: Vec<Reading>,
@@ -113,9 +113,6 @@ pub fn add(
     names: &mut Names,
 ) {
     readings.retain(|row| kinds[row.case] != CaseKind::Skip);
-    readings.sort_by(|a, b| {
-        (a.case, a.step, a.station).partial_cmp(&(b.case, b.step, b.station)).unwrap_or(std::cmp::Ordering::Equal)
-    });
     let same_step = |a: &Reading, b: &Reading| (a.case, a.step) == (b.case, b.step);
     let stations = Stations::covering(readings.chunk_by(same_step));
     for rows in readings.chunk_by(|a, b| a.case == b.case) {

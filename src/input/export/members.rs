@@ -1,27 +1,44 @@
-//! The rows of a table of column or pier forces, gathered by member.
+//! The plain table that every program's forces become: members, cases, and readings in our signs and axes.
 
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
-use super::cases::{Case, CaseType};
+use super::cases::Case;
 use super::diagrams::{Reading, Step};
-use super::geometry::MemberName;
-use super::table::ExportTable;
-use crate::input::build::{Grid, LiftId};
-use crate::input::parse::{Decimal, measure, squashed};
-use crate::input::problems::{Problems, quoted};
+use super::table::{ExportTable, Measured};
+use crate::input::problems::Problems;
 use crate::input::sheet::Row;
-use crate::model::{PerAxis, Place, TableRecord};
-use crate::units::{Length, Quantity, UnitSystem};
+use crate::model::{PerAxis, Place};
+use crate::units::{Force, Length, Moment, Quantity, UnitSystem};
 
-const CASE_HEADERS: [&str; 5] = ["outputcase", "combo", "loadcasecombo", "load", "case"];
-pub const LABEL_HEADERS: [&str; 5] = ["column", "frame", "pier", "label", "uniquename"];
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct MemberName<'a> {
+    /// Only ETABS has stories.
+    pub story: &'a str,
+    pub label: &'a str,
+}
+
+impl std::fmt::Display for MemberName<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        if self.story.is_empty() { f.write_str(self.label) } else { write!(f, "{} at {}", self.label, self.story) }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum MemberKind {
+    /// Its stations are lengths from its start.
+    Frame,
+    /// Its stations are 0 for the bottom and 1 for the top.
+    Pier,
+    /// Its stations run from 0 to 1, and nothing says which end is up.
+    Element,
+}
 
 /// One column or pier through one story, as the export names it.
 pub struct Member<'a> {
     pub name: MemberName<'a>,
-    unique_name: &'a str,
-    /// Its stations are 0 for the bottom and 1 for the top, and tell no length.
-    pub is_pier: bool,
+    pub unique_name: &'a str,
+    pub kind: MemberKind,
     pub place: Place,
     pub readings: Vec<Reading>,
 }
@@ -31,146 +48,133 @@ pub struct Member<'a> {
 pub struct Members<'a> {
     pub members: Vec<Member<'a>>,
     pub cases: Vec<Case>,
+    member_index: HashMap<(MemberName<'a>, MemberKind), usize>,
     case_index: HashMap<&'a str, usize>,
 }
 
 impl<'a> Members<'a> {
-    /// Adds the members of a table whose labels are wanted. None if the table cannot be used.
-    pub fn read(
-        &mut self,
+    /// The index of a case, which is made when it is first met.
+    pub fn case(&mut self, name: &'a str, make: impl FnOnce() -> Case) -> usize {
+        *self.case_index.entry(name).or_insert_with(|| {
+            self.cases.push(make());
+            self.cases.len() - 1
+        })
+    }
+
+    pub fn member(&mut self, name: MemberName<'a>, kind: MemberKind, place: impl FnOnce() -> Place) -> &mut Member<'a> {
+        let index = *self.member_index.entry((name, kind)).or_insert_with(|| {
+            self.members.push(Member { name, unique_name: "", kind, place: place(), readings: Vec::new() });
+            self.members.len() - 1
+        });
+        &mut self.members[index]
+    }
+}
+
+/// A program's headers for the forces at a section. By our axes: `moments.x` and `shear.y` work on the depth.
+pub struct ActionHeaders {
+    pub axial: &'static [&'static str],
+    pub moments: PerAxis<&'static [&'static str]>,
+    pub shear: PerAxis<&'static [&'static str]>,
+}
+
+/// Where those stand in a table.
+pub struct ActionColumns<'a> {
+    axial: Measured<'a>,
+    moments: PerAxis<Measured<'a>>,
+    shear: PerAxis<Option<Measured<'a>>>,
+}
+
+/// One row's forces, in the program's signs.
+pub struct Actions {
+    pub axial: Force,
+    pub moments: PerAxis<Moment>,
+    pub shear: PerAxis<Option<Force>>,
+}
+
+impl ActionHeaders {
+    /// None if the axial force or a moment is missing.
+    pub fn find<'a>(
+        &self,
         table: &ExportTable<'a>,
-        is_wanted: impl Fn(&str) -> bool,
         units: UnitSystem,
         problems: &mut Problems,
-    ) -> Option<TableRecord> {
-        let is_pier = table.has_pier_forces();
-        let [story, unique_name, case_type, step_type, step_number] =
-            [&["story"][..], &["uniquename"], &["casetype"], &["steptype"], &["stepnumber", "stepnum"]]
-                .map(|names| table.column(names));
-        let (label, case) = (table.column(&LABEL_HEADERS), table.column(&CASE_HEADERS));
-        let mut measured = |name, quantity| table.measured(name, quantity, units, problems);
-        let [axial, v2, v3] = ["p", "v2", "v3"].map(|name| measured(name, Quantity::Force));
-        let [m2, m3] = ["m2", "m3"].map(|name| measured(name, Quantity::Moment));
-        let station = if is_pier { None } else { measured("station", Quantity::Span) };
-        let position = if is_pier { table.column(&["location", "loc"]) } else { station.map(|station| station.column) };
-        let (Some(label), Some(case), Some(position), Some(axial), Some(m2), Some(m3)) =
-            (label, case, position, axial, m2, m3)
-        else {
-            let text = "an export needs the headers Column (or Frame, or Pier), Output Case, Station (or Location), \
-                        P, M2 and M3; export the whole table";
-            problems.error(table.header_place(None), text);
-            return None;
-        };
-        let is_design_table = table.column(&["combo"]).is_some();
-        let (mut member_index, mut row_count) = (HashMap::new(), 0);
-        for row in table.rows().filter(|row| is_wanted(row.text(label))) {
-            let text = |column: Option<u32>| column.map_or("", |column| row.text(column));
-            let place = || table.sheet.place(row.number, None);
-            if row.text(label).is_empty() || row.text(case).is_empty() {
-                if row.get(axial.column).is_some() {
-                    problems.error(place(), "the row has forces, but no column or case; export the table again");
-                }
-                continue;
-            }
-            row_count += 1;
-            let (name, step) = name_and_step(row, row.text(case), step_type, step_number);
-            let case = *self.case_index.entry(name).or_insert_with(|| {
-                let stated =
-                    if is_design_table { Some("Combination") } else { case_type.map(|column| row.text(column)) };
-                self.cases.push(Case::new(name, CaseType::new(name, stated, text(step_type)), place()));
-                self.cases.len() - 1
-            });
-            let name = MemberName { story: text(story), label: row.text(label) };
-            let member = *member_index.entry(name).or_insert_with(|| {
-                let unique_name = text(unique_name);
-                self.members.push(Member { name, unique_name, is_pier, place: place(), readings: Vec::new() });
-                self.members.len() - 1
-            });
-            if self.cases[case].case_type == CaseType::Mode {
-                continue;
-            }
-            let station = match station {
-                Some(station) => table.number(row, &station, problems),
-                None => pier_end(row.text(position))
-                    .map_err(|fault| problems.error(table.sheet.place(row.number, position), fault))
-                    .ok(),
-            };
-            // P is negative in compression. M3 and V2 go with the depth, which is our h.
-            let mut number = |measured| table.number(row, &measured, problems);
-            let shear = PerAxis::new(v3.and_then(&mut number), v2.and_then(&mut number));
-            if let (Some(station), Some(axial), Some(m3), Some(m2)) = (station, number(axial), number(m3), number(m2)) {
-                let reading = Reading { case, step, station, axial: 0.0 - axial, moments: PerAxis::new(m3, m2), shear };
-                self.members[member].readings.push(reading);
-            }
-        }
-        let read = [
-            (story, "level"),
-            (Some(label), "mark"),
-            (Some(case), "case"),
-            (case_type, "kind"),
-            (step_type, "envelope or step"),
-            (step_number, "step"),
-            (Some(position), "station"),
-            (Some(axial.column), "P, with its sign reversed"),
-            (v2.map(|v2| v2.column), "Vy"),
-            (v3.map(|v3| v3.column), "Vx"),
-            (Some(m2.column), "My"),
-            (Some(m3.column), "Mx"),
-        ];
-        let (sheet, headers) = (table.sheet.name.to_string(), table.headers(&read));
-        Some(TableRecord { role: "Forces", sheet, headers, row_count, rows: Vec::new() })
+    ) -> Option<ActionColumns<'a>> {
+        let axial = table.measured(self.axial, Quantity::Force, units, problems);
+        let shear = self.shear.map(|names| table.measured(names, Quantity::Force, units, problems));
+        let moments = self.moments.map(|names| table.measured(names, Quantity::Moment, units, problems));
+        Some(ActionColumns { axial: axial?, moments: PerAxis::new(moments.x?, moments.y?), shear })
     }
 }
 
-fn pier_end(location: &str) -> Result<f64, String> {
-    match squashed(location).as_str() {
-        "bottom" | "bot" => Ok(0.0),
-        "top" => Ok(1.0),
-        _ => Err(format!("a pier's location is Top or Bottom, not {}; export the table again", quoted(location))),
+impl ActionColumns<'_> {
+    pub fn is_filled(&self, row: Row) -> bool {
+        row.get(self.axial.column).is_some()
+    }
+
+    pub fn read(&self, table: &ExportTable, row: Row, problems: &mut Problems) -> Option<Actions> {
+        let mut number = |measured| table.number(row, &measured, problems);
+        let (axial, moments) = (number(self.axial), self.moments.map(&mut number));
+        let shear = self.shear.map(|column| column.and_then(&mut number));
+        Some(Actions { axial: axial?, moments: PerAxis::new(moments.x?, moments.y?), shear })
+    }
+
+    /// Each column and what it is read as, for the record.
+    pub fn meanings(&self, axial: &'static str) -> [(Option<u32>, &'static str); 5] {
+        [
+            (Some(self.axial.column), axial),
+            (Some(self.moments.x.column), "Mx"),
+            (Some(self.moments.y.column), "My"),
+            (self.shear.x.map(|shear| shear.column), "Vx"),
+            (self.shear.y.map(|shear| shear.column), "Vy"),
+        ]
     }
 }
 
-/// Older exports have no `Step Type`, and put ` Max` or ` Min` after the name.
-fn name_and_step<'a>(row: Row<'a>, name: &'a str, step_type: Option<u32>, step_number: Option<u32>) -> (&'a str, Step) {
-    let (bare, word) = match step_type {
-        Some(column) => (name, row.text(column)),
-        None => name.rsplit_once(' ').unwrap_or((name, "")),
-    };
-    match [("max", Step::Max), ("min", Step::Min)].into_iter().find(|bound| word.eq_ignore_ascii_case(bound.0)) {
-        Some((_, step)) => (bare, step),
-        None => {
-            let number = step_number.and_then(|column| measure(row.get(column)?.text, Decimal::Point).ok());
-            (name, Step::Single(number.map_or(0.0, |number| number.0)))
-        }
+impl Actions {
+    /// From forces within the member, with tension positive.
+    pub fn at_section(self, case: usize, step: Step, station: f64) -> Reading {
+        Reading { case, step, station, axial: 0.0 - self.axial, moments: self.moments, shear: self.shear }
     }
-}
 
-impl std::fmt::Display for MemberName<'_> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        if self.story.is_empty() { f.write_str(self.label) } else { write!(f, "{} at {}", self.label, self.story) }
+    pub fn negated(self) -> Self {
+        let shear = self.shear.map(|shear| shear.map(|shear| 0.0 - shear));
+        Self { axial: 0.0 - self.axial, moments: self.moments.map(|moment| 0.0 - moment), shear }
     }
 }
 
 impl Member<'_> {
-    /// The last station, where the stations tell a length.
-    pub fn clear_length(&self) -> Option<Length> {
-        self.readings.iter().map(|row| row.station).reduce(f64::max).filter(|&length| length > 0.0 && !self.is_pier)
+    fn last_station(&self) -> f64 {
+        self.readings.iter().map(|row| row.station).fold(0.0, f64::max)
     }
 
-    pub fn lift(&self, grid: &Grid, problems: &mut Problems) -> Option<LiftId> {
-        let MemberName { story, label } = self.name;
-        let stack = grid.stack(label).or_else(|| grid.stack(self.unique_name))?;
-        if !story.is_empty() && grid.has_levels() {
-            return Some(LiftId { stack, level: grid.levels.find(story)? })
-                .filter(|&lift| grid.lift_index(lift).is_some());
+    /// The last station, where the stations tell a length.
+    pub fn clear_length(&self) -> Option<Length> {
+        Some(self.last_station()).filter(|&length| length > 0.0 && self.kind == MemberKind::Frame)
+    }
+
+    /// Puts the readings in order of case, step and station, with the stations rising from the bottom.
+    pub fn stand_upright(&mut self, starts_at_top: bool) {
+        if starts_at_top || self.kind == MemberKind::Element && self.is_heavier_at_end() {
+            let (first, last) =
+                (self.readings.iter().map(|row| row.station).fold(f64::INFINITY, f64::min), self.last_station());
+            self.readings.reverse();
+            self.readings.iter_mut().for_each(|row| row.station = first + (last - row.station));
         }
-        let lifts = &grid.stacks[stack].lifts;
-        if lifts.len() > 1 {
-            let text = format!(
-                "{label} has several lifts, and the export has no stories; mark each lift with its frame's name"
-            );
-            problems.error(self.place.clone(), text);
-        }
-        Some(LiftId { stack, level: lifts.first()?.level })
+        let key = |row: &Reading| (row.case, row.step, row.station);
+        self.readings.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal));
+    }
+
+    /// A column's own weight makes its bottom the more compressed end.
+    fn is_heavier_at_end(&self) -> bool {
+        let total = |station: f64| -> Force {
+            self.readings.iter().filter(|row| row.station == station).map(|row| row.axial).sum()
+        };
+        total(1.0) - total(0.0) > 1e-9 * total(0.0).abs()
+    }
+
+    /// Each case and step whose forces act together, from the bottom up. Only once it stands upright.
+    pub fn diagrams(&self) -> impl Iterator<Item = &[Reading]> {
+        let diagrams = self.readings.chunk_by(|a, b| (a.case, a.step) == (b.case, b.step));
+        diagrams.filter(|rows| matches!(rows[0].step, Step::Single(_)))
     }
 }

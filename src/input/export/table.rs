@@ -1,24 +1,29 @@
-//! One table as ETABS and SAP2000 write it: a title, headers, a row of units, and data.
+//! One table as analysis programs write it: perhaps a title, headers, a row of units, and data.
 
 use std::ops::Range;
 
+use super::kinds::{ANGLE, TableKind};
 use crate::input::fields::is_no_unit;
-use crate::input::parse::{Notation, Unit, is_numeric, squashed};
+use crate::input::parse::{BaseUnits, Notation, Unit, is_numeric, squashed};
 use crate::input::problems::{Problems, quoted};
-use crate::input::sheet::{Row, Sheet};
+use crate::input::sheet::{Cell, Row, Sheet};
 use crate::input::value::cell_fault;
-use crate::model::{HeaderRecord, Place};
+use crate::model::{HeaderRecord, Place, TableRecord};
 use crate::units::{Quantity, UnitSystem};
 
 /// Rows that may stand above the headers of a table that has lost its title.
 const SEARCH_DEPTH: usize = 10;
-const ANGLE_HEADERS: [&str; 3] = ["angle", "axisangle", "localaxis2angle"];
 
 pub struct ExportTable<'a> {
     pub sheet: &'a Sheet,
+    pub kind: Option<TableKind>,
+    /// For columns that state no unit.
+    pub assumed: Option<BaseUnits>,
     /// Its title and its sheet's name, squashed.
     title: String,
     header: Row<'a>,
+    /// Each header, squashed and without its unit, and its column.
+    names: Vec<(String, u32)>,
     units: Option<Row<'a>>,
     data: Range<usize>,
 }
@@ -42,16 +47,29 @@ fn parted(header: &str) -> (&str, Option<&str>) {
     parts.filter(|parts| Unit::parse(parts.1).is_some()).map_or((header, None), |(name, unit)| (name, Some(unit)))
 }
 
+/// A row of data starts with a name, and may have a section called `K`. A row of units may have stray numbers, under
+/// the user's own columns.
+fn is_units_row(row: Row, header: Row) -> bool {
+    let units = row.cells().filter(|cell| Unit::parse(cell.text).is_some()).count();
+    let first = header.cells().next().and_then(|title| row.get(title.column));
+    let is_named = first.is_some_and(|cell| !is_no_unit(cell.text) && Unit::parse(cell.text).is_none());
+    let has_numbers = row.cells().any(|cell| is_numeric(cell.text));
+    units >= 3 || !is_named && !has_numbers && (units > 0 || row.cells().any(|cell| is_no_unit(cell.text)))
+}
+
 impl<'a> ExportTable<'a> {
-    /// The sheet's tables of forces, sections, local axes and stories.
+    /// The sheet's tables of forces and of the model, each with its kind.
     pub fn all(sheet: &'a Sheet) -> Vec<Self> {
+        let known = |table: Self| Some(Self { kind: Some(TableKind::of(&table)?), ..table });
+        Self::matching(sheet, known)
+    }
+
+    /// The sheet's tables that `accept` keeps, at most one under each title.
+    pub fn matching(sheet: &'a Sheet, accept: impl Fn(Self) -> Option<Self>) -> Vec<Self> {
         let head = 0..sheet.row_count().min(SEARCH_DEPTH);
         if !head.clone().any(|index| is_title(sheet.row(index))) {
-            return head
-                .filter_map(|index| Self::at(sheet, "", index..sheet.row_count()))
-                .find(Self::is_known)
-                .into_iter()
-                .collect();
+            let mut tables = head.filter_map(|index| Self::at(sheet, "", index..sheet.row_count()));
+            return tables.find_map(accept).into_iter().collect();
         }
         let mut titles: Vec<usize> = (0..sheet.row_count()).filter(|&index| is_title(sheet.row(index))).collect();
         titles.push(sheet.row_count());
@@ -60,77 +78,57 @@ impl<'a> ExportTable<'a> {
             (pair[0] + 1..pair[1])
                 .take(SEARCH_DEPTH)
                 .filter_map(|index| Self::at(sheet, title, index..pair[1]))
-                .find(Self::is_known)
+                .find_map(&accept)
         };
         titles.windows(2).filter_map(table).collect()
     }
 
     fn at(sheet: &'a Sheet, title: &str, mut rows: Range<usize>) -> Option<Self> {
         let header = sheet.row(rows.next()?);
-        let is_units = |row: &Row| {
-            row.cells().all(|cell| !is_numeric(cell.text))
-                && row.cells().any(|cell| is_no_unit(cell.text) || Unit::parse(cell.text).is_some())
-        };
-        let units = rows.clone().next().map(|index| sheet.row(index)).filter(is_units);
+        let units = rows.clone().next().map(|index| sheet.row(index)).filter(|&row| is_units_row(row, header));
         rows.start += usize::from(units.is_some());
         let title = squashed(if title.is_empty() { &sheet.name } else { title });
-        Some(Self { sheet, title, header, units, data: rows })
+        let names = header.cells().map(|cell| (squashed(parted(cell.text).0), cell.column)).collect();
+        Some(Self { sheet, kind: None, assumed: sheet.units, title, header, names, units, data: rows })
     }
 
-    fn is_known(&self) -> bool {
-        self.has_column_forces()
-            || self.has_pier_forces()
-            || self.has_assignments()
-            || self.has_sections()
-            || self.has_pier_sections()
-            || self.has_local_axes()
-            || self.has_stories()
+    pub fn is(&self, kind: TableKind) -> bool {
+        self.kind == Some(kind)
     }
 
-    fn is_titled(&self, words: &[&str]) -> bool {
+    pub fn is_titled(&self, words: &[&str]) -> bool {
         words.iter().any(|word| self.title.contains(word))
     }
 
-    pub fn has_column_forces(&self) -> bool {
-        let is_other_member = self.column(&["beam", "brace", "pier", "spandrel"]).is_some();
-        !is_other_member
-            && self.column(&["station"]).is_some()
-            && self.column(&["m2", "m3"]).is_some()
-            && self.column(&["p"]).is_some()
+    /// Reads the text under the first of these headers; empty if there is none.
+    pub fn text_of(&self, names: &[&str]) -> impl Fn(Row<'a>) -> &'a str + use<'a> {
+        let column = self.column(names);
+        move |row| column.map_or("", |column| row.text(column))
     }
 
-    pub fn has_pier_forces(&self) -> bool {
-        [&["pier"][..], &["location", "loc"], &["m2", "m3"], &["p"]].iter().all(|names| self.column(names).is_some())
+    pub fn states_units(&self) -> bool {
+        let is_stated = |cell: Cell| self.unit_text(cell.column).is_some_and(|unit| Unit::parse(unit).is_some());
+        self.assumed.is_some() || self.header.cells().any(is_stated)
     }
 
-    pub fn has_pier_sections(&self) -> bool {
-        self.column(&["pier"]).is_some() && self.column(&["widthbottom"]).is_some()
+    /// Whether the table or `--force-units` says what unit a column is in.
+    fn has_unit(&self, names: &[&str]) -> bool {
+        self.assumed.is_some() || self.column(names).and_then(|column| self.unit_text(column)).is_some()
     }
 
-    /// The summary of assignments has the angles too.
-    pub fn has_local_axes(&self) -> bool {
-        self.is_titled(&["frameassign", "framelocalaxes"]) && self.column(&ANGLE_HEADERS).is_some()
-    }
-
-    pub fn has_assignments(&self) -> bool {
-        self.is_titled(&["frameassign"]) && self.column(&["sectionproperty", "analysissection"]).is_some()
-    }
-
-    pub fn has_sections(&self) -> bool {
-        self.is_titled(&["concrect", "concreterect", "conccircle", "concretecircle"])
-            && self.column(&["name"]).is_some()
-    }
-
-    pub fn has_stories(&self) -> bool {
-        self.is_titled(&["storydef", "storydata"]) && self.column(&["name"]).is_some()
+    /// Refuses a table of forces that states no units, from a program that is used in many.
+    pub fn require_units(&self, axial: &[&str], problems: &mut Problems) -> Option<()> {
+        if !self.has_unit(axial) {
+            let text =
+                "the export states no units; give those of the model, as in --force-units kN,m or kip,in or tonf,m";
+            problems.error(self.header_place(None), text);
+        }
+        self.has_unit(axial).then_some(())
     }
 
     /// The first of these squashed names that is a header.
     pub fn column(&self, names: &[&str]) -> Option<u32> {
-        names
-            .iter()
-            .find_map(|name| self.header.cells().find(|cell| squashed(parted(cell.text).0) == *name))
-            .map(|cell| cell.column)
+        names.iter().find_map(|name| self.names.iter().find(|(own, _)| own == name)).map(|&(_, column)| column)
     }
 
     pub fn header_place(&self, column: impl Into<Option<u32>>) -> Place {
@@ -144,19 +142,21 @@ impl<'a> ExportTable<'a> {
     /// The row of units is trusted, whatever the model's other tables say.
     pub fn measured(
         &self,
-        name: &str,
+        names: &[&str],
         quantity: Quantity,
         units: UnitSystem,
         problems: &mut Problems,
     ) -> Option<Measured<'a>> {
-        let column = self.column(&[name])?;
+        let column = self.column(names)?;
         let name = self.header.text(column);
         let unit = self.unit_text(column).map(|text| (text, Unit::parse(text).filter(|unit| unit.measures(quantity))));
+        let assumed = self.assumed.map(|base| base.of(quantity));
         match unit {
+            None if assumed.is_some() => {}
             None => problems.warn(
                 self.header_place(column),
                 format!(
-                    "{} has no unit, and is read in {}; keep the export's row of units",
+                    "{} has no unit, and is read in {}; keep the export's row of units, or give --force-units",
                     quoted(name),
                     units.label(quantity)
                 ),
@@ -175,7 +175,7 @@ impl<'a> ExportTable<'a> {
             column,
             name,
             quantity,
-            notation: Notation { units, unit: unit.and_then(|unit| unit.1), ..Notation::default() },
+            notation: Notation { units, unit: unit.map_or(assumed, |unit| unit.1), ..Notation::default() },
         })
     }
 
@@ -205,9 +205,14 @@ impl<'a> ExportTable<'a> {
         parsed.map_err(|fault| problems.error(place(), format!("{} {fault}", quoted(measured.name)))).ok()
     }
 
+    /// Likewise, where the column may be missing or the cell blank.
+    pub fn optional(&self, row: Row, measured: Option<Measured>, problems: &mut Problems) -> Option<f64> {
+        self.number(row, &measured.filter(|measured| row.get(measured.column).is_some())?, problems)
+    }
+
     /// The row's local-axis angle, unless it is blank.
     pub fn degrees(&self, row: Row, problems: &mut Problems) -> Option<f64> {
-        let column = self.column(&ANGLE_HEADERS).filter(|&column| row.get(column).is_some())?;
+        let column = self.column(ANGLE).filter(|&column| row.get(column).is_some())?;
         let name = self.header.text(column);
         let angle = self.number(
             row,
@@ -219,8 +224,8 @@ impl<'a> ExportTable<'a> {
     }
 
     /// `read` pairs a column with what it was read as.
-    pub fn headers(&self, read: &[(Option<u32>, &str)]) -> Vec<HeaderRecord> {
-        let record = |cell: crate::input::sheet::Cell| {
+    pub fn record(&self, role: &'static str, read: &[(Option<u32>, &str)], row_count: usize) -> TableRecord {
+        let record = |cell: Cell| {
             let field = read.iter().find(|pair| pair.0 == Some(cell.column)).map(|pair| pair.1.to_owned());
             let unit =
                 self.unit_text(cell.column).filter(|unit| field.is_some() && !is_no_unit(unit)).unwrap_or_default();
@@ -233,6 +238,7 @@ impl<'a> ExportTable<'a> {
                 remark,
             }
         };
-        self.header.cells().map(record).collect()
+        let (sheet, headers) = (self.sheet.name.to_string(), self.header.cells().map(record).collect());
+        TableRecord { role, sheet, headers, row_count, rows: Vec::new() }
     }
 }

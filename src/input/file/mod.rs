@@ -6,6 +6,7 @@ mod looks;
 mod number_format;
 mod ods;
 mod text;
+mod words;
 mod xls_looks;
 mod xlsb_looks;
 mod xlsx_looks;
@@ -17,6 +18,7 @@ use std::path::Path;
 
 use sha2::{Digest, Sha256};
 
+use super::export::unread;
 use super::limits;
 use super::problems::Problems;
 use super::sheet::Sheet;
@@ -37,7 +39,7 @@ pub struct Book {
 
 impl Book {
     pub fn open(path: &Path, problems: &mut Problems) -> Option<Self> {
-        match load(path) {
+        match unread::model_file(path).map_or_else(|| load(path), Err) {
             Ok(bytes) => Self::from_bytes(path, &bytes, problems),
             Err(fault) => {
                 problems.error(None, format!("cannot read {}: {fault}", path.display()));

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::words;
 use crate::input::fields::Vocabulary;
+use crate::input::layouts::is_ram_report;
 use crate::input::limits;
 use crate::input::problems::Problems;
 use crate::input::sheet::{CellKind, Row, Sheet};
@@ -30,6 +32,11 @@ pub fn read(name: &str, bytes: &[u8], problems: &mut Problems) -> Option<Sheet> 
     }
     if is_guess {
         problems.note(sheet.place(None, None), "the file is not UTF-8, so it was read as Windows-1252");
+    }
+    sheet.format = words::format_of(&text);
+    if sheet.format.is_some() {
+        words::fill(&mut sheet, &text).map_err(|fault| problems.error(sheet.place(None, None), fault)).ok()?;
+        return Some(sheet);
     }
     // Excel hides this line, so it does not count as a row.
     let first_line = text.split_inclusive(['\n', '\r']).next().unwrap_or_default();
@@ -89,7 +96,8 @@ fn warn_of_uneven_rows(sheet: &Sheet, widths: &[(u32, usize)], problems: &mut Pr
     widths.iter().for_each(|&(_, width)| *counts.entry(width).or_default() += 1);
     let most = counts.values().max();
     let Some(&(_, usual)) = widths.iter().find(|(_, width)| counts.get(width) == most) else { return };
-    let is_export = sheet.rows().take(1).flat_map(Row::cells).any(|cell| cell.text.starts_with("TABLE:"));
+    let is_export =
+        sheet.rows().take(1).flat_map(Row::cells).any(|cell| cell.text.starts_with("TABLE:")) || is_ram_report(sheet);
     for &(row, width) in widths.iter().filter(|row| row.1 != usual && !is_export) {
         let text = format!(
             "the row has {width} cells where most have {usual}; check that no value has slipped under the wrong header"

@@ -1,17 +1,20 @@
 //! What an export's other tables say of a lift, and how that agrees with what was typed.
 
 use crate::input::fields::{Id, Target};
-use crate::input::parse::Size;
+use crate::input::parse::{Notation, Size};
 use crate::input::problems::{Problems, quoted};
 use crate::input::scope::{Entry, Layer, Scope, Source};
-use crate::input::value::Value;
+use crate::input::sheet::Cell;
+use crate::input::value::{self, Value, parse_field};
 use crate::model::{Lift, Place, Section};
-use crate::units::{Length, trimmed};
+use crate::units::{Length, Quantity, trimmed};
 
 /// Depth, our `h`, lies along local 2, which is the plan's x until the member is turned.
 const UNTURNED_DEGREES: f64 = 90.0;
 /// Sides that differ by less than this share are equal.
 const SIZE_TOLERANCE: f64 = 0.02;
+/// Grade 60 is 414 MPa and Grade 420, so strengths that differ by less than this share are equal.
+const STRENGTH_TOLERANCE: f64 = 0.02;
 /// A section longer than this many thicknesses is a wall (18.10.8.1).
 const MOST_COLUMN_ASPECT: f64 = 6.0;
 
@@ -28,8 +31,86 @@ pub enum ModelSection {
     Unusable(String),
 }
 
+/// Whose axes the forces are in.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Program {
+    #[default]
+    Csi,
+    Staad,
+    Midas,
+}
+
+impl Program {
+    /// Its name for the moment that works on a section's depth.
+    fn major_moment(self) -> &'static str {
+        match self {
+            Self::Csi => "M3",
+            Self::Staad => "Mz",
+            Self::Midas => "Moment-y",
+        }
+    }
+
+    fn major_axis(self) -> &'static str {
+        match self {
+            Self::Csi => "3",
+            Self::Staad => "z",
+            Self::Midas => "y",
+        }
+    }
+}
+
+/// A field's value in the model, as it would be typed.
+pub struct Fact {
+    pub id: Id,
+    pub text: String,
+    pub place: Place,
+}
+
+impl Fact {
+    fn entry(&self, notation: Notation, problems: &mut Problems) -> Entry {
+        let target = Target::Field(self.id.into());
+        let value = value::read(&target, Cell::typed(&self.text), &notation, || self.place.clone(), problems);
+        Entry { target, value, place: self.place.clone() }
+    }
+
+    /// Warns where a strength is typed that the model's material does not have.
+    fn doubt_stronger(&self, typed: &Scope, notation: Notation, problems: &mut Problems) {
+        let Some(strength) = typed.number(self.id).filter(|_| matches!(self.id, Id::Fc | Id::Fy | Id::Fyt)) else {
+            return;
+        };
+        let is_weaker = |value| matches!(value, Value::Number(own) if own < (1.0 - STRENGTH_TOLERANCE) * strength);
+        if parse_field(self.id, &self.text, &notation).is_ok_and(is_weaker) {
+            let text = format!(
+                "`{}` is given as {}, and is used, though this material of the model has only {}; check which is to be built",
+                self.id.name(),
+                notation.units.print(Quantity::Stress, strength),
+                self.text
+            );
+            problems.warn(self.place.clone(), text);
+        }
+    }
+}
+
+/// The change of moment over the shear, where most of a member's loads agree on it.
+#[derive(Clone, Copy)]
+pub struct ImpliedLengths {
+    pub as_read: Option<Length>,
+    pub with_end_reversed: Option<Length>,
+}
+
 #[derive(Default)]
 pub struct Geometry {
+    pub program: Program,
+    /// x and y in plan.
+    pub centre: Option<[Length; 2]>,
+    /// Strengths and cover. A later one wins.
+    pub materials: Vec<Fact>,
+    /// Bars and ties, which hold only together and in the model's size.
+    pub cage: Vec<Fact>,
+    /// The name of a section whose bars could not be read.
+    pub unread_bars: Option<String>,
+    pub is_lightweight: bool,
+    pub implied_lengths: Option<ImpliedLengths>,
     pub section: ModelSection,
     pub height: Option<Length>,
     /// Degrees from the plan's x to local 2, where the export gives them.
@@ -47,7 +128,9 @@ impl Geometry {
         (UNTURNED_DEGREES + self.local_angle.unwrap_or(0.0)).rem_euclid(360.0)
     }
 
-    pub fn fill(&self, layer: &mut Layer) {
+    /// `typed` is the lift's scope without the export. What is typed anywhere beats the model's materials and bars.
+    pub fn fill(&self, layer: &mut Layer, typed: &Scope, notation: Notation, problems: &mut Problems) {
+        let is_typed = |id: Id| typed.source(id).is_some();
         let mut insert =
             |id: Id, value| layer.insert(Entry { target: Target::Field(id.into()), value, place: self.place.clone() });
         if let ModelSection::Concrete(section) = self.section {
@@ -57,6 +140,55 @@ impl Geometry {
             insert(Id::Height, Value::Number(height));
         }
         insert(Id::Angle, Value::Number(self.angle()));
+        let is_resized =
+            [Id::Size, Id::B, Id::H, Id::Diameter].into_iter().any(|id| match (typed.find(id), &self.section) {
+                (Some((_, Entry { value: Value::Size(size), .. })), ModelSection::Concrete(model))
+                    if size.section == *model =>
+                {
+                    false
+                }
+                (found, _) => found.is_some_and(|(source, _)| source < Source::Export),
+            });
+        let has_own_cage = is_resized || [Id::Bars, Id::BarsX, Id::BarsY, Id::Bundle].into_iter().any(is_typed);
+        for fact in self.materials.iter().chain(self.cage.iter().filter(|_| !has_own_cage)) {
+            let is_overruled = is_typed(fact.id) || fact.id == Id::Cover && is_typed(Id::Edge);
+            if is_overruled {
+                fact.doubt_stronger(typed, notation, problems);
+            } else {
+                layer.insert(fact.entry(notation, problems));
+            }
+        }
+        if let Some(section) = self.unread_bars.as_ref().filter(|_| !has_own_cage) {
+            let text = format!(
+                "the bars of section {section} are of a size or a layout that we lack, so bars are chosen instead; type `bars` to check them"
+            );
+            problems.warn(self.place.clone(), text);
+        }
+        if self.is_lightweight && !is_typed(Id::ColumnDensity) && !is_typed(Id::Density) {
+            let text =
+                "the concrete is lightweight in the model, but is designed as normalweight; give its `column_density`";
+            problems.warn(self.place.clone(), text);
+        }
+    }
+
+    /// Sets the length that the forces imply beside the lift's own, where the export states none.
+    pub fn review_length(&self, lift: &Lift, problems: &mut Problems) {
+        let Some((implied, typed)) = self.implied_lengths.zip(lift.restraint.x.lu.or(lift.height)) else { return };
+        let fits = |length: Option<Length>, [least, most]: [f64; 2]| {
+            length.is_some_and(|length| (least..=most).contains(&(length / typed)))
+        };
+        if implied.as_read.is_none() || fits(implied.as_read, [0.85, 1.5]) {
+            return;
+        }
+        if fits(implied.with_end_reversed, [0.95, 1.3]) {
+            let text = "over this column's length, its shears match the change of moment only if the moment at one end has its \
+                        sign reversed; export the table again and leave it unchanged, or correct `lu`";
+            problems.error(self.place.clone(), text);
+        } else {
+            let text = "by its shears and moments, this member is not as long as its `lu` or `height`; check those and the \
+                        export's units, and that the member is the whole story";
+            problems.warn(self.place.clone(), text);
+        }
     }
 
     /// Reports a lift that the export gives no size, or another size than the schedule does.
@@ -96,6 +228,7 @@ impl Geometry {
     pub fn review_axes(&self, scope: &Scope, lift: &Lift, name: impl Fn() -> String, problems: &mut Problems) {
         let is_angle_typed = matches!(scope.source(Id::Angle), Some(Source::Row | Source::Level));
         let mut warn = |text: String| problems.warn(lift.place.clone(), text);
+        let (moment, axis) = (self.program.major_moment(), self.program.major_axis());
         let differ = |a: Length, b: Length| (a - b).abs() > SIZE_TOLERANCE * a;
         let (b, h) = (lift.size.b, lift.size.h);
         let is_oblong = b.zip(h).map_or(b.or(h).is_some(), |(b, h)| differ(b, h));
@@ -111,19 +244,21 @@ impl Geometry {
             }
             (ModelSection::Concrete(_), _) => {}
             (_, Some(size)) if self.is_pier && is_oblong && size.b > size.h => warn(
-                "M3 acts along a pier's length, and here on `h`, the shorter side; type the size as thickness x length".into(),
+                "M3 acts along a pier's length, and here on `h`, the shorter side; type the size as thickness x length"
+                    .into(),
             ),
             _ if is_angle_typed || !is_oblong => {}
             _ if self.is_pier => warn(
                 "the export does not say which way the pier runs, so its length is scheduled along the plan's x; \
-                 export Pier Section Properties too, or give `angle`: 90 along x, 0 along y".into(),
-            ),
-            _ => warn(
-                "the size is oblong, and the export has no section to check it by. It is read as Width x Depth: M3 acts \
-                 on the second side, which lies along the plan's x unless the column is turned. A size typed by plan is \
-                 a quarter turn out; export the tables of sections too, or check the order and type `angle` (90 if not turned)"
+                 export Pier Section Properties too, or give `angle`: 90 along x, 0 along y"
                     .into(),
             ),
+            _ => warn(format!(
+                "the size is oblong, and the export has no section to check it by. It is read as Width x Depth: {moment} acts \
+                 on the second side, which lies along the plan's x unless the column is turned. A size typed by plan is \
+                 a quarter turn out; check the order and type `angle` (90 if not turned){}",
+                if self.program == Program::Csi { ", or export the tables of sections too" } else { "" }
+            )),
         }
         let is_wall = |size: Section| size.b.max(size.h) > MOST_COLUMN_ASPECT * size.b.min(size.h);
         if self.is_pier && lift.size.given().is_some_and(is_wall) {
@@ -134,17 +269,17 @@ impl Geometry {
         let [x, y] = [lift.restraint.x, lift.restraint.y];
         let is_alike = (x.lu, x.k, x.k_sway, x.sways(), x.q) == (y.lu, y.k, y.k_sway, y.sways(), y.q);
         if !is_alike && !is_angle_typed && lift.angle.swaps_sides() {
-            warn(
-                "beside an export, `_x` means bending about local 3 (M3), which is about the plan's y here; check that \
-                 the fields that differ by axis are typed so, and type `angle` to confirm it".into(),
-            );
+            warn(format!(
+                "beside an export, `_x` means bending about local {axis} ({moment}), which is about the plan's y here; check that \
+                 the fields that differ by axis are typed so, and type `angle` to confirm it"
+            ));
         }
         let off = (lift.angle.degrees - self.angle()).rem_euclid(180.0);
         let is_known = self.local_angle.is_some() || !self.is_pier && is_oblong;
         if is_known && off.min(180.0 - off) > 1.0 {
             let turn = if self.local_angle.is_some() { "" } else { ", unless the column is turned in the model" };
             warn(format!(
-                "`angle` differs from the export's {}{turn}; it turns the drawing and not the forces, so M3 still acts on `h`",
+                "`angle` differs from the export's {}{turn}; it turns the drawing and not the forces, so {moment} still acts on `h`",
                 trimmed(self.angle(), 2)
             ));
         }

@@ -7,13 +7,14 @@ pub mod table;
 
 use std::sync::Arc;
 
-pub use geometry::{Geometry, ModelSection};
+pub use geometry::{Fact, Geometry, ImpliedLengths, ModelSection, Program};
 pub use kind::{CaseKind, unknown_kind};
 pub use name::{LoadName, Purpose};
 
 use super::build::{Grid, LiftId};
 use super::limits;
 use super::problems::{Problems, listed};
+use super::sheet::Sheet;
 use crate::model::{Forces, Lift, LoadKind, MemberForces, Place};
 use crate::units::Length;
 
@@ -41,10 +42,15 @@ pub fn too_many_cases() -> String {
 }
 
 impl Imports {
-    pub fn new(grid: &Grid, sheet: &Arc<str>, is_export: bool) -> Self {
+    pub fn new(grid: &Grid, sheet: &Sheet, is_export: bool) -> Self {
         let lifts = grid.stacks.iter().map(|stack| stack.lifts.iter().map(|_| None).collect()).collect();
         let had_forces = grid.stacks.iter().map(|stack| vec![false; stack.lifts.len()]).collect();
-        Self { lifts, had_forces, sheet: sheet.clone(), is_export }
+        Self { lifts, had_forces, sheet: sheet.place(None, None).sheet, is_export }
+    }
+
+    /// For a model that has no forces, so that no lift is missing them.
+    pub fn without_forces(self) -> Self {
+        Self { had_forces: Vec::new(), ..self }
     }
 
     pub fn is_export(&self) -> bool {
@@ -54,7 +60,9 @@ impl Imports {
     /// None if there is no such lift.
     pub fn get(&mut self, grid: &Grid, lift: LiftId, is_loaded: bool) -> Option<&mut Imported> {
         let index = grid.lift_index(lift)?;
-        self.had_forces[lift.stack][index] |= is_loaded;
+        if let Some(had_forces) = self.had_forces.get_mut(lift.stack) {
+            had_forces[index] |= is_loaded;
+        }
         Some(self.lifts[lift.stack][index].get_or_insert_default())
     }
 

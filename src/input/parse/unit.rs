@@ -39,7 +39,7 @@ const FORCES: [(&[&str], Unit); 7] = [
     (&["kn", "kilonewton", "kilonewtons"], newtons(1e3)),
     (&["mn"], newtons(1e6)),
     (&["kgf", "kg", "kgs", "kilograms"], newtons(NEWTONS_PER_KG)),
-    (&["tonf", "tf", "t", "tonne", "tonnes", "tonnef"], newtons(1e3 * NEWTONS_PER_KG)),
+    (&["tonf", "tf", "t", "mton", "tonne", "tonnes", "tonnef"], newtons(1e3 * NEWTONS_PER_KG)),
 ];
 const LENGTHS: [(&[&str], Unit); 6] = [
     (&["in", "inch", "inches", "\""], Unit::INCH),
@@ -136,6 +136,41 @@ impl Unit {
     fn per(self, other: Self) -> Self {
         let powers = (self.powers.0 - other.powers.0, self.powers.1 - other.powers.1);
         Self { powers, us: self.us / other.us, si: self.si / other.si, is_metric: self.is_metric || other.is_metric }
+    }
+}
+
+/// The units of force and of length from which a model builds all its others.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BaseUnits {
+    force: Unit,
+    length: Unit,
+}
+
+impl BaseUnits {
+    /// In the analysis programs, a ton is 1000 kgf.
+    pub fn new(force: &str, length: &str) -> Option<Self> {
+        let force = if force.trim().eq_ignore_ascii_case("ton") { "tonf" } else { force };
+        Some(Self {
+            force: Unit::parse(force).filter(|unit| unit.measures(Quantity::Force))?,
+            length: Unit::parse(length).filter(|unit| unit.measures(Quantity::Length))?,
+        })
+    }
+
+    /// `tonf,m`, `kN-m` or `Kip, in, F`.
+    pub fn parse(text: &str) -> Option<Self> {
+        let mut parts = text.split([',', '-', ' ']).filter(|part| !part.is_empty());
+        Self::new(parts.next()?, parts.next()?)
+    }
+
+    pub fn of(self, quantity: Quantity) -> Unit {
+        let (force, length) = powers(quantity);
+        let factor = |of_force: f64, of_length: f64| of_force.powi(force.into()) * of_length.powi(length.into());
+        Unit {
+            powers: (force, length),
+            us: factor(self.force.us, self.length.us),
+            si: factor(self.force.si, self.length.si),
+            is_metric: self.length.is_metric,
+        }
     }
 }
 

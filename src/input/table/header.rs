@@ -75,6 +75,10 @@ impl Header {
     /// The first header that has a `key` column and another known one; failing that, the nearest thing to it.
     pub fn find(sheet: &Sheet, vocabulary: Vocabulary, key: Id, flags: &Flags) -> Option<Self> {
         let finder = Finder { sheet, vocabulary, flags };
+        if let Some(derivation) = &sheet.derivation {
+            let index = (0..sheet.row_count()).find(|&index| sheet.row(index).number == derivation.header_row)?;
+            return Some(finder.header(None, index));
+        }
         let mut best: Option<Self> = None;
         let rank = |header: &Self| (header.has(key) && header.known() > 1, header.known(), header.has(key));
         for index in 0..sheet.row_count().min(SEARCH_DEPTH) {
@@ -150,8 +154,9 @@ impl<'a> Finder<'a> {
     fn header(&self, upper: Option<usize>, lower: usize) -> Header {
         let row = self.sheet.row(lower);
         let above = upper.map(|upper| self.sheet.row(upper));
-        let units =
-            (lower + 1 < self.sheet.row_count()).then(|| self.sheet.row(lower + 1)).filter(|row| is_units_row(*row));
+        let units = (lower + 1 < self.sheet.row_count())
+            .then(|| self.sheet.row(lower + 1))
+            .filter(|row| !self.sheet.is_derived() && is_units_row(*row));
         let columns: BTreeSet<u32> =
             above.into_iter().chain([row]).flat_map(Row::cells).map(|cell| cell.column).collect();
         let has_units = row.cells().any(|cell| is_plainly_unit(cell.text));

@@ -17,6 +17,7 @@ use rows::{Keys, RowRole};
 pub use stated_units::{Statement, stated_units};
 pub use together::review;
 use wording::Part;
+pub use wording::{mentions, names_other_member, names_steel};
 
 use super::fields::{Field, Id, Reach, Target, Vocabulary, point_load_twin};
 use super::flags::Flags;
@@ -337,11 +338,13 @@ impl<'a> Table<'a> {
         let mut rows = Vec::new();
         if self.role != Role::Forces {
             let typed = |cell: &Option<Cell>| cell.map_or(String::new(), |cell| cell.text.to_owned());
-            self.for_each(|record| rows.push((record.number, record.cells.iter().map(typed).collect())));
+            self.for_each(|record| {
+                rows.push((self.sheet.shown_row(record.number), record.cells.iter().map(typed).collect()))
+            });
         }
         TableRecord {
             role: self.role.name(),
-            sheet: self.sheet.name.to_string(),
+            sheet: self.sheet.place(None, None).sheet.to_string(),
             headers: self.columns.iter().map(header).collect(),
             row_count: self.row_count(),
             rows,

@@ -33,6 +33,12 @@ pub struct Rows {
 
 pub fn classify(sheet: &Sheet, header: &Header, keys: Keys, problems: &mut Problems) -> Rows {
     let mut notes = Vec::new();
+    if sheet.is_derived() {
+        return Rows {
+            counted: (header.rows.end..sheet.row_count()).map(|index| (index as u32, RowRole::Data)).collect(),
+            notes,
+        };
+    }
     let header_rows: Vec<Row> = header.rows.clone().map(|index| sheet.row(index)).collect();
     let names: Vec<&str> = header_rows.iter().map(|row| row.text(keys.first)).filter(|name| !name.is_empty()).collect();
     let mut rows = Vec::with_capacity(sheet.row_count() - header.rows.end);
@@ -48,6 +54,12 @@ pub fn classify(sheet: &Sheet, header: &Header, keys: Keys, problems: &mut Probl
         let is_heading = count == 1 && keys.second.is_some() && heads_next_row(sheet, index, first.column, keys);
         let is_adrift = after_gap && count == 1 && !is_heading && (key.is_none() || keys.second.is_some());
         let is_stray = second.is_none() && (is_adrift || key.is_none() && !own().any(|cell| is_read(header, cell)));
+        // In a bare list of marks, a frame's name may well be several words.
+        let is_listed_mark = header.titles.len() == 1
+            && !after_gap
+            && !is_labelled(first.text)
+            && !first.text.contains(": ")
+            && first.text.contains(|c: char| c.is_ascii_digit());
         if header_rows.iter().any(|header| repeats(*header, row)) {
             continue;
         } else if count > 1
@@ -66,7 +78,7 @@ pub fn classify(sheet: &Sheet, header: &Header, keys: Keys, problems: &mut Probl
             rows.push((index as u32, RowRole::Heading));
         } else if [key.or(Some(first)), second].into_iter().flatten().any(|cell| is_total(cell.text)) {
             problems.note(place(), "a row of totals is left out");
-        } else if is_note(row, first, key, second) {
+        } else if is_note(row, first, key, second) && !is_listed_mark {
             notes.push(index);
             let severity = if own().any(|cell| mentions_load(cell.text)) { Severity::Warning } else { Severity::Note };
             problems.add(severity, Some(place()), format!("{} is taken as a note, and left out", quoted(first.text)));
@@ -154,10 +166,14 @@ fn is_total(text: &str) -> bool {
     words.next().is_some_and(is_word) || words.next_back().is_some_and(is_word)
 }
 
+fn is_labelled(text: &str) -> bool {
+    text.ends_with(':') || text.starts_with(['*', '†'])
+}
+
 /// Words with no numbers beside them: a footnote, a title or a signature.
 fn is_note(row: Row, first: Cell, key: Option<Cell>, second: Option<Cell>) -> bool {
     let text = first.text;
-    let is_labelled = text.ends_with(':') || text.starts_with(['*', '†']);
+    let is_labelled = is_labelled(text);
     let is_word = |word: &&str| word.trim_matches(['.', ',', ':', '(', ')']).chars().all(char::is_alphabetic);
     let is_prose = |text: &str| {
         text.split_whitespace().filter(is_word).count() >= 2 || matches!(squashed(text).as_str(), "note" | "notes")

@@ -9,7 +9,9 @@ use crate::code::aci318::bearing::check::check_bearing;
 use crate::code::aci318::ties::check::is_sound_spiral;
 use crate::code::aci318::{bars, splices as rules, ties};
 use crate::code::{Along, Below, Findings, Flow, Sink, Trial, legs_area};
-use crate::model::{Axis, Bar, CheckStatus, Key, LapMethod, Materials, SpliceChoice, TieForm, Ties, bundle_diameter};
+use crate::model::{
+    Angle, Axis, Bar, CheckStatus, Key, LapMethod, Materials, SpliceChoice, TieForm, Ties, bundle_diameter,
+};
 use crate::results::{CheckId, Dowels, OffsetBend, Splice, SpliceKind, Transition};
 use crate::units::{Area, Length, Quantity, at_most, round_down, round_up};
 
@@ -122,11 +124,17 @@ impl SpliceDesign<'_> {
     fn transition(&self) -> (Transition, Length, Option<&'static str>) {
         let Trial { column, cage, .. } = self.trial;
         let Some(below) = self.below else { return (Transition::Foot, 0.0, None) };
+        // The lift below is seen along this one's axes.
+        let turn = Angle { degrees: below.lift.angle.degrees - column.lift.angle.degrees };
+        let lower_section = turn.in_plan(below.section);
         let steps =
-            Axis::BOTH.map(|direction| (below.section.along(direction) - column.section.along(direction)) / 2.0);
+            Axis::BOTH.map(|direction| (lower_section.along(direction) - column.section.along(direction)) / 2.0);
         let offset = steps[0].max(steps[1]).max(0.0);
         let cause = match below.cage {
             None => Some("the lift below has no bars"),
+            Some(_) if turn.quarter_turns().is_none() && cage.bars.faces.is_some() => {
+                Some("it stands at an angle to the lift below")
+            }
             Some(_) if steps[0].min(steps[1]) < -1e-9 => Some("it is larger than the lift below"),
             Some(_) if at_most(rules::dowel_offset(column.units()), offset) => {
                 Some("its faces step in too far for offset bends (10.7.4.2)")

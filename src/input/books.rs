@@ -1,0 +1,38 @@
+//! The files of one run, opened, with other programs' layouts turned into plain tables.
+
+use std::path::{Path, PathBuf};
+
+use super::ReadOptions;
+use super::file::Book;
+use super::flags::Flags;
+use super::layouts;
+use super::problems::Problems;
+
+pub struct Books {
+    pub main: Book,
+    pub levels: Option<Book>,
+    pub forces: Option<Book>,
+    pub schedule: Option<Book>,
+    pub steel: Option<Book>,
+}
+
+impl Books {
+    /// None without the main input. Any other file's fault is reported, and the rest are still read.
+    pub fn open(path: &Path, options: &ReadOptions, flags: &Flags, problems: &mut Problems) -> Option<Self> {
+        let mut open = |path: &Path| {
+            let mut book = Book::open(path, problems)?;
+            layouts::translate_reports(&mut book, problems).map(|()| book)
+        };
+        let main = open(path);
+        let [levels, forces, schedule, steel] = [&options.levels, &options.forces, &options.schedule, &options.steel]
+            .map(|path: &Option<PathBuf>| open(path.as_ref()?));
+        let mut main = main?;
+        layouts::translate_schedules(&mut main, levels.as_ref(), flags, problems)?;
+        Some(Self { main, levels, forces, schedule, steel })
+    }
+
+    /// The main input first.
+    pub fn all(&self) -> impl Iterator<Item = &Book> {
+        [&self.main].into_iter().chain([&self.levels, &self.forces, &self.schedule, &self.steel].into_iter().flatten())
+    }
+}

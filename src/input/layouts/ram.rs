@@ -1,0 +1,316 @@
+//! The Column Design report of RAM Concrete Column, saved as CSV: a block of labelled values for each lift.
+//!
+//! Compression is positive, and end moments of one sign mean single curvature. The major axis works on the depth.
+
+use std::collections::{HashMap, HashSet};
+
+use super::listing::Listing;
+use crate::input::build::top_down;
+use crate::input::export::{Bending, report_verdicts, verdict};
+use crate::input::fields::unit_in;
+use crate::input::parse::{Notation, squashed};
+use crate::input::problems::{Problems, listed, quoted};
+use crate::input::sheet::{Row, Sheet};
+use crate::model::Place;
+use crate::units::Quantity;
+
+const SEARCH_DEPTH: usize = 20;
+const AXES: [&str; 2] = ["x", "y"];
+
+fn starts_block(row: &Row) -> bool {
+    row.text(0).starts_with("COLUMN INFORMATION")
+}
+
+pub fn is_report(sheet: &Sheet) -> bool {
+    let head = || sheet.rows().take(SEARCH_DEPTH);
+    head().any(|row| starts_block(&row))
+        && head().flat_map(Row::cells).any(|cell| cell.text.starts_with("Grid Location"))
+}
+
+/// What the report says of one lift.
+struct Block<'a> {
+    sheet: &'a Sheet,
+    rows: &'a [Row<'a>],
+}
+
+/// A value, with the unit that its label gives.
+struct Reported {
+    text: String,
+    place: Place,
+}
+
+impl Reported {
+    /// In US working units, whatever the building's.
+    fn number(&self, quantity: Quantity) -> Option<f64> {
+        Notation::default().quantity(&self.text, quantity).ok()
+    }
+}
+
+impl<'a> Block<'a> {
+    fn place(&self) -> Place {
+        self.sheet.place(self.rows[0].number, None)
+    }
+
+    /// The rows from the first whose first cell starts so, once squashed.
+    fn starting_at(&self, label: &str) -> Block<'a> {
+        let is_it = |row: &Row| row.cells().next().is_some_and(|cell| squashed(cell.text).starts_with(label));
+        Block { sheet: self.sheet, rows: &self.rows[self.rows.iter().position(is_it).unwrap_or(self.rows.len())..] }
+    }
+
+    /// The `nth` value at the right of the first label that `is_it` accepts, once squashed.
+    fn beside(&self, is_it: impl Fn(&str) -> bool, nth: usize) -> Option<Reported> {
+        self.rows.iter().find_map(|row| {
+            let mut cells = row.cells().skip_while(|cell| !is_it(&squashed(cell.text)));
+            let (label, cell) = (cells.next()?, cells.nth(nth)?);
+            let unit = label.text.contains('(').then(|| unit_in(label.text.trim_end_matches([':', '.']))).flatten();
+            let text = unit.map_or(cell.text.to_owned(), |unit| format!("{} {unit}", cell.text));
+            Some(Reported { text, place: self.sheet.place(row.number, cell.column) })
+        })
+    }
+
+    fn value(&self, label: &str) -> Option<Reported> {
+        self.beside(|own| own.starts_with(label), 0)
+    }
+
+    fn text(&self, label: &str) -> String {
+        self.value(label).map_or(String::new(), |value| value.text)
+    }
+
+    /// `Controlling Load Combination: (2) 1.200 D + 1.600 Lp`, without its label.
+    fn combination(&self) -> Option<&'a str> {
+        Some(self.starting_at("controllingload").rows.first()?.text(0).split_once(':')?.1.trim())
+    }
+
+    /// Top and bottom, each about the major and the minor axis.
+    fn moments(&self) -> Option<[[Reported; 2]; 2]> {
+        let at = |end: &str| {
+            let start = self.rows.iter().position(|row| row.text(0) == "Moment" && row.text(1) == end)?;
+            let rest = Block { sheet: self.sheet, rows: &self.rows[start..self.rows.len().min(start + 2)] };
+            Some([rest.value("major")?, rest.value("minor")?])
+        };
+        Some([at("Top")?, at("Bottom")?])
+    }
+
+    /// The rows of the table of shears for one axis, each as its combination's number and its Vu.
+    fn shears(&self, axis: &str) -> Vec<(&'a str, Reported)> {
+        let table = self.starting_at("transversereinforcement");
+        let header = table.rows.iter().flat_map(|row| row.cells()).find(|cell| cell.text.starts_with("Vu"));
+        let Some((column, unit)) = header.and_then(|cell| Some((cell.column, unit_in(cell.text)?))) else {
+            return Vec::new();
+        };
+        let shear = |row: &Row<'a>| {
+            let place = self.sheet.place(row.number, column);
+            (row.text(1), Reported { text: format!("{} {unit}", row.text(column)), place })
+        };
+        table.rows.iter().filter(|row| squashed(row.text(0)).ends_with(axis)).map(shear).collect()
+    }
+
+    /// The report gives depth x width, after the section's name.
+    fn size(&self) -> Option<Reported> {
+        let row = *self.starting_at("size").rows.first()?;
+        let cells: Vec<_> = row.cells().collect();
+        let [.., label, cell] = cells[..] else { return None };
+        let unit = unit_in(label.text.trim_end_matches('.')).unwrap_or_default();
+        let text = match cell.text.split_once('x') {
+            Some((depth, width)) => format!("{width}x{depth} {unit}"),
+            None => format!("{} {unit} dia", cell.text),
+        };
+        Some(Reported { text, place: self.sheet.place(row.number, cell.column) })
+    }
+
+    /// Ties may be given in several lengths of the column. Closer ones at both ends are end zones.
+    fn ties(&self) -> Option<Reported> {
+        let rows = self.starting_at("transverse").rows;
+        let rows = &rows[..rows.iter().take_while(|row| row.cells().any(|cell| cell.text.contains('@'))).count()];
+        let mut sets: Vec<(&str, f64)> = Vec::new();
+        for cell in rows.iter().flat_map(|row| row.cells()) {
+            let pieces: Vec<&str> = cell.text.split('@').collect();
+            for pair in pieces.windows(2) {
+                let spacing = pair[1].split_whitespace().next()?.trim_end_matches(['"', 'm']).parse().ok()?;
+                sets.push((pair[0].split_whitespace().last()?, spacing));
+            }
+        }
+        let &(bar, widest) = sets.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let ends = sets[0].1.max(sets[sets.len() - 1].1);
+        let unit = if rows[0].cells().any(|cell| cell.text.contains('"')) { "in" } else { "mm" };
+        let text =
+            if ends < widest { format!("{bar} @ {ends}/{widest} {unit}") } else { format!("{bar} @ {widest} {unit}") };
+        Some(Reported { text, place: self.sheet.place(rows[0].number, 1) })
+    }
+
+    fn describe(&self, listing: &mut Listing, lift: usize) {
+        let mut give = |field: &str, value: Option<Reported>| {
+            if let Some(value) = value {
+                listing.give(lift, field, value.text, &value.place);
+            }
+        };
+        let said = |text: &str| Some(Reported { text: text.to_owned(), place: self.place() });
+        let size = self.size();
+        let is_rectangular = size.as_ref().is_some_and(|size| !size.text.ends_with("dia"));
+        give("size", size);
+        if let Some(Reported { text, place }) = self.value("longitudinal") {
+            let part = |text: String| Some(Reported { text, place: place.clone() });
+            give("bars", text.split('(').next().and_then(|bars| part(bars.trim().to_owned())));
+            // `(4 x 2)` is four bars along the width, and two more between the corners along the depth.
+            let pattern =
+                text.split(['(', ')']).nth(1).and_then(|pattern| pattern.split_once('x')).filter(|_| is_rectangular);
+            if let Some((Ok(along_width), Ok(between))) =
+                pattern.map(|(a, b)| (a.trim().parse::<u16>(), b.trim().parse::<u16>()))
+            {
+                give("bars_x", part(along_width.to_string()));
+                give("bars_y", part((u32::from(between) + 2).to_string()));
+            }
+        }
+        give("ties", self.ties());
+        give("type", self.text("confinement").starts_with("Spiral").then(|| said("spiral")).flatten());
+        for (field, label) in [("cover", "clearcover"), ("fy", "fylong"), ("fyt", "fyttrans")] {
+            give(field, self.value(label));
+        }
+        give("fc", self.beside(|label| label.starts_with("fc") && !label.starts_with("fct"), 0));
+        give("column_density", self.value("concweight").filter(|_| self.text("conctype") == "LWC"));
+        for (nth, axis) in AXES.into_iter().enumerate() {
+            give(&format!("lu_{axis}"), self.beside(|label| label.starts_with("unbracedlength"), nth));
+            let sways = self.sways(nth);
+            give(&format!("{}_{axis}", if sways { "k_sway" } else { "k" }), self.beside(|label| label == "k", nth));
+            give(&format!("sway_{axis}"), said(if sways { "yes" } else { "no" }));
+            give(&format!("second_order_{axis}"), said("yes").filter(|_| sways));
+        }
+    }
+
+    fn sways(&self, nth_axis: usize) -> bool {
+        self.beside(|label| label.starts_with("bracedagainst"), nth_axis).is_some_and(|braced| braced.text == "No")
+    }
+
+    /// Adds its row of Forces. None if the block lacks a part of it.
+    fn load(&self, forces: &mut Listing, lift: usize) -> Option<()> {
+        let (axial, moments) = (self.starting_at("axial").value("load")?, self.moments()?);
+        forces.give(lift, "case", self.combination().unwrap_or("Controlling"), &self.place());
+        forces.give(lift, "kind", "U", &self.place());
+        forces.give(lift, "P", axial.text, &axial.place);
+        for (end, moments) in ["top", "bot"].into_iter().zip(moments) {
+            for (axis, moment) in AXES.into_iter().zip(moments) {
+                forces.give(lift, &format!("M{axis}_{end}"), moment.text, &moment.place);
+            }
+        }
+        for (field, axis) in [("Vy", "major"), ("Vx", "minor")] {
+            let size = |shear: &Reported| shear.number(Quantity::Force).map_or(f64::INFINITY, f64::abs);
+            let shears = self.shears(axis).into_iter().map(|(_, shear)| shear);
+            if let Some(shear) = shears.max_by(|a, b| size(a).total_cmp(&size(b))) {
+                forces.give(lift, field, shear.text, &shear.place);
+            }
+        }
+        Some(())
+    }
+
+    /// About each axis whose shear is of the same combination as its moments, with its length.
+    fn bendings(&self) -> Vec<(Bending, f64)> {
+        let bending = |(nth, axis): (usize, &str)| {
+            let number = self.combination()?.split(['(', ')']).nth(1)?;
+            let (_, shear) = self.shears(axis).into_iter().find(|(own, _)| *own == number)?;
+            let [top, bottom] = self.moments()?.map(|moments| moments[nth].number(Quantity::Moment));
+            let length = self.beside(|label| label.starts_with("unbracedlength"), nth)?.number(Quantity::Span)?;
+            let shear = shear.number(Quantity::Force).filter(|&shear| shear > 0.0)?;
+            // Equal end moments are the code's minimum, and no result of the analysis.
+            (top?.abs() != bottom?.abs())
+                .then_some((Bending { shear, top: top?, bottom: bottom?, other_change: 0.0 }, length))
+        };
+        ["major", "minor"].into_iter().enumerate().filter_map(bending).collect()
+    }
+}
+
+/// `(10.00ft--2.50ft)` as its two coordinates. None for the name of a grid crossing.
+fn coordinates(location: &str) -> Option<[&str; 2]> {
+    let inside = location.strip_prefix('(')?.strip_suffix(')')?;
+    let (dash, _) = inside.match_indices('-').find(|&(at, _)| inside[..at].ends_with(char::is_alphabetic))?;
+    let both = [&inside[..dash], &inside[dash + 1..]];
+    both.iter().all(|text| Notation::default().quantity(text, Quantity::Span).is_ok()).then_some(both)
+}
+
+/// RAM numbers its columns afresh on each level, so a stack is known by its location. It takes the name of its grid
+/// crossing, or else the number of its lowest lift.
+fn marks(blocks: &[Block], locations: &[String], levels: &[String], order: &[&str]) -> HashMap<String, String> {
+    let mut rising: Vec<usize> = (0..blocks.len()).collect();
+    rising.sort_by_cached_key(|&index| order.iter().rev().position(|level| *level == levels[index]));
+    let (mut marks, mut taken) = (HashMap::new(), HashSet::new());
+    for index in rising {
+        let location = &locations[index];
+        marks.entry(location.clone()).or_insert_with(|| {
+            let name = match coordinates(location) {
+                Some(_) => blocks[index].text("columnnumber"),
+                None => location.replace(['(', ')'], ""),
+            };
+            let mut names = (1..).map(|repeat| if repeat == 1 { name.clone() } else { format!("{name}-{repeat}") });
+            names.find(|name| taken.insert(name.clone())).unwrap_or_default()
+        });
+    }
+    marks
+}
+
+/// Columns and Forces.
+pub fn tables(sheet: &Sheet, problems: &mut Problems) -> Option<[Sheet; 2]> {
+    let rows: Vec<Row> = sheet.rows().skip_while(|row| !starts_block(row)).collect();
+    let blocks: Vec<Block> = rows.chunk_by(|_, next| !starts_block(next)).map(|rows| Block { sheet, rows }).collect();
+    let [levels, locations]: [Vec<String>; 2] =
+        ["level", "gridlocation"].map(|label| blocks.iter().map(|block| block.text(label)).collect());
+    let order = top_down(locations.iter().zip(&levels).map(|(location, level)| (location.as_str(), level.as_str())));
+    let marks = marks(&blocks, &locations, &levels, &order);
+
+    let (mut columns, mut forces) = (Listing::new(sheet), Listing::named("Forces", sheet));
+    let (errors, mut flagged) = (problems.error_count(), Vec::new());
+    for ((block, level), location) in blocks.iter().zip(&levels).zip(&locations) {
+        let (mark, place) = (&marks[location], block.place());
+        if level.is_empty() || location.is_empty() || columns.find(mark, level).is_some() {
+            let text = format!(
+                "the column at {} has no level or no location, or is reported twice; save the report again",
+                quoted(location)
+            );
+            problems.error(place, text);
+            continue;
+        }
+        let lift = columns.lift(mark, level, &place);
+        block.describe(&mut columns, lift);
+        columns.give(lift, "note", format!("RAM column {}", block.text("columnnumber")), &place);
+        let row = forces.lift(mark, level, &place);
+        if block.size().and(block.load(&mut forces, row)).is_none() {
+            problems.error(
+                place,
+                "the column has no size, axial load or end moments; design it in RAM, and save the report again",
+            );
+        }
+        flagged.extend(block.rows[0].text(0).contains("Warning").then(|| format!("{mark} at {level}")));
+    }
+    let bendings = blocks.iter().flat_map(Block::bendings);
+    let verdicts: Vec<_> = bendings.filter_map(|(bending, length)| verdict(&[bending], Some(length))).collect();
+    let place = sheet.place(None, None);
+    report_verdicts(&verdicts, &place, problems);
+    review(&blocks, &flagged, &place, problems);
+    columns.levels = order.into_iter().map(str::to_owned).collect();
+    (problems.error_count() == errors).then_some(())?;
+    Some([columns.into_sheet(problems)?, forces.into_sheet(problems)?])
+}
+
+fn review(blocks: &[Block], flagged: &[String], place: &Place, problems: &mut Problems) {
+    let axial = |block: &Block| block.starting_at("axial").value("load")?.number(Quantity::Force);
+    if blocks.iter().all(|block| axial(block).is_some_and(|axial| axial < 0.0)) {
+        problems.error(
+            place.clone(),
+            "every column is in tension, so the sign convention is reversed; save the report again, unchanged",
+        );
+    }
+    let mut warn = |text: String| problems.warn(place.clone(), text);
+    warn(
+        "the report has only the combination that controlled RAM's design, and its greatest shears, so no other is \
+          checked; for another size or other bars, another may control"
+            .into(),
+    );
+    if blocks.iter().any(|block| block.sways(0) || block.sways(1)) {
+        warn(
+            "the moments of columns that are not braced against sidesway are taken to hold the sway effect already; \
+              check that RAM's analysis included P-delta"
+                .into(),
+        );
+    }
+    if !flagged.is_empty() {
+        warn(format!("RAM has design warnings of its own for {}; read them in the report", listed(flagged)));
+    }
+}
