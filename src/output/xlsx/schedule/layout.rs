@@ -121,10 +121,10 @@ impl Layout {
         heights.resize(notes_end.max(notes_row + 2 + schedule.laps.len()), LINE_PIXELS + 1);
 
         let to_fit_width = (page_width / (stub + f64::from(across as u32 * type_pixels))).min(1.0);
-        // Shrink only where that keeps the whole sheet, or at least its table, on one page.
+        // As large as keeps the whole sheet, or at least its table, on one page; or else on few pages.
         let to_fit = |rows: usize| page_height / f64::from(heights[..rows].iter().sum::<u32>());
         let to_fit_height = [heights.len(), notes_row].map(to_fit).into_iter().find(|&scale| scale >= least_scale);
-        let scale = (100.0 * to_fit_width.min(to_fit_height.unwrap_or(1.0))).floor() / 100.0;
+        let scale = (100.0 * to_fit_width.min(to_fit_height.unwrap_or(least_scale))).floor() / 100.0;
         let room = page_height / scale - f64::from(heights[..first_level].iter().sum::<u32>());
         // Each level is kept whole, as is the foot. So are the notes, or else each of them.
         let mut blocks: Vec<usize> = (first_level..=foot).step_by(2).chain([notes_row]).collect();
