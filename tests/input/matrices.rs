@@ -118,11 +118,14 @@ fn a_plain_table_is_never_taken_for_a_matrix_or_another_programs() {
 }
 
 /// Everything that is built, and every ratio.
-fn built(result: &Value) -> Vec<[&Value; 7]> {
-    lifts(result)
-        .iter()
-        .map(|lift| ["mark", "level", "size", "bars", "ties", "status", "ratio"].map(|key| &lift[key]))
-        .collect()
+fn built(result: &Value) -> Vec<Vec<&Value>> {
+    fn of_lift(lift: &Value) -> Vec<&Value> {
+        let design =
+            ["mark", "level", "size", "fc", "bars", "ties", "splice", "status"].map(|key| lift.get(key).unwrap());
+        let ratios = lift["checks"].as_array().unwrap().iter().map(|check| &check["ratio"]);
+        design.into_iter().chain(ratios).collect()
+    }
+    lifts(result).iter().map(of_lift).collect()
 }
 
 #[test]
@@ -140,6 +143,16 @@ fn every_samples_schedule_reads_back_to_the_same_designs() {
             assert_eq!(again, first, "{sample}");
         }
         assert!(!again["messages"].to_string().contains("has no cell"), "{sample}: {}", again["messages"]);
+    }
+}
+
+#[test]
+fn buildings_with_no_levels_read_back() {
+    // The marks of the second are L1, L2 and so on, which could be levels.
+    for case in ["composite", "laps"] {
+        let (workspace, input) = (Workspace::new(), project_file(&format!("tests/cases/{case}.csv")));
+        let first = workspace.design(&input, &["-o", "out.xlsx"]);
+        assert_eq!(built(&workspace.design(&input, &["--schedule", "out.xlsx"])), built(&first));
     }
 }
 

@@ -97,6 +97,24 @@ fn share<T>(items: impl Iterator<Item = T>, test: impl Fn(T) -> bool) -> f64 {
     f64::from(passing) / f64::from(count.max(1))
 }
 
+/// What plainly names levels tells which way round a matrix is. Failing that, its corner names the keys under it.
+fn has_marks_across(corner: &str, names: &[Cell], keys: &[&str]) -> bool {
+    let names = || names.iter().map(|name| name.text);
+    let keys = || keys.iter().copied();
+    let says_level = mentions(corner, &["story"]);
+    let has_level_keys = keys().any(is_surely_level);
+    let lead = share(keys(), is_level) - share(names(), is_level);
+    if says_level && share(keys(), is_name) <= 0.5 {
+        true
+    } else if has_level_keys != names().any(is_surely_level) {
+        has_level_keys
+    } else if lead.abs() >= 0.5 {
+        lead > 0.0
+    } else {
+        says_level || corner.is_empty()
+    }
+}
+
 struct Finder<'a, 'b> {
     sheet: &'a Sheet,
     flags: &'b Flags,
@@ -221,8 +239,14 @@ impl<'a> Finder<'a, '_> {
             .filter(is_unclaimed)
             .take(8)
             .collect();
-        let label_column =
-            stub.iter().copied().find(|&column| share(under(column), |cell| is_label(cell.text, self.flags)) >= 0.5);
+        // Where a building has no levels, only the names of the foot's rows stand under `Level`.
+        let first_values =
+            body.clone().map(|index| sheet.row(index)).find(|row| row.cells().any(|cell| cell.column >= first_name));
+        let holds_labels = |&column: &u32| {
+            first_values.is_none_or(|row| row.get(column).is_some())
+                && share(under(column), |cell| is_label(cell.text, self.flags)) >= 0.5
+        };
+        let label_column = stub.iter().copied().find(holds_labels);
         let may_be_key = |column: &u32| {
             Some(*column) != label_column && header.get(*column).is_none_or(|title| is_key_word(title.text))
         };
@@ -254,23 +278,16 @@ impl<'a> Finder<'a, '_> {
             }
         };
 
-        let names_as_levels = share(names.iter(), |name| is_level(name.text));
-        let keys_as_levels = key_column.map_or(0.0, |column| share(under(column), |cell| is_level(cell.text)));
-        let says_marks_down =
-            key_column.is_some_and(|column| !mentions(header.text(column), &["story"]) && header.get(column).is_some());
-        let has_level_names = names.iter().any(|name| is_surely_level(name.text));
-        let has_level_keys = key_column.is_some_and(|column| under(column).any(|cell| is_surely_level(cell.text)));
-        let has_marks_across = match names_as_levels - keys_as_levels {
-            _ if key_column.is_none() => true,
-            _ if has_level_names != has_level_keys => has_level_keys,
-            lead if lead.abs() >= 0.5 => lead < 0.0,
-            _ => !says_marks_down,
-        };
+        let keys: Vec<&str> = key_column.into_iter().flat_map(under).map(|cell| cell.text).collect();
+        let corner = key_column.map_or("", |column| header.text(column));
+        let is_own = header.cells().any(|cell| cell.text == STRIP_HEADER);
+        let has_marks_across = is_own || key_column.is_none() || has_marks_across(corner, &names, &keys);
         let cells =
             || lanes.iter().flat_map(|lane| under(lane.column)).filter(|cell| !super::is_repeat(cell.text)).take(500);
         let labels: HashSet<&str> = label_column.into_iter().flat_map(under).map(|cell| cell.text).collect();
         // Marks down the side, with fields beside them, are a plain table unless several levels follow.
-        let is_plain = !has_marks_across && (names_as_levels == 0.0 || !facts.is_empty() && names.len() < 2);
+        let is_plain = !has_marks_across
+            && (!names.iter().any(|name| is_level(name.text)) || !facts.is_empty() && names.len() < 2);
         let contents = if is_plain || cells().next().is_none() {
             return None;
         } else if second.is_some()
