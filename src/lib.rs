@@ -46,7 +46,7 @@ mod second_code;
 use std::path::Path;
 
 use code::aci318::{self, Aci318};
-pub use input::{ChartError, ChartOptions, InputError, ReadOptions};
+pub use input::{ChartError, ChartOptions, InputError, PlanFile, ReadOptions};
 pub use model::Building;
 pub use output::{
     Calcs, Changes, ExplainOptions, Explanation, Format, Revision, RevisionError, Template, UnknownLift, WriteOptions,

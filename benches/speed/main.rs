@@ -1,5 +1,6 @@
 //! `cargo bench` measures what docs/speed.md reports. `cargo bench -- solve` stops after the solver,
-//! and `cargo bench -- tower` before the large buildings. The buildings are left in `target/tmp`.
+//! and `cargo bench -- tower` before the large buildings. `cargo bench -- plan` times only floors from a plan.
+//! The buildings are left in `target/tmp`.
 
 // The solver is no part of the library's public API, so it is compiled in here.
 #![allow(dead_code, unused_imports)]
@@ -18,6 +19,7 @@ mod units;
 #[path = "../../src/working/mod.rs"]
 mod working;
 
+mod plan;
 mod solve;
 mod tower;
 
@@ -120,6 +122,9 @@ impl Job {
 
 fn main() -> Outcome<()> {
     let stops_at = |stage: &str| std::env::args().any(|argument| argument == stage);
+    if stops_at("plan") {
+        return plan::report(Path::new(env!("CARGO_TARGET_TMPDIR")));
+    }
     let (ours, peer) = (solve::ours(), solve::peer());
     println!("One biaxial ratio: {:.0} ns", ours * 1e9);
     match peer {
@@ -169,5 +174,5 @@ fn main() -> Outcome<()> {
         return Err("the workbook depends on the number of threads".into());
     }
     println!("Design is {:.2} times as fast on two threads as on one, with identical bytes", frame.speedup()?);
-    Ok(())
+    plan::report(folder)
 }

@@ -18,6 +18,8 @@ pub struct Carried {
     /// The live load of storage floors: the part within `heavy`, and the rest.
     reducible_storage: Force,
     fixed_storage: Force,
+    /// See `LiftLoads::doubtful_dead`.
+    doubtful_dead: Force,
     is_under_transfer: bool,
 }
 
@@ -58,6 +60,7 @@ impl Carried {
             // Two stacks beside each other carry the same floors.
             own.floors = own.floors.max(theirs.floors);
         }
+        self.doubtful_dead += share * other.doubtful_dead;
         self.never_halved += share * other.never_halved;
         self.reducible_storage += share * other.reducible_storage;
         self.fixed_storage += share * other.fixed_storage;
@@ -97,7 +100,9 @@ impl Carried {
         let mut loads = LiftLoads {
             area: tributary.area,
             dead,
-            added,
+            added: added.loads,
+            continuity: added.continuity,
+            doubtful_dead: self.doubtful_dead,
             transferred: if floor.accumulate { arriving.total } else { PerKind::default() },
             ordinary_live,
             heavy_live,
@@ -108,46 +113,73 @@ impl Carried {
             total: reduced,
             full_live: heavy_live.unreduced * heavy_live.factor + self.never_halved,
             storage: self.reducible_storage * heavy_live.factor + self.fixed_storage,
-            own_storage: if reduction::is_storage(units, floor) { floor.live * tributary.area } else { 0.0 },
+            own_storage: added.storage,
             is_under_transfer,
         };
         apply_forces_table(units, lift, &mut loads);
         loads
     }
 
-    /// Returns what the floor adds.
-    fn add_floor(&mut self, units: UnitSystem, lift: &Lift, area: Area, dead: &DeadLoads) -> PerKind<Force> {
-        let floor = &lift.floor;
-        let (live, roof_live) = (floor.live * area, floor.roof_live * area);
-        let mut added = floor.point_loads;
-        added[LoadKind::Dead] +=
-            dead.slab + dead.superimposed + dead.beams + dead.walls + dead.cladding + dead.own_weight;
-        added[LoadKind::Live] += live + floor.partition * area;
-        added[LoadKind::RoofLive] += roof_live;
-        added[LoadKind::Snow] += floor.snow * area;
-        added[LoadKind::Rain] += floor.rain * area;
+    fn add_floor(&mut self, units: UnitSystem, lift: &Lift, area: Area, dead: &DeadLoads) -> Added {
+        let mut on_area = PerKind::<Force>::default();
+        lift.floor.for_each_zone(area, |floor, area| {
+            on_area[LoadKind::Live] += floor.live * area + floor.partition * area;
+            on_area[LoadKind::RoofLive] += floor.roof_live * area;
+            on_area[LoadKind::Snow] += floor.snow * area;
+            on_area[LoadKind::Rain] += floor.rain * area;
+        });
+        on_area[LoadKind::Dead] = dead.on_plate();
+        let reactions = lift.floor.plate.map_or(on_area, |plate| plate.reactions);
+        self.doubtful_dead += (reactions[LoadKind::Dead] - on_area[LoadKind::Dead]).abs();
+        let mut added = Added { loads: lift.floor.point_loads, ..Added::default() };
+        added.loads[LoadKind::Dead] += dead.beams + dead.walls + dead.own_weight;
         for kind in LoadKind::ALL {
-            self.total[kind] += added[kind];
+            added.continuity[kind] = (reactions[kind] - on_area[kind]).max(0.0);
+            added.loads[kind] += on_area[kind] + added.continuity[kind];
+            self.total[kind] += added.loads[kind];
         }
 
-        let is_heavy = reduction::is_heavy(units, floor);
-        let is_assembly = floor.live_type == LiveType::Assembly;
-        if floor.live_reduction && !is_assembly {
-            join(if is_heavy { &mut self.heavy } else { &mut self.ordinary }, live, area);
-        } else if is_heavy || is_assembly {
-            self.never_halved += live;
+        // Live load that reaches an unloaded area from its neighbours is not reduced.
+        let factor = |kind| if on_area[kind] > 0.0 { 1.0 + added.continuity[kind] / on_area[kind] } else { 1.0 };
+        let (live_factor, roof_factor) = (factor(LoadKind::Live), factor(LoadKind::RoofLive));
+        let floors_before = [self.ordinary.floors, self.heavy.floors, self.roof.floors];
+        let mut spares_point_load = false;
+        lift.floor.for_each_zone(area, |floor, area| {
+            let live = live_factor * floor.live * area;
+            let is_heavy = reduction::is_heavy(units, floor);
+            let is_assembly = floor.live_type == LiveType::Assembly;
+            if floor.live_reduction && !is_assembly {
+                join(if is_heavy { &mut self.heavy } else { &mut self.ordinary }, live, area);
+            } else if is_heavy || is_assembly {
+                self.never_halved += live;
+            }
+            if reduction::is_storage(units, floor) {
+                *if floor.live_reduction { &mut self.reducible_storage } else { &mut self.fixed_storage } += live;
+                added.storage += live;
+            }
+            spares_point_load |= is_heavy || is_assembly;
+            if floor.live_reduction && !reduction::is_occupied_roof(units, floor) {
+                join(&mut self.roof, roof_factor * floor.roof_live * area, area);
+            }
+        });
+        if spares_point_load {
+            self.never_halved += lift.floor.point_loads[LoadKind::Live];
         }
-        if reduction::is_storage(units, floor) {
-            *if floor.live_reduction { &mut self.reducible_storage } else { &mut self.fixed_storage } += live;
-        }
-        if is_heavy || is_assembly {
-            self.never_halved += floor.point_loads[LoadKind::Live];
-        }
-        if floor.live_reduction && !reduction::is_occupied_roof(units, floor) {
-            join(&mut self.roof, roof_live, area);
+        // However many zones it has, it is one floor.
+        for (class, before) in [&mut self.ordinary, &mut self.heavy, &mut self.roof].into_iter().zip(floors_before) {
+            class.floors = class.floors.min(before + 1);
         }
         added
     }
+}
+
+/// What one floor adds.
+#[derive(Default)]
+struct Added {
+    loads: PerKind<Force>,
+    /// The parts of that which come from the plate's continuity, and which are storage.
+    continuity: PerKind<Force>,
+    storage: Force,
 }
 
 fn join(class: &mut Reducible, load: Force, area: Area) {
@@ -159,10 +191,12 @@ fn join(class: &mut Reducible, load: Force, area: Area) {
 }
 
 pub(super) fn dead_loads(lift: &Lift, tributary: &Tributary, own_weight: Force) -> DeadLoads {
-    let floor = &lift.floor;
+    let (floor, mut superimposed) = (&lift.floor, 0.0);
+    floor.for_each_zone(tributary.area, |floor, area| superimposed += area * (floor.dead + floor.finish));
     DeadLoads {
         slab: tributary.area * floor.slab * floor.density,
-        superimposed: tributary.area * (floor.dead + floor.finish),
+        superimposed,
+        stems: floor.share.as_ref().map_or(0.0, |share| share.stems(floor.slab) * floor.density),
         beams: floor.beam_b * (floor.beam_h - floor.slab).max(0.0) * tributary.beam_length * floor.density,
         walls: floor.wall_t * tributary.wall_length * floor.wall_height * floor.wall_density,
         cladding: floor.cladding * tributary.edge_length,
@@ -189,6 +223,9 @@ fn apply_forces_table(units: UnitSystem, lift: &Lift, loads: &mut LiftLoads) {
     }
     for kind in LoadKind::ALL {
         loads.total[kind] = given[kind].unwrap_or(loads.total[kind]);
+    }
+    if given[LoadKind::Dead].is_some() {
+        loads.doubtful_dead = 0.0;
     }
     if let Some(live) = given[LoadKind::Live] {
         // Its parts are unknown, so none of it is halved if any of it may not be.

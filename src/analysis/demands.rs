@@ -47,6 +47,9 @@ pub fn lateral_axial(lift: &Lift, loads: &LiftLoads, kind: LoadKind, name: &str)
 
 fn combined(lift: &Lift, loads: &LiftLoads, Combination { name, factors, .. }: &Combination) -> Demand {
     let mut axial = factors.gravity_load(&loads.total, loads.full_live);
+    if factors.takes_least_dead() {
+        axial -= factors.by_kind[LoadKind::Dead] * loads.doubtful_dead;
+    }
     let lateral = factors.lateral();
     if let Some((kind, case)) = lateral {
         axial += factors.by_kind[kind] * lateral_axial(lift, loads, kind, case);

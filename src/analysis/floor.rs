@@ -5,7 +5,8 @@ use super::loads::Extreme;
 use super::reduction;
 use super::stiffness::{Member, StiffnessRules};
 use crate::model::{
-    Angle, Axis, FloorSide, Lift, LiveType, LoadKind, PerAxis, PerKind, Section, Shape, Spans, TypedFloorMoment,
+    Angle, Axis, FloorSide, Lift, LiveType, LoadKind, PerAxis, PerKind, PlateJoint, Section, Shape, Spans,
+    TypedFloorMoment,
 };
 use crate::units::{Length, Moment};
 
@@ -72,7 +73,7 @@ pub struct Joint {
 }
 
 impl Joint {
-    /// None where the floor has neither spans nor typed moments.
+    /// None where the floor has no spans, plan or typed moments.
     pub fn of<R: StiffnessRules>(below: Member, above: Option<Member>) -> Option<Self> {
         let floor = &below.lift.floor;
         if !floor.bends_columns() {
@@ -88,9 +89,12 @@ impl Joint {
             let worked = floor.spans.map_or_else(FloorMoment::default, |spans| {
                 fixed_end_moments(below, &spans, axis).scaled(columns_share::<R>(below, &spans, axis, springs))
             });
+            let worked =
+                floor.plate.map_or(worked, |plate| solved_moments(&plate, axis).scaled(plate.rescaling(axis, springs)));
             with_typed(worked, floor.typed_moments[axis])
         });
-        let is_never_halved = floor.live_type != LiveType::Ordinary || reduction::is_heavy(below.units, floor);
+        let is_never_halved = floor
+            .has_zone_that(|floor| floor.live_type != LiveType::Ordinary || reduction::is_heavy(below.units, floor));
         Some(Self { moments, share_below: columns.map(|[below, above]| below / (below + above)), is_never_halved })
     }
 
@@ -103,6 +107,12 @@ impl Joint {
     pub fn bottom(&self) -> PerAxis<FloorMoment> {
         PerAxis::from_fn(|axis| self.moments[axis].scaled(self.share_below[axis] - 1.0))
     }
+}
+
+fn solved_moments(plate: &PlateJoint, axis: Axis) -> FloorMoment {
+    let mut steady = plate.moments[axis];
+    steady[LoadKind::Live] = 0.0;
+    FloorMoment { steady, live_least: plate.live_least[axis], live_most: plate.live_most[axis] }
 }
 
 fn with_typed(mut moment: FloorMoment, typed: TypedFloorMoment) -> FloorMoment {
@@ -149,6 +159,11 @@ pub fn length_at_joint(lift: &Lift, under: &Lift) -> Length {
 fn column_stiffness<R: StiffnessRules>(member: Member, under: &Lift, axis: Axis) -> f64 {
     let modulus = R::concrete_modulus(member.units, member.lift.materials.concrete());
     4.0 * modulus * inertia_at_joint(member, under, axis) / length_at_joint(member.lift, under)
+}
+
+/// The same, about one of the column's own axes.
+pub(super) fn column_spring<R: StiffnessRules>(member: Member, axis: Axis) -> f64 {
+    column_stiffness::<R>(member, member.lift, axis)
 }
 
 /// The unbalanced moment of the strip that bends the column about `axis`, with the joint held still.

@@ -11,8 +11,12 @@ pub struct LiftLoads {
     /// The tributary area of this level's floor.
     pub area: Area,
     pub dead: DeadLoads,
-    /// From this level's floor, unreduced. The dead load is `dead`'s total.
+    /// From this level's floor, unreduced. The dead load is `dead`'s total, with its continuity.
     pub added: PerKind<Force>,
+    /// The part of that by which the plate's reactions exceed the tributary area's loads.
+    pub continuity: PerKind<Force>,
+    /// By how much the dead load carried falls, if each floor gives the lesser of those two and not the greater.
+    pub doubtful_dead: Force,
     /// Arriving at this level from stacks that bear on this one, unreduced.
     pub transferred: PerKind<Force>,
     /// The live load carried, by how it is reduced.
@@ -45,10 +49,26 @@ pub struct DeadLoads {
     /// `dead` and `finish`.
     pub superimposed: Force,
     pub beams: Force,
+    /// Of the beams in a plan.
+    pub stems: Force,
     pub walls: Force,
     pub cladding: Force,
     pub point: Force,
     pub own_weight: Force,
+}
+
+impl DeadLoads {
+    /// What a floor's plate carries too.
+    pub fn on_plate(&self) -> Force {
+        self.slab + self.superimposed + self.stems + self.cladding
+    }
+}
+
+impl LiftLoads {
+    /// The dead load that the plate brings, over that on the tributary area.
+    pub fn tributary_factor(&self) -> Option<f64> {
+        (self.dead.on_plate() > 0.0).then(|| 1.0 + self.continuity[LoadKind::Dead] / self.dead.on_plate())
+    }
 }
 
 /// One class of reducible load, accumulated down to a lift.
@@ -76,6 +96,11 @@ pub struct Factors {
 }
 
 impl Factors {
+    /// Whether it is one of the 0.9D combinations, in which dead load helps.
+    pub fn takes_least_dead(&self) -> bool {
+        self.by_kind[LoadKind::Dead] < 1.0
+    }
+
     /// The factored sum of the gravity kinds, `full_live` being the part of the live load that is never halved.
     pub fn gravity_load(&self, loads: &PerKind<Force>, full_live: Force) -> Force {
         let gravity = LoadKind::ALL.into_iter().filter(|kind| !kind.is_lateral());

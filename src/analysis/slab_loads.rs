@@ -29,7 +29,7 @@ pub fn own_load(loads: &LiftLoads, kind: LoadKind) -> Force {
 }
 
 impl SlabLoads {
-    /// None unless the lift has spans, and a floor with no beams.
+    /// None unless the lift is under a flat plate.
     pub fn of(
         lift: &Lift,
         above: Option<&Lift>,
@@ -37,7 +37,7 @@ impl SlabLoads {
         bending: &FloorBending,
         demands: &[Demand],
     ) -> Option<Self> {
-        let joint = bending.joint.filter(|_| lift.floor.spans.is_some() && !lift.floor.has_beams())?;
+        let joint = bending.joint.filter(|_| lift.floor.is_flat_plate())?;
         let in_lift_above = |axis: Axis| {
             above.map_or_else(FloorMoment::default, |above| joint.bottom()[axis].unless_typed(above, axis))
         };

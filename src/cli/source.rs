@@ -3,7 +3,8 @@
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use colsched::{Building, DesignOptions, ReadOptions};
+use clap::builder::{PathBufValueParser, TypedValueParser};
+use colsched::{Building, DesignOptions, PlanFile, ReadOptions};
 
 use super::Refusal;
 
@@ -12,7 +13,7 @@ const MOST_THREADS: usize = 256;
 
 #[derive(clap::Args)]
 pub struct Source {
-    /// The column schedule: a workbook (XLSX, XLSM, XLS, XLSB, ODS) or CSV
+    /// The column schedule: a workbook (XLSX, XLSM, XLS, XLSB, ODS), CSV, or a DXF plan
     pub input: PathBuf,
     /// A file that holds the Levels table
     #[arg(long, value_name = "FILE", help_heading = "Reading")]
@@ -32,6 +33,12 @@ pub struct Source {
     /// The field of a matrix of bare numbers, with marks across and levels down, as in trib_area
     #[arg(long, value_name = "FIELD", help_heading = "Reading")]
     matrix: Option<String>,
+    /// A file that holds the Plan table, or a floor's DXF drawing, as in "2 to 9=typical.dxf" (may repeat)
+    #[arg(long, value_name = "[LEVELS=]FILE", value_parser = PathBufValueParser::new().map(PlanFile::new), help_heading = "Reading")]
+    plan: Vec<PlanFile>,
+    /// Say what a DXF layer holds: column, mark, slab, opening, wall, beam or skip (may repeat)
+    #[arg(long, value_name = "NAME=ELEMENT", help_heading = "Reading")]
+    layer: Vec<String>,
     /// Give a field a value for the whole building, as in fc=5 (may repeat)
     #[arg(long, value_name = "FIELD=VALUE", help_heading = "Reading")]
     set: Vec<String>,
@@ -67,6 +74,7 @@ impl Source {
         ]
         .into_iter()
         .flatten()
+        .chain(self.plan.iter().map(|plan| &*plan.path))
         .collect()
     }
 
@@ -85,6 +93,8 @@ impl Source {
         options.steel = self.steel.clone();
         options.schedule = self.schedule.clone();
         options.matrix = self.matrix.clone();
+        options.plan = self.plan.clone();
+        options.layer = self.layer.clone();
         options.set = self.set.clone();
         options.map = self.map.clone();
         options.ignore = self.ignore.clone();

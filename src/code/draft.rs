@@ -105,8 +105,14 @@ fn record_loads(column: &Column, loads: &LiftLoads, findings: &mut Findings) {
 fn record_floor(column: &Column, loads: &LiftLoads, findings: &mut Findings) {
     let (lift, forces) = (column.lift, &column.lift.forces);
     let joint = column.floors.as_ref().and_then(|floors| floors.bending.joint);
-    if lift.floor.spans.is_some() || loads.area > 0.0 && findings.values.get(Key::DTotal).is_some() {
+    if lift.floor.spans.is_some()
+        || lift.floor.share.is_some()
+        || loads.area > 0.0 && findings.values.get(Key::DTotal).is_some()
+    {
         findings.value(Key::TribArea, loads.area);
+    }
+    if let Some(factor) = lift.floor.plate.and(loads.tributary_factor()) {
+        findings.value(Key::TribFactor, factor);
     }
     for (axis, joint) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, joint?.moments[axis]))) {
         let moments = [joint.steady[LoadKind::Dead], joint.live_least, joint.live_most];
@@ -118,8 +124,11 @@ fn record_floor(column: &Column, loads: &LiftLoads, findings: &mut Findings) {
         gravity.chain(&forces.factored).chain(&forces.joined).any(|given| given.moments != PerAxis::default());
     if lift.floor.has_area_loads() && joint.is_none() && !is_bent && !forces.is_imported() {
         let _ = findings.remark(CheckId::FloorMoments, CheckStatus::NotChecked, || {
-            "The moments from its floor were not checked, nor was punching: give span_x, span_y and position."
-                .to_owned()
+            let remedy = match lift.floor.share {
+                Some(_) => "its plan could not be solved; look for a beam or a piece of slab that barely hangs on",
+                None => "give span_x, span_y and position",
+            };
+            format!("The moments from its floor were not checked, nor was punching: {remedy}.")
         });
     }
 }

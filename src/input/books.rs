@@ -6,6 +6,7 @@ use super::ReadOptions;
 use super::file::Book;
 use super::flags::Flags;
 use super::layouts;
+use super::plan::PlanBooks;
 use super::problems::Problems;
 
 pub struct Books {
@@ -14,6 +15,7 @@ pub struct Books {
     pub forces: Option<Book>,
     pub schedule: Option<Book>,
     pub steel: Option<Book>,
+    pub plan: PlanBooks,
 }
 
 impl Books {
@@ -26,13 +28,15 @@ impl Books {
         let main = open(path);
         let [levels, forces, schedule, steel] = [&options.levels, &options.forces, &options.schedule, &options.steel]
             .map(|path: &Option<PathBuf>| open(path.as_ref()?));
+        let plan = PlanBooks::open(&options.plan, problems);
         let mut main = main?;
         layouts::translate_schedules(&mut main, levels.as_ref(), flags, problems)?;
-        Some(Self { main, levels, forces, schedule, steel })
+        Some(Self { main, levels, forces, schedule, steel, plan })
     }
 
     /// The main input first.
     pub fn all(&self) -> impl Iterator<Item = &Book> {
-        [&self.main].into_iter().chain([&self.levels, &self.forces, &self.schedule, &self.steel].into_iter().flatten())
+        let flagged = [&self.levels, &self.forces, &self.schedule, &self.steel].into_iter().flatten();
+        [&self.main].into_iter().chain(flagged).chain(self.plan.books())
     }
 }

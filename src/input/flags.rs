@@ -62,8 +62,11 @@ impl Flags {
     pub fn new(options: &ReadOptions, problems: &mut Problems) -> Self {
         let mut flags = Self::default();
         for text in &options.map {
-            let is_field =
-                |name| [Vocabulary::Lifts, Vocabulary::Forces].iter().any(|names| names.heading(name, None).is_some());
+            let is_field = |name| {
+                [Vocabulary::Lifts, Vocabulary::Forces, Vocabulary::Plan]
+                    .iter()
+                    .any(|names| names.heading(name, None).is_some())
+            };
             match text.rsplit_once('=') {
                 Some((header, field)) if is_field(field) => {
                     flags.map.push(Rule::new("--map", header, field.to_owned()))
@@ -153,7 +156,7 @@ pub fn unknown_field(name: &str) -> String {
 }
 
 /// `*` is any run of characters and `?` any one. Case does not count.
-fn matches_pattern(pattern: &str, name: &str) -> bool {
+pub fn matches_pattern(pattern: &str, name: &str) -> bool {
     let (pattern, name): (Vec<char>, Vec<char>) =
         (pattern.to_lowercase().chars().collect(), name.to_lowercase().chars().collect());
     let (mut p, mut n, mut star) = (0, 0, None);

@@ -27,3 +27,13 @@ pub const FORCE_ROWS: usize = 10_000_000;
 pub const BARS: u32 = 1_000;
 /// Different problems that are listed.
 pub const MESSAGES: usize = 500;
+/// Of one floor's plan.
+pub const PLAN_POINTS: usize = 5_000;
+pub const PLAN_COLUMNS: usize = 1_000;
+pub const PLAN_ZONES: usize = 200;
+/// Of the Plan table.
+pub const PLAN_ROWS: usize = 20_000;
+/// Numbered values in a DXF file.
+pub const DXF_VALUES: usize = 20_000_000;
+/// Entities and their points in a DXF file, once its blocks are opened out.
+pub const DXF_POINTS: usize = 5_000_000;

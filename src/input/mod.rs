@@ -12,6 +12,7 @@ mod layouts;
 mod limits;
 mod overlay;
 pub(crate) mod parse;
+mod plan;
 mod problems;
 mod record;
 mod review;
@@ -34,6 +35,8 @@ use fields::Id;
 use flags::Flags;
 use forces::Imports;
 use overlay::Overlay;
+pub use plan::PlanFile;
+use plan::{Drawings, Plans};
 use problems::Problems;
 use settings::Outer;
 use sources::Sources;
@@ -57,6 +60,10 @@ pub struct ReadOptions {
     pub matrix: Option<String>,
     /// `FORCE,LENGTH`, for an export that states no units.
     pub force_units: Option<String>,
+    /// A file that holds the Plan table, and DXF drawings of the floors.
+    pub plan: Vec<PlanFile>,
+    /// `NAME=ELEMENT`, for the layers of those drawings.
+    pub layer: Vec<String>,
     /// `FIELD=VALUE`, for the whole building.
     pub set: Vec<String>,
     /// `THEIR HEADER=field`.
@@ -99,7 +106,10 @@ fn read_files(path: &Path, options: &ReadOptions, problems: &mut Problems) -> Op
     if let Some(sheet) = sources.settings {
         given.splice(0..0, settings::from_sheet(sheet, problems));
     }
-    let mut building = read_tables(&sources, &given, &flags, problems)?;
+    let drawings = |columns: Option<&Table>, outer: &Outer, problems: &mut Problems| {
+        Drawings::read(&books.main, &books.plan, &options.layer, columns, outer.notation, problems)
+    };
+    let mut building = read_tables(&sources, &given, drawings, &flags, problems)?;
     building.record.files = books.all().map(|book| book.file.clone()).collect();
     if problems.error_count() == 0 {
         flags.report_unused(problems);
@@ -110,6 +120,7 @@ fn read_files(path: &Path, options: &ReadOptions, problems: &mut Problems) -> Op
 fn read_tables(
     sources: &Sources,
     given: &[settings::Setting],
+    read_drawings: impl FnOnce(Option<&Table>, &Outer, &mut Problems) -> Option<Drawings>,
     flags: &Flags,
     problems: &mut Problems,
 ) -> Option<Building> {
@@ -122,17 +133,30 @@ fn read_tables(
         (sources.levels, Role::Levels),
         (sources.forces, Role::Forces),
     ];
+    let drawn_columns;
     let mut tables = sheets.map(|(sheet, role)| Table::read(sheet?, role, flags, problems));
+    let mut plan = sources
+        .plan
+        .and_then(|sheet| Table::read(sheet, Role::Plan, flags, problems))
+        .filter(|table| table.row_count() > 0);
     let is_damaged = problems.error_count() > 0;
     let outer = Outer::new(given, tables[0].as_ref(), tables[1].as_ref(), problems);
     let units = outer.notation.units;
+    let drawings = read_drawings(tables[0].as_ref(), &outer, problems)?;
     let is_area = |id| {
         outer.set.get(id).or(outer.sheet.get(id)).is_some()
             || tables.iter().flatten().any(|table| table.position(id).is_some())
     };
-    let has_areas = [Id::TribArea, Id::TribX, Id::SpanX].into_iter().chain(Id::SPANS.x).any(is_area);
-    tables.iter_mut().flatten().for_each(|table| table.settle(has_areas, units, problems));
+    let has_areas = [Id::TribArea, Id::TribX, Id::SpanX].into_iter().chain(Id::SPANS.x).any(is_area)
+        || plan.is_some()
+        || !drawings.is_empty();
+    tables.iter_mut().flatten().chain(&mut plan).for_each(|table| table.settle(has_areas, units, problems));
     table::review(&mut tables, given, &outer, problems);
+    let is_made = made.is_some() || sources.columns.is_none();
+    if made.is_none() && sources.columns.is_none() {
+        drawn_columns = drawings.columns_sheet(tables[1].as_ref(), &outer, problems)?;
+        tables[0] = Table::read(&drawn_columns, Role::Columns, flags, problems);
+    }
 
     let [columns, levels, forces] = &tables;
     let columns = columns.as_ref()?;
@@ -159,8 +183,9 @@ fn read_tables(
     let exported =
         importer.as_ref().map_or(Vec::new(), |importer| importer.import(&mut imports, &grid, flags, problems));
     imports.review(&grid, problems.error_count() == errors, problems);
+    let plans = Plans::new(plan.as_ref(), drawings, &grid, &outer, problems);
     let overlay = Overlay::read(sources, placing, &grid, &outer, flags, problems);
-    let builder = Builder { table: columns, grid: &grid, overlay: &overlay, outer: &outer, is_damaged };
+    let builder = Builder { table: columns, grid: &grid, overlay: &overlay, plans: &plans, outer: &outer, is_damaged };
     let (levels, stacks) = builder.build(imports, problems);
     if problems.error_count() > 0 {
         return None;
@@ -169,8 +194,9 @@ fn read_tables(
         files: Vec::new(),
         tables: tables
             .iter()
-            .skip(made.iter().len())
+            .skip(usize::from(is_made))
             .flatten()
+            .chain(&plan)
             .map(|table| table.record(units))
             .chain(exported)
             .chain(overlay.records())

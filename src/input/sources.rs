@@ -13,6 +13,7 @@ use super::table::Role;
 const COLUMNS_NAMES: [&str; 2] = ["columns", "column"];
 const LEVELS_NAMES: [&str; 6] = ["levels", "level", "stories", "storeys", "floors", "story"];
 const FORCES_NAMES: [&str; 2] = ["forces", "force"];
+const PLAN_NAMES: [&str; 2] = ["plan", "plans"];
 const SETTINGS_NAMES: [&str; 2] = ["settings", "setting"];
 /// The template's list of fields.
 const HELP_NAMES: [&str; 1] = ["help"];
@@ -25,6 +26,7 @@ pub struct Sources<'a> {
     pub columns: Option<&'a Sheet>,
     pub levels: Option<&'a Sheet>,
     pub forces: Option<&'a Sheet>,
+    pub plan: Option<&'a Sheet>,
     pub settings: Option<&'a Sheet>,
     pub export: Option<Export<'a>>,
     pub schedule: Option<&'a Book>,
@@ -37,7 +39,9 @@ pub fn is_named_columns(sheet: &Sheet) -> bool {
 
 /// Whether a sheet's name makes it a table other than Columns.
 pub fn has_other_role(sheet: &Sheet) -> bool {
-    [&LEVELS_NAMES[..], &FORCES_NAMES, &SETTINGS_NAMES, &HELP_NAMES].concat().contains(&squashed(&sheet.name).as_str())
+    [&LEVELS_NAMES[..], &FORCES_NAMES, &PLAN_NAMES, &SETTINGS_NAMES, &HELP_NAMES]
+        .concat()
+        .contains(&squashed(&sheet.name).as_str())
 }
 
 /// The sheets of a book that have not yet been given a role.
@@ -61,11 +65,26 @@ impl<'a> Shelf<'a> {
         Some(self.sheets.remove(index))
     }
 
+    /// Offices also call a sheet of sketches `Plan`, so it needs one of the table's own headers too.
+    fn take_plan(&mut self) -> Option<&'a Sheet> {
+        let is_table = |sheet: &Sheet| {
+            Role::Plan
+                .header(sheet, self.flags)
+                .is_some_and(|header| header.has(Id::Points) || header.has(Id::Element) && header.has(Id::Level))
+        };
+        let index = self
+            .sheets
+            .iter()
+            .position(|sheet| PLAN_NAMES.contains(&squashed(&sheet.name).as_str()) && is_table(sheet))?;
+        Some(self.sheets.remove(index))
+    }
+
     /// Whether a sheet's headers are those of a table.
     fn holds(&self, sheet: &Sheet, role: Role) -> bool {
         role.header(sheet, self.flags).is_some_and(|header| match role {
             Role::Columns => header.has(Id::Mark) && header.known() > 1 && !self.holds(sheet, Role::Forces),
             Role::Levels => header.has(Id::Level) && !header.has(Id::Mark) && header.known() > 1,
+            Role::Plan => header.has(Id::Element) && header.has(Id::Points),
             Role::Forces => header.has(Id::Mark) && header.has(Id::Case) && (header.has(Id::P) || header.has(Id::M)),
         })
     }
@@ -99,6 +118,7 @@ impl<'a> Shelf<'a> {
             Role::Columns => &COLUMNS_NAMES,
             Role::Levels => &LEVELS_NAMES,
             Role::Forces => &FORCES_NAMES,
+            Role::Plan => &PLAN_NAMES,
         };
         self.refuse_unread(problems)?;
         if let Some(sheet) = self.take_named(names) {
@@ -142,7 +162,10 @@ impl<'a> Shelf<'a> {
     fn report_unread(&self, problems: &mut Problems) {
         let mut others = Vec::new();
         for sheet in self.sheets.iter().filter(|sheet| sheet.row_count() > 0) {
-            match [Role::Forces, Role::Columns, Role::Levels].into_iter().find(|&role| self.holds(sheet, role)) {
+            match [Role::Plan, Role::Forces, Role::Columns, Role::Levels]
+                .into_iter()
+                .find(|&role| self.holds(sheet, role))
+            {
                 Some(role) => problems.warn(
                     sheet.place(None, None),
                     format!(
@@ -161,6 +184,7 @@ impl<'a> Shelf<'a> {
 
 impl<'a> Sources<'a> {
     pub fn new(books: &'a Books, flags: &'a Flags, problems: &mut Problems) -> Self {
+        let plan = &books.plan;
         let (main, levels, forces) = (&books.main, books.levels.as_ref(), books.forces.as_ref());
         let mut shelf = Shelf::new(main, flags);
         let (schedule, steel) = (books.schedule.as_ref(), books.steel.as_ref());
@@ -171,9 +195,14 @@ impl<'a> Sources<'a> {
             (sources.levels, sources.forces, sources.settings) =
                 (filled(&LEVELS_NAMES), filled(&FORCES_NAMES), filled(&SETTINGS_NAMES));
             filled(&HELP_NAMES);
+            sources.plan = shelf.take_plan();
         }
         match (shelf.take(Role::Columns, problems), &mut sources.export) {
             (Ok(None), Some(export)) if forces.is_none() || !export.has_forces() => export.is_main = true,
+            // The drawings give the columns.
+            (Ok(None), _) if main.drawing.is_some() || !plan.drawings.is_empty() => {
+                sources.levels = sources.levels.or_else(|| shelf.take(Role::Levels, problems).ok()?);
+            }
             (Ok(sheet), _) => sources.columns = sheet.or_else(|| shelf.take_lone(Role::Columns, problems)),
             (Err(()), _) => shelf.sheets.clear(),
         }
@@ -188,7 +217,16 @@ impl<'a> Sources<'a> {
         };
         if let Some(book) = levels {
             replace(sources.levels, book, problems);
-            sources.levels = Shelf::new(book, flags).require(Role::Levels, problems);
+            let mut shelf = Shelf::new(book, flags);
+            // Beside a drawing, this is the only workbook, and its zones and settings must not be lost.
+            if main.drawing.is_some() && book.sheets.len() > 1 {
+                (sources.plan, sources.settings) = (shelf.take_plan(), shelf.take_named(&SETTINGS_NAMES));
+            }
+            sources.levels = shelf.require(Role::Levels, problems);
+        }
+        if let Some(book) = &plan.table {
+            replace(sources.plan, book, problems);
+            sources.plan = Shelf::new(book, flags).require(Role::Plan, problems);
         }
         if let Some(book) = forces {
             replace(sources.forces, book, problems);

@@ -68,7 +68,7 @@ pub fn read(
     place: impl Fn() -> Place,
     problems: &mut Problems,
 ) -> Value {
-    let is_free_text = target.id().is_some_and(|id| matches!(id.spec().kind, Kind::Text));
+    let is_free_text = target.id().is_some_and(|id| matches!(id.spec().kind, Kind::Text | Kind::Points));
     if let Some(fault) = cell_fault(cell).filter(|_| !is_free_text) {
         problems.error(place(), format!("`{}` {fault}", target.name()));
         return Value::Invalid;
@@ -146,7 +146,7 @@ impl Reader<'_> {
         let is_auto = || ["auto", "chosen", "design"].iter().any(|word| text.eq_ignore_ascii_case(word));
         Ok(match kind {
             Kind::Size | Kind::Bars | Kind::Ties if is_auto() => Value::Chosen,
-            Kind::Text => Value::Text(text.to_owned()),
+            Kind::Text | Kind::Points => Value::Text(text.to_owned()),
             Kind::Flag => {
                 if id == Id::LiveReduction && text == "1" {
                     self.warning =

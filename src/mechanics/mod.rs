@@ -5,17 +5,23 @@
 //! however long the rectangle.
 
 mod arrangement;
+mod clip;
 mod envelope;
+mod nearest;
 mod outline;
+pub mod plate;
 mod ray;
 mod roots;
 mod section;
+mod tributary;
 
 pub use arrangement::Arrangement;
+pub use clip::{difference, intersection, union};
 pub use envelope::Envelope;
 pub use ray::Load;
 pub use roots::{find_peak, find_root};
 pub use section::{NeutralAxis, Reinforcement, State, StrainSection, StressLaw};
+pub use tributary::{Slab, patches};
 
 #[cfg(test)]
 mod tests;

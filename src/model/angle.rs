@@ -1,6 +1,6 @@
 //! How a column stands in plan.
 
-use super::Section;
+use super::{Point, Section};
 use crate::units::Length;
 
 /// The turn of a column's x from the plan's, anticlockwise.
@@ -13,6 +13,11 @@ pub struct Angle {
 const SQUARE_WITHIN_DEGREES: f64 = 0.01;
 
 impl Angle {
+    /// The column's x, as a unit step in plan.
+    pub fn direction(self) -> Point {
+        Point::towards(self.degrees.to_radians())
+    }
+
     /// 0 to 3, or none where the faces are not parallel to the plan's axes.
     pub fn quarter_turns(self) -> Option<u8> {
         let nearest = (self.degrees / 90.0).round();

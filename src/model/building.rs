@@ -1,6 +1,6 @@
 //! A building: its code, its levels and its stacks of lifts.
 
-use super::{BarSet, InputRecord, Lift, Message};
+use super::{BarSet, InputRecord, LevelPlan, Lift, Message};
 use crate::units::{Length, UnitSystem};
 
 /// A column schedule that has been read and found usable.
@@ -92,6 +92,7 @@ impl Asce {
 pub struct Level {
     pub name: String,
     pub elevation: Option<Length>,
+    pub plan: Option<LevelPlan>,
 }
 
 /// All the lifts of one mark.

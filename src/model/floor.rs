@@ -1,7 +1,12 @@
 //! The floor at a lift's top: its loads, and how it spans.
 
-use super::{Axis, PerAxis, PerKind, Section};
-use crate::units::{Area, Force, Length, Moment, Stress};
+use std::sync::Arc;
+
+use super::{Axis, PerAxis, PerKind, PlanShare, PlateJoint, Section};
+use crate::units::{Area, ByUnits, Force, Length, Moment, Stress};
+
+/// The most that a floor's f'c is taken to be without `beam_fc`.
+pub const USUAL_FLOOR_FC: ByUnits = ByUnits(4000.0, 28.0);
 
 /// What the floor at a lift's top adds to the takedown.
 #[derive(Clone, Debug, Default)]
@@ -33,6 +38,10 @@ pub struct Floor {
     pub kll: f64,
     /// Where there are spans, `area` and the lengths above are only nominal: see `tributary`.
     pub spans: Option<Spans>,
+    /// Its part of the level's plan, where there is one. `area` differs from that only if it was typed.
+    pub share: Option<Arc<PlanShare>>,
+    /// What that plan does to the joint, at the sizes for which it was last solved.
+    pub plate: Option<PlateJoint>,
     /// Along the slab's outer edge.
     pub cladding: f64,
     /// By axis of bending.
@@ -66,13 +75,23 @@ impl Floor {
 
     /// Whether it gives its joint moments.
     pub fn bends_columns(&self) -> bool {
-        self.spans.is_some() || self.typed_moments != PerAxis::default()
+        self.spans.is_some() || self.plate.is_some() || self.typed_moments != PerAxis::default()
     }
 
     pub fn has_area_loads(&self) -> bool {
-        let loads =
-            [self.slab, self.dead, self.finish, self.live, self.partition, self.roof_live, self.snow, self.rain];
-        self.area > 0.0 && loads.iter().any(|&load| load > 0.0)
+        self.area > 0.0 && (self.slab > 0.0 || self.area_loads().iter().any(|&load| load > 0.0))
+    }
+
+    pub fn area_loads(&self) -> [Stress; 7] {
+        [self.dead, self.finish, self.live, self.partition, self.roof_live, self.snow, self.rain]
+    }
+
+    /// Whether it is a slab that punching can be checked in.
+    pub fn is_flat_plate(&self) -> bool {
+        match &self.share {
+            Some(share) => !share.is_on_beams,
+            None => self.spans.is_some() && !self.has_beams(),
+        }
     }
 
     /// What a column of this size carries. The size matters where the slab's edge is flush with its face.
@@ -82,7 +101,7 @@ impl Floor {
                 area: self.area,
                 beam_length: self.beam_length,
                 wall_length: self.wall_length,
-                edge_length: 0.0,
+                edge_length: self.share.as_ref().map_or(0.0, |share| share.edge_length()),
             };
         };
         let widths = spans.widths(section);

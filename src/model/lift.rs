@@ -1,6 +1,6 @@
 //! One column through one story, as the engineer described it, with every default filled in.
 
-use super::{Angle, Bar, BarGroup, Floor, Key, MemberForces, PerAxis, Place, Section, Shape, SteelCore};
+use super::{Angle, Bar, BarGroup, Floor, Key, MemberForces, PerAxis, Place, Point, Section, Shape, SteelCore};
 use crate::units::{Area, Force, Length, Moment, Stress, UnitSystem};
 
 #[derive(Clone, Debug)]
@@ -17,6 +17,8 @@ pub struct Lift {
     pub live_half: bool,
     pub kind: ColumnKind,
     pub size: SizeSpec,
+    /// Of its centre, in plan.
+    pub position: Option<Point>,
     pub angle: Angle,
     /// Present exactly when `kind` is `Encased` (a wide flange) or `Filled` (a tube).
     pub core: Option<SteelCore>,

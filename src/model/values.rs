@@ -75,6 +75,7 @@ macro_rules! values {
 // In the order in which a person works them out.
 values! {
     TribArea => "trib_area", "A", FloorArea, "Tributary area";
+    TribFactor => "trib_factor", "f,trib", Number, "Reaction of the plate over the area's load, at least 1";
     DStory => "D_story", "D,story", Force, "Dead load added at this level";
     DTotal => "D_total", "D", Force, "Dead load carried";
     LUnreduced => "L_unreduced", "Lo", Force, "Live load before reduction";

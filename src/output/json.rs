@@ -37,12 +37,17 @@ pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"\n]\n}\n")
 }
 
-fn heading(results: &Results) -> [(&'static str, Value); 10] {
+fn heading(results: &Results) -> [(&'static str, Value); 11] {
     let settings = &results.building.settings;
     let types = results.types.iter().enumerate().map(|(index, column_type)| {
         let marks: Vec<&str> = column_type.stacks.iter().map(|&stack| &*results.building.stacks[stack].mark).collect();
         let label = type_name(index);
         json!({ "name": type_letters(&label), "label": label, "marks": marks })
+    });
+    let area = |area| settings.code.units.to_display(Quantity::FloorArea, area);
+    let floors = results.building.levels.iter().rev().filter_map(|level| {
+        let floor = &level.plan.as_ref()?.floor;
+        Some(json!({ "level": level.name, "area": area(floor.slab.area()), "area_to_walls": area(floor.to_walls.area()) }))
     });
     let trade =
         results.trade.iter().map(|at| json!({ "allowance": at.allowance, "types": at.types, "steel": at.steel }));
@@ -57,6 +62,7 @@ fn heading(results: &Results) -> [(&'static str, Value); 10] {
         ("assumptions", ASSUMPTIONS.into()),
         ("types", types.collect()),
         ("grouping", trade.collect()),
+        ("floors", floors.collect()),
     ]
 }
 
@@ -75,6 +81,8 @@ struct LiftEntry<'a> {
     shape: &'static str,
     size: String,
     core: Option<String>,
+    x: Option<f64>,
+    y: Option<f64>,
     angle: f64,
     given: Vec<&'static str>,
     type_name: &'a str,
@@ -115,6 +123,8 @@ fn lift<'a>(results: &'a Results, view: &LiftView<'a>, type_name: &'a str) -> Li
         shape: result.section.shape_name(),
         size: result.section.label(),
         core: lift.core.map(|core| core.label()),
+        x: lift.position.map(|centre| units.to_display(Quantity::Span, centre.x)),
+        y: lift.position.map(|centre| units.to_display(Quantity::Span, centre.y)),
         angle: lift.angle.degrees,
         given: lift.given(),
         type_name: type_letters(type_name),

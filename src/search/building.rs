@@ -29,14 +29,14 @@ pub struct DesignOptions {
 
 /// `progress` is told how many more lifts are done.
 pub fn design<C: DesignCode>(
-    building: Building,
+    mut building: Building,
     options: &DesignOptions,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Results {
     let catalogues = Catalogues::new(Objective::STEEL);
-    let sizes = settle_sizes::<C>(&building, &catalogues);
+    let sizes = settle_sizes::<C>(&mut building, &catalogues);
     let mut designed = settle_cages::<C>(&building, &catalogues, &sizes, progress);
-    let (types, trade) = group::<C>(&building, &catalogues, &mut designed, options.group);
+    let (types, trade) = group::<C>(&mut building, &catalogues, &mut designed, options.group);
     let mut results = Results {
         analysis: designed.analysis,
         stacks: designed.stacks.into_iter().map(|stack| stack.result).collect(),

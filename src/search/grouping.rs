@@ -11,7 +11,7 @@ use super::designer::Designer;
 use super::objective::Objective;
 use super::report::{Designed, DesignedBuilding, building_cost, check_again, report_stack, stack_cost};
 use super::stack::{LiftPlan, Surplus};
-use crate::analysis::{LoadedStack, StackLoading, bearers};
+use crate::analysis::{LoadedStack, StackLoading, bearers, solve_plates};
 use crate::code::DesignCode;
 use crate::model::{Axis, Building, Cage, Lift, Section, Stack};
 use crate::results::{ColumnType, Grouping, LiftResult, SpliceKind};
@@ -22,22 +22,24 @@ const NEIGHBOURS: usize = 6;
 
 /// Gives the types, and what the building takes without the allowance and with it.
 pub fn group<C: DesignCode>(
-    building: &Building,
+    building: &mut Building,
     catalogues: &Catalogues,
     designed: &mut DesignedBuilding,
     allowance: Option<f64>,
 ) -> (Vec<ColumnType>, Vec<Grouping>) {
-    let tally = |allowance: f64, designed: &[Designed]| {
+    let tally = |building: &Building, allowance: f64, designed: &[Designed]| {
         let types = identical_stacks(building, designed);
         let is_measured = designed.iter().flat_map(|stack| &stack.result.lifts).all(|lift| lift.quantities.is_some());
         let steel = is_measured.then(|| building_cost(building, designed, Objective::STEEL));
         let trade = Grouping { allowance, types: types.len(), steel };
         (types, trade)
     };
-    let (types, plain) = tally(0.0, &designed.stacks);
+    let (types, plain) = tally(building, 0.0, &designed.stacks);
     let Some(allowance) = allowance.filter(|allowance| *allowance > 0.0) else { return (types, vec![plain]) };
-    let cost = |designed: &DesignedBuilding| building_cost(building, &designed.stacks, catalogues.objective);
-    let (limit, mut most_merges) = ((1.0 + allowance) * cost(designed), usize::MAX);
+    let cost = |building: &Building, designed: &DesignedBuilding| {
+        building_cost(building, &designed.stacks, catalogues.objective)
+    };
+    let (limit, mut most_merges) = ((1.0 + allowance) * cost(building, designed), usize::MAX);
     *designed = loop {
         let mut merger = Merger {
             designer: &Designer::<C>::new(building, &designed.analysis.stories, catalogues),
@@ -47,14 +49,18 @@ pub fn group<C: DesignCode>(
             types: types.iter().map(|kind| kind.stacks.clone()).collect(),
         };
         let merges = merger.run(limit, most_merges);
-        // A changed stack changes its stories' sums, so the whole building is checked again.
-        let checked = check_again::<C>(building, catalogues, &merger.designed);
-        if merges == 0 || checked.is_no_worse_than(designed) && at_most(cost(&checked), limit) {
+        // A changed stack changes its floors' plates and its stories' sums, so the whole building is checked again.
+        let merged = merger.designed;
+        let sizes = |stacks: &[Designed]| stacks.iter().map(Designed::sections).collect::<Vec<_>>();
+        solve_plates::<C>(building, &sizes(&merged));
+        let checked = check_again::<C>(building, catalogues, &merged);
+        if merges == 0 || checked.is_no_worse_than(designed) && at_most(cost(building, &checked), limit) {
             break checked;
         }
+        solve_plates::<C>(building, &sizes(&designed.stacks));
         most_merges = merges * 3 / 4;
     };
-    let (types, grouped) = tally(allowance, &designed.stacks);
+    let (types, grouped) = tally(building, allowance, &designed.stacks);
     (types, vec![plain, grouped])
 }
 

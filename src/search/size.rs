@@ -41,6 +41,8 @@ struct Surroundings {
     below: Option<Section>,
     above: Option<Section>,
     dead_load: Force,
+    /// How often the plates at its ends have been solved.
+    solves: u32,
 }
 
 /// How a round of sizing starts.
@@ -83,6 +85,10 @@ pub fn choose_sizes<C: DesignCode>(designer: &Designer<C>, loading: &StackLoadin
             below: sections[..band.start].last().copied(),
             above: sections.get(band.end).copied(),
             dead_load: carried.dead_load() + loading.dead_load_arriving(&band),
+            solves: lifts[band.start.saturating_sub(1)..band.end]
+                .iter()
+                .filter_map(|lift| Some(lift.floor.plate?.solves))
+                .sum(),
         };
         let uses_story = lifts[band.clone()].iter().any(C::uses_story_either_way);
         if lifts[band.start].size.given().is_none()

@@ -3,7 +3,7 @@
 use super::catalogue::Catalogues;
 use super::designer::Designer;
 use super::size::{Round, SizeCause, StackSizes, choose_sizes, one_step_smaller};
-use crate::analysis::{analyse, take_down};
+use crate::analysis::{analyse, solve_plates, take_down};
 use crate::code::DesignCode;
 use crate::model::{Axis, Building, Lift};
 
@@ -11,9 +11,11 @@ use crate::model::{Axis, Building, Lift};
 const TRIMMING_BUDGET: usize = 60_000;
 
 /// Sizes start as if nothing swayed, and only grow. They start again only when one more lift proves incurable, so this ends.
-pub fn settle_sizes<C: DesignCode>(building: &Building, catalogues: &Catalogues) -> Vec<StackSizes> {
+/// The floors' plates are left solved for the sizes that it returns.
+pub fn settle_sizes<C: DesignCode>(building: &mut Building, catalogues: &Catalogues) -> Vec<StackSizes> {
     let unswayed = Designer::<C>::new(building, &[], catalogues);
     let (mut sized, _) = take_down(building, |_, loading| choose_sizes(&unswayed, loading, Round::First));
+    solve_plates::<C>(building, &sized);
     let leans_on_others = |lift: &Lift| {
         lift.floor.bends_columns()
             || Axis::BOTH.into_iter().any(|axis| C::uses_story(lift, axis) || lift.restraint[axis].beam_span.is_some())
@@ -22,18 +24,36 @@ pub fn settle_sizes<C: DesignCode>(building: &Building, catalogues: &Catalogues)
         return sized;
     }
     if building.lifts().any(|lift| lift.floor.bends_columns()) {
+        let unswayed = Designer::<C>::new(building, &[], catalogues);
         sized = take_down(building, |index, loading| choose_sizes(&unswayed, loading, Round::Second(&sized[index]))).0;
     }
     let mut smallest = sized.clone();
+    sized = grow_until_settled::<C>(building, catalogues, sized);
+    while mark_incurable(&sized, &mut smallest) {
+        sized = grow_until_settled::<C>(building, catalogues, smallest.clone());
+    }
+    let trimmed = trim::<C>(building, catalogues, sized.clone(), &smallest);
+    // Steps are taken back with the plates as they stood.
+    let has_plates = building.levels.iter().any(|level| level.plan.is_some());
+    if has_plates && !is_same_size(&trimmed, &sized) {
+        grow_until_settled::<C>(building, catalogues, trimmed)
+    } else {
+        trimmed
+    }
+}
+
+fn grow_until_settled<C: DesignCode>(
+    building: &mut Building,
+    catalogues: &Catalogues,
+    mut sized: Vec<StackSizes>,
+) -> Vec<StackSizes> {
     loop {
+        solve_plates::<C>(building, &sized);
         let grown = grow::<C>(building, catalogues, &sized);
-        let is_settled = is_same_size(&grown, &sized);
-        sized = grown;
-        if is_settled && mark_incurable(&sized, &mut smallest) {
-            sized.clone_from(&smallest);
-        } else if is_settled {
-            return trim::<C>(building, catalogues, sized, &smallest);
+        if is_same_size(&grown, &sized) {
+            return grown;
         }
+        sized = grown;
     }
 }
 

@@ -11,6 +11,7 @@ mod topic;
 
 pub use alternatives::Shortcut;
 pub use expression::SlotId;
+pub use grid::Grid;
 pub use notation::*;
 pub use record::*;
 pub use sheet::{CalcSheet, Unit};

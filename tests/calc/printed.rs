@@ -118,6 +118,28 @@ fn samples() {
 }
 
 #[test]
+fn floors_from_a_plan() {
+    let (mut audit, workspace) = (Audit::default(), Workspace::new());
+    let columns = "mark,level,x (ft),y (ft),angle,size (in),PW (kip)\n\
+                   C1,1 to 2,0,0,0,20x20,5\nC2,1 to 2,23,1,30,16x28,\nC3,1 to 2,46,0,0,22 dia,\n\
+                   C4,1 to 2,0,22,0,20x20,\nC5,1 to 2,24,23,0,20x20,5\nC6,1 to 2,46,22,0,20x20,\n";
+    let levels = "level,height (ft),slab (in),finish (psf),live (psf),roof_live (psf),snow (psf),cladding (plf),\
+                  live_reduction,fc (ksi)\n2,11,9,20,,20,30,80,yes,5\n1,12,9,20,60,,,150,yes,5\n";
+    let plan = "level,element,points (ft),live (psf),dead (psf),beam_b (in),beam_h (in)\n\
+                all,slab,-1 -2; 48 24,,,,\nall,opening,25 19; 27 21,,,,\n\
+                all,zone,6 4; 20 14,150,40,,\n1,beam,C1; C4; C5,,,12,20\n";
+    workspace.write("columns.csv", columns).write("levels.csv", levels).write("plan.csv", plan);
+    for units in ["units=us", "units=si"] {
+        let mut options = ReadOptions::default();
+        options.levels = Some(workspace.path("levels.csv"));
+        options.plan.push(colsched::PlanFile::new(workspace.path("plan.csv")));
+        options.set.push(units.into());
+        audit.file(&workspace.path("columns.csv"), &options);
+    }
+    audit.finish(1000);
+}
+
+#[test]
 fn varied_lifts_in_every_edition_and_both_units() {
     let (mut audit, workspace) = (Audit::default(), Workspace::new());
     for schedule in varied::schedules() {

@@ -5,6 +5,7 @@ fn every_lift_of_every_sample_passes_with_nothing_left_unchecked() {
     let samples = [
         ("six-story-spans.csv", 18),
         ("mid-rise.xlsx", 214),
+        ("flat-plate.xlsx", 240),
         ("moment-frame.xlsx", 60),
         ("apartments-si.xlsx", 105),
         ("special-frame.xlsx", 48),

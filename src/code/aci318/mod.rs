@@ -28,7 +28,7 @@ use std::ops::RangeInclusive;
 
 use self::case::Case;
 
-use crate::analysis::{Member, StiffnessRules};
+use crate::analysis::{Member, StiffnessRules, one_joint_estimate};
 use crate::code::aci318::bending::strength::Strength;
 use crate::code::aci318::ties::check::{AciTieRules, is_sound_spiral};
 use crate::code::{
@@ -187,7 +187,15 @@ impl DesignCode for Aci318 {
     }
 
     fn write_steps(sheet: &mut CalcSheet, view: LiftView, design: LiftDesign) {
-        calculation::write_steps(sheet, &Case::new(view, design));
+        let (building, mut case) = (&view.results.building, Case::new(view, design));
+        let above = view.neighbour(1).map(|above| Member {
+            units: sheet.units,
+            lift: above.lift,
+            section: &above.result.section,
+        });
+        let own = Member { units: sheet.units, lift: view.lift, section: &view.result.section };
+        case.estimate = one_joint_estimate::<Self>(building, own, above);
+        calculation::write_steps(sheet, &case);
     }
 
     fn diagram(view: LiftView, design: LiftDesign) -> Result<Diagram, &'static str> {

@@ -9,10 +9,18 @@ use crate::input::scope::Source;
 use crate::model::{Axis, ColumnKind, Lift};
 use crate::units::Quantity;
 
-pub fn check(reader: &mut LiftReader, lift: &Lift) {
-    area_loads(reader, lift);
-    spans::check(reader, lift);
-    beams(reader, lift);
+/// What the plan of a lift's level has, and so will measure for it.
+#[derive(Clone, Copy)]
+pub struct Planned {
+    pub slab: bool,
+    pub beams: bool,
+}
+
+pub fn check(reader: &mut LiftReader, lift: &Lift, planned: Planned) {
+    position(reader);
+    area_loads(reader, lift, planned);
+    spans::check(reader, lift, planned.slab);
+    beams(reader, lift, planned);
     walls(reader, lift);
     lengths(reader, lift);
     Axis::BOTH.into_iter().for_each(|axis| restraint(reader, lift, axis));
@@ -31,7 +39,15 @@ pub fn check(reader: &mut LiftReader, lift: &Lift) {
     }
 }
 
-fn area_loads(reader: &mut LiftReader, lift: &Lift) {
+fn position(reader: &mut LiftReader) {
+    for (given, missing) in [(Id::X, Id::Y), (Id::Y, Id::X)] {
+        if reader.scope.value(given).is_some() && reader.scope.value(missing).is_none() {
+            reader.error(given, format!("`{}` is given without `{}`; give both", given.name(), missing.name()));
+        }
+    }
+}
+
+fn area_loads(reader: &mut LiftReader, lift: &Lift, planned: Planned) {
     let scope = reader.scope;
     let loads = || Id::AREA_LOADS.into_iter().filter(|&id| scope.amount(id) > 0.0);
     let is_loaded_otherwise = has_point_loads(lift) || has_member_forces(lift);
@@ -45,6 +61,7 @@ fn area_loads(reader: &mut LiftReader, lift: &Lift) {
                 format!("`{}` is given without `{}`; give both, or `trib_area`", side.name(), other.name()),
             );
         }
+        (None, _) if planned.slab => {}
         (None, _) => {
             // Beside other loads, a slab may be there only to set the clear height.
             let slab = (lift.floor.slab > 0.0 && !is_loaded_otherwise).then_some(Id::Slab);
@@ -79,9 +96,10 @@ fn area_loads(reader: &mut LiftReader, lift: &Lift) {
     }
 }
 
-fn beams(reader: &mut LiftReader, lift: &Lift) {
+fn beams(reader: &mut LiftReader, lift: &Lift, planned: Planned) {
     let floor = &lift.floor;
-    let has_length = floor.beam_length > 0.0
+    let has_length = planned.beams
+        || floor.beam_length > 0.0
         || reader.scope.source(Id::BeamLength).is_some()
         || tributary_sides(reader.scope).is_some();
     // Where no floor is taken down, beams may be there only for stiffness and clear height.
@@ -90,7 +108,7 @@ fn beams(reader: &mut LiftReader, lift: &Lift) {
         reader.error(Id::BeamB, "`beam_b` is given without `beam_h`; give the beam's depth, including the slab");
     } else if floor.beam_b > 0.0 && floor.beam_h < floor.slab {
         reader.error(Id::BeamH, "`beam_h` is less than `slab`, which it includes; give the beam's whole depth");
-    } else if floor.beam_b > 0.0 && !has_length && (floor.area > 0.0 || !is_framing) {
+    } else if floor.beam_b > 0.0 && !has_length && (floor.area > 0.0 || planned.slab || !is_framing) {
         reader.error(
             Id::BeamB,
             "the beams have no length, so their weight would be lost; give `beam_length`, or `trib_x` and `trib_y`",

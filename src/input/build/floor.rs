@@ -2,7 +2,9 @@
 
 use crate::input::fields::Id;
 use crate::input::scope::Scope;
-use crate::model::{Axis, Floor, FloorSide, PerAxis, PerKind, Section, SizeSpec, Spans, TypedFloorMoment};
+use crate::model::{
+    Axis, Floor, FloorSide, PerAxis, PerKind, Section, SizeSpec, Spans, TypedFloorMoment, USUAL_FLOOR_FC,
+};
 use crate::units::{Length, UnitSystem, at_most};
 
 /// `trib_x` and `trib_y`, where both are given.
@@ -49,6 +51,8 @@ pub fn floor(scope: &Scope, units: UnitSystem, height: Option<Length>, size: Siz
         live_type: scope.choice(Id::LiveType).unwrap_or_default(),
         kll: scope.number(Id::Kll).unwrap_or_else(|| usual_kll(units, spans)),
         spans,
+        share: None,
+        plate: None,
         cladding: scope.amount(Id::Cladding),
         typed_moments: PerAxis::from_fn(|axis| TypedFloorMoment {
             dead: scope.number(Id::FloorDead.on(axis)),
@@ -58,7 +62,7 @@ pub fn floor(scope: &Scope, units: UnitSystem, height: Option<Length>, size: Siz
         column_stiffness: scope.amount(Id::ColumnStiffness),
         slab_d: scope.number(Id::SlabD),
         punching: scope.choice(Id::Punching).unwrap_or_default(),
-        usual_fc: spans.map(|_| units.pick(4000.0, 28.0)),
+        usual_fc: spans.map(|_| USUAL_FLOOR_FC.of(units)),
     }
 }
 

@@ -165,6 +165,27 @@ impl Grid {
         has_lifts.then_some(grid)
     }
 
+    /// The levels of the Levels table alone, and those of them that are floors. Its faults are told by `new`.
+    pub fn floors_of(table: Option<&Table>, outer: &Outer) -> (Levels, Vec<LevelId>) {
+        let (mut grid, problems) = (Self::default(), &mut Problems::default());
+        match table {
+            Some(table) => grid.read_levels(table, outer.notation, problems),
+            None => _ = grid.levels.add("", false),
+        }
+        for &span in grid.level_rows.iter().flat_map(|row| &row.spans) {
+            let _ = grid.levels.fill(span, true);
+        }
+        grid.levels.settle_order(grid.listings(&[], outer.level_order), Place::default(), problems);
+        grid.assign_level_rows(problems);
+        // The lowest level may be there only to give the foundation's elevation.
+        let is_base = |&level: &LevelId| {
+            grid.level_layer(level)
+                .is_some_and(|layer| layer.entries().len() == 1 && layer.get(Id::Elevation).is_some())
+        };
+        let floors = grid.levels.order[usize::from(grid.levels.order.first().is_some_and(is_base))..].to_vec();
+        (grid.levels, floors)
+    }
+
     pub fn stack(&self, mark: &str) -> Option<usize> {
         self.by_mark.get(&name_key(mark)).copied()
     }

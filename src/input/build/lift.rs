@@ -7,7 +7,7 @@ use crate::input::problems::{Problems, quoted};
 use crate::input::scope::{Scope, Source};
 use crate::input::value::Value;
 use crate::model::{
-    Angle, Axis, Bar, EndMoments, Footing, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, Place,
+    Angle, Axis, Bar, EndMoments, Footing, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis, Place, Point,
     Preferences, Restraint,
 };
 use crate::units::{Length, Quantity, UnitSystem};
@@ -77,6 +77,7 @@ impl LiftReader<'_, '_> {
             live_half: scope.flag(Id::LiveHalf),
             kind,
             size,
+            position: scope.number(Id::X).zip(scope.number(Id::Y)).map(|(x, y)| Point::new(x, y)),
             angle: Angle { degrees: scope.amount(Id::Angle) },
             core,
             materials: self.materials(),

@@ -12,28 +12,32 @@ mod spans;
 mod totals;
 mod transfers;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::fields::Id;
 use super::forces::Imports;
 use super::overlay::Overlay;
+use super::plan::{Floors, Plans, Typed};
 use super::problems::{Problems, listed, quoted};
 use super::review::{Origins, Review, has_takedown};
 use super::scope::Layer;
 use super::settings::Outer;
 use super::table::Table;
 use super::value::Value;
-use crate::model::{Level, Stack};
+use crate::model::{Element, Level, Stack};
+use checks::Planned;
 use lift::{LiftReader, Surroundings};
 use transfers::Bearing;
 
 pub use grid::{Grid, LiftId, fill_layer, name_in};
+pub use levels::{LevelId, Levels};
 pub use order::{ModelLevel, top_down};
 
 pub struct Builder<'a> {
     pub table: &'a Table<'a>,
     pub grid: &'a Grid,
     pub overlay: &'a Overlay,
+    pub plans: &'a Plans,
     pub outer: &'a Outer,
     /// A header somewhere could not be used.
     pub is_damaged: bool,
@@ -43,11 +47,12 @@ impl Builder<'_> {
     /// Incomplete where an error has been reported.
     pub fn build(&self, mut imports: Imports, problems: &mut Problems) -> (Vec<Level>, Vec<Stack>) {
         let (table, grid) = (self.table, self.grid);
-        let (levels, level_index) = self.used_levels(problems);
+        let (mut levels, level_index) = self.used_levels(problems);
         let mut lifts: Vec<Vec<_>> = grid.stacks.iter().map(|stack| Vec::with_capacity(stack.lifts.len())).collect();
         let mut bearings: Vec<Vec<Bearing>> = vec![Vec::new(); grid.stacks.len()];
         let mut origins: Vec<Vec<Origins>> = grid.stacks.iter().map(|_| Vec::new()).collect();
         let (mut row, mut export, mut index) = (Layer::default(), Layer::default(), 0);
+        let mut typed = HashMap::new();
         table.for_each(|record| {
             row.clear();
             grid::fill_layer(&mut row, table, &record, self.outer.notation, problems);
@@ -60,16 +65,15 @@ impl Builder<'_> {
                     let typed = self.outer.scope(&row, grid.level_layer(level), None);
                     geometry.fill(&mut export, &typed, self.outer.notation, problems);
                 }
-                let overlaid = self.overlay.row(
-                    id,
-                    &row,
-                    &self.outer.scope(&row, grid.level_layer(level), geometry.and(Some(&export))),
-                );
-                let scope = self.outer.scope(
-                    overlaid.as_ref().unwrap_or(&row),
-                    grid.level_layer(level),
-                    geometry.and(Some(&export)),
-                );
+                let drawn = self.plans.drawn(grid, id);
+                if let Some(drawn) = drawn {
+                    drawn.fill(&mut export);
+                }
+                let from_files = (geometry.is_some() || drawn.is_some()).then_some(&export);
+                let overlaid = self.overlay.row(id, &row, &self.outer.scope(&row, grid.level_layer(level), from_files));
+                let scope = self.outer.scope(overlaid.as_ref().unwrap_or(&row), grid.level_layer(level), from_files);
+                let planned =
+                    Planned { slab: self.plans.has(Element::Slab, level), beams: self.plans.has(Element::Beam, level) };
                 if let Some(geometry) = geometry {
                     geometry.review_size(&scope, || grid.name(id), problems);
                 }
@@ -85,8 +89,18 @@ impl Builder<'_> {
                 let level = level_index[level];
                 let around =
                     Surroundings { level, height, forces: imported.forces, clear_length: imported.clear_length };
-                if let Some(lift) = reader.lift(around) {
-                    checks::check(&mut reader, &lift);
+                if let Some(mut lift) = reader.lift(around) {
+                    checks::check(&mut reader, &lift, planned);
+                    if let Some(drawn) = drawn {
+                        drawn.reconcile(&scope, &mut lift, &grid.stacks[stack].mark, self.outer, problems);
+                    }
+                    if !self.plans.is_empty() {
+                        let [kll, bearing] = [Id::Kll, Id::BearsOn].map(|id| scope.source(id).is_some());
+                        typed.insert(
+                            (stack, level),
+                            Typed { area: floor::tributary_area(&scope).is_some(), kll, bearing },
+                        );
+                    }
                     if let Some(geometry) = geometry {
                         geometry.review_axes(&scope, &lift, || grid.name(id), problems);
                         geometry.review_length(&lift, problems);
@@ -113,7 +127,8 @@ impl Builder<'_> {
             lifts.sort_by_cached_key(|lift| lift.level);
             origins[stack].sort_by_key(|origins| origins.level);
             if lifts.len() == grid.stacks[stack].lifts.len() && !self.is_damaged {
-                let is_taken_down = lifts.iter().any(has_takedown) || carrying.contains(&stack);
+                let is_taken_down =
+                    lifts.iter().any(has_takedown) || carrying.contains(&stack) || !self.plans.is_empty();
                 imports.report_missing(grid, stack, lifts, is_taken_down, problems);
             }
         }
@@ -127,6 +142,22 @@ impl Builder<'_> {
         if grid.is_whole
             && stacks.iter().zip(&order).all(|(stack, &index)| stack.lifts.len() == grid.stacks[index].lifts.len())
         {
+            if !self.plans.is_empty() && problems.error_count() == 0 {
+                let is_used = |(id, &index): (usize, &usize)| {
+                    levels.get(index).is_some_and(|level| level.name == grid.levels.known[id].name).then_some(index)
+                };
+                let level_index: Vec<Option<usize>> = level_index.iter().enumerate().map(is_used).collect();
+                let units = self.outer.notation.units;
+                Floors {
+                    plans: self.plans,
+                    grid,
+                    units,
+                    level_index: &level_index,
+                    grid_stacks: &order,
+                    typed: &typed,
+                }
+                .lay(&mut levels, &mut stacks, problems);
+            }
             let bearings: Vec<_> = order.iter().map(|&index| std::mem::take(&mut bearings[index])).collect();
             transfers::connect(&mut stacks, &levels, &bearings, problems);
         }
@@ -151,7 +182,7 @@ impl Builder<'_> {
             let level_row = grid.row_of_level[id].map(|row| &grid.level_rows[row]);
             match (first_row[id], level_row) {
                 (Some(row), _) => {
-                    levels.push(Level { name: known[id].name.clone(), elevation: known[id].elevation });
+                    levels.push(Level { name: known[id].name.clone(), elevation: known[id].elevation, plan: None });
                     unlisted.extend(level_row.is_none().then_some((id, row)));
                 }
                 // The lowest level may be there only to give the foundation's elevation.

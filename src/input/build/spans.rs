@@ -131,7 +131,7 @@ pub fn with_beams(typed: Restraint, floor: &Floor, axis: Axis) -> Restraint {
 }
 
 /// What the spans need, and what contradicts them.
-pub fn check(reader: &mut LiftReader, lift: &Lift) {
+pub fn check(reader: &mut LiftReader, lift: &Lift, has_plan: bool) {
     let (floor, units) = (&lift.floor, reader.units);
     for axis in Axis::BOTH {
         let TypedFloorMoment { live_least, live_most, .. } = floor.typed_moments[axis];
@@ -143,7 +143,7 @@ pub fn check(reader: &mut LiftReader, lift: &Lift) {
         }
     }
     let Some(spans) = floor.spans else {
-        if floor.cladding > 0.0 {
+        if floor.cladding > 0.0 && !has_plan {
             reader.error(Id::Cladding, "`cladding` lies along the slab's edges, so with no spans its weight would be lost; give `span_x`, `span_y` and `position`, or add it to `PD`");
         }
         return;

@@ -2,7 +2,7 @@
 
 use super::Id;
 use crate::model::{
-    Asce, BarSet, ColumnKind, Edition, EiMethod, Frame, KMethod, LapMethod, LiveType, Punching, SpliceChoice,
+    Asce, BarSet, ColumnKind, Edition, EiMethod, Element, Frame, KMethod, LapMethod, LiveType, Punching, SpliceChoice,
 };
 use crate::units::UnitSystem;
 
@@ -60,6 +60,7 @@ macro_rules! choices {
 }
 
 choices! {
+    Element => Element { "slab": Slab, "opening": Opening, "wall": Wall, "beam": Beam, "zone": Zone }
     LiveType => LiveType { "ordinary": Ordinary, "garage": Garage, "assembly": Assembly }
     Shape => Outline { "square": Square, "rect": Oblong, "round": Round, "octagon": Octagon }
     Type => ColumnKind { "tied": Tied, "spiral": Spiral, "pedestal": Pedestal, "encased": Encased, "filled": Filled }

@@ -38,6 +38,8 @@ pub enum Kind {
     Bar,
     Ties,
     Shares,
+    /// The corners of a shape, kept as text until the marks among them are known.
+    Points,
 }
 
 impl Kind {
@@ -46,6 +48,7 @@ impl Kind {
         match self {
             Self::Number(quantity, _) => Some(quantity),
             Self::Ratio(_) => Some(Quantity::Number),
+            Self::Points => Some(Quantity::Span),
             Self::Size | Self::Core | Self::Ties => Some(Quantity::Length),
             _ => None,
         }
@@ -82,6 +85,8 @@ pub enum Reach {
     Building,
     /// In the Forces table only.
     Forces,
+    /// In the Plan table only.
+    Plan,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -8,11 +8,12 @@ use crate::input::parse::{Unit, narrow, plain, squashed};
 use crate::model::Key;
 use crate::units::Quantity;
 
-/// The Forces table has names of its own.
+/// The Forces and Plan tables have names of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vocabulary {
     Lifts,
     Forces,
+    Plan,
 }
 
 /// What a header names.
@@ -117,9 +118,15 @@ pub fn words(text: &str) -> Vec<String> {
 
 impl Vocabulary {
     pub fn fields(self) -> impl Iterator<Item = Field> {
-        let belongs = move |id: &&Id| {
-            matches!(id, Id::Mark | Id::Level | Id::Note)
-                || (id.spec().reach == Reach::Forces) == (self == Self::Forces)
+        let belongs = move |id: &&Id| match (self, id.spec().reach) {
+            _ if matches!(id, Id::Level | Id::Note) => true,
+            (Self::Lifts, reach) => !matches!(reach, Reach::Forces | Reach::Plan),
+            (Self::Forces, reach) => reach == Reach::Forces || **id == Id::Mark,
+            (Self::Plan, reach) => {
+                reach == Reach::Plan
+                    || Id::AREA_LOADS.contains(id)
+                    || matches!(id, Id::BeamB | Id::BeamH | Id::LiveType)
+            }
         };
         Id::ALL.iter().filter(belongs).flat_map(|id| id.fields())
     }
@@ -144,7 +151,12 @@ impl Vocabulary {
         }
         static LIFTS: LazyLock<HashMap<String, Field>> = LazyLock::new(|| build(Vocabulary::Lifts));
         static FORCES: LazyLock<HashMap<String, Field>> = LazyLock::new(|| build(Vocabulary::Forces));
-        if self == Self::Lifts { &LIFTS } else { &FORCES }
+        static PLAN: LazyLock<HashMap<String, Field>> = LazyLock::new(|| build(Vocabulary::Plan));
+        match self {
+            Self::Lifts => &LIFTS,
+            Self::Forces => &FORCES,
+            Self::Plan => &PLAN,
+        }
     }
 
     /// A name with no unit in it.

@@ -68,6 +68,7 @@ const STORY: Kind = number(Span, [1.0, 1.0, 40.0, 100.0]);
 const PLAN: Kind = number(Span, [0.0, 1.0, 150.0, 1000.0]);
 const SPAN: Kind = number(Span, [2.0, 8.0, 60.0, 150.0]);
 const OVERHANG: Kind = number(Span, [0.0, 0.25, 15.0, 50.0]);
+const COORDINATE: Kind = number(Span, [-1e8, -1e8, 1e8, 1e8]);
 const SIDE: Kind = number(Length, [3.0, 6.0, 90.0, 240.0]);
 const AREA_LOAD: Kind = number(Pressure, [0.0, 5.0, 600.0, 20_000.0]);
 const DENSITY: Kind = number(Density, [0.0, 35.0, 200.0, 500.0]);
@@ -94,6 +95,10 @@ fields! {
             .derived("from the elevations").aka("story height|floor to floor|floor to floor height");
         Count => field("count", Kind::Count(1, 100_000), "Identical columns, for story sums and quantities.")
             .or("1").aka("qty|quantity|no of columns");
+        X => field("x", COORDINATE, "Of the column's centre in plan. One lift's serves its whole stack.")
+            .only(Reach::Lift).aka("x coord|x coordinate|coord x|plan x|easting");
+        Y => field("y", COORDINATE, "Likewise. With a plan, these give the column its area and its floor moments.")
+            .only(Reach::Lift).aka("y coord|y coordinate|coord y|plan y|northing");
         Angle => field("angle", number(Number, [-360.0, -360.0, 360.0, 360.0]),
             "Degrees by which the column's x is turned from the plan's, anticlockwise. At 90, h runs along the plan's x.")
             .derived("0; beside an export, 90 plus its local-axis angle").aka("rotation|rotation angle|plan angle");
@@ -336,5 +341,14 @@ fields! {
         V => field("V{a}", FORCE, "Shear. Vy goes with Mx.").derived("from the end moments").only(Reach::Forces).aka("Vu{a}");
         Position => field("position", SHARE, "Makes the row a station of the case above it, from 0 at the bottom to 1 at the top, \
             with its own P, Mx and My.").only(Reach::Forces);
+    }
+    "The Plan table: one row for each shape" {
+        Element => field("element",
+            Kind::Choice(&["slab|slabs|outline|slab edge", "opening|openings|hole|void", "wall|walls", "beam|beams", "zone|zones"]),
+            "What the shape is. A beam takes beam_b and beam_h, and a zone takes area loads and live_type.")
+            .derived("required").only(Reach::Plan).aka("type|kind|shape");
+        Points => field("points", Kind::Points,
+            "0 0; 24 0; 24 18, or marks such as C1; C4. Two points make a rectangle, except for a wall or a beam.")
+            .derived("required").only(Reach::Plan).aka("coordinates|corners|vertices");
     }
 }

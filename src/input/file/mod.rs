@@ -20,6 +20,7 @@ use sha2::{Digest, Sha256};
 
 use super::export::unread;
 use super::limits;
+use super::plan::is_dxf;
 use super::problems::Problems;
 use super::sheet::Sheet;
 use crate::model::InputFile;
@@ -35,6 +36,8 @@ fn damaged(cause: impl std::fmt::Display) -> String {
 pub struct Book {
     pub file: InputFile,
     pub sheets: Vec<Sheet>,
+    /// The bytes of a DXF file, which has no sheets.
+    pub drawing: Option<Vec<u8>>,
 }
 
 impl Book {
@@ -50,7 +53,14 @@ impl Book {
 
     pub fn from_bytes(path: &Path, bytes: &[u8], problems: &mut Problems) -> Option<Self> {
         let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
-        let sheets = if bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(COMPOUND_SIGNATURE) {
+        if let Some(remedy) = other_drawing(bytes) {
+            problems.error(None, format!("cannot read {}: {remedy}", path.display()));
+            return None;
+        }
+        let drawing = is_dxf(bytes).then(|| bytes.to_vec());
+        let sheets = if drawing.is_some() {
+            Vec::new()
+        } else if bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(COMPOUND_SIGNATURE) {
             // A damaged file must not take the program down with a parser's panic.
             let parsed = catch_unwind(AssertUnwindSafe(|| workbook(bytes, problems)));
             let parsed = parsed.unwrap_or_else(|_| Err(damaged("its contents make no sense")));
@@ -59,7 +69,21 @@ impl Book {
             vec![text::read(&name, bytes, problems)?]
         };
         let hash = Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect();
-        Some(Self { file: InputFile { path: path.to_owned(), hash }, sheets })
+        Some(Self { file: InputFile { path: path.to_owned(), hash }, sheets, drawing })
+    }
+}
+
+/// What to export in place of a drawing that is not a DXF.
+fn other_drawing(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [b'A', b'C', b'1', b'0', _, _, 0, ..] => {
+            Some("it is a DWG drawing; in CAD, save one floor's plan as DXF (SAVEAS or DXFOUT), of any release")
+        }
+        [b'%', b'P', b'D', b'F', ..] => Some(
+            "a PDF is neither a workbook nor a CSV file, and has no layers or scale; \
+             export a plan from CAD as DXF, or save a table as XLSX or CSV",
+        ),
+        _ => None,
     }
 }
 

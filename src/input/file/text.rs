@@ -18,7 +18,7 @@ const SEPARATORS: [u8; 4] = *b",;\t|";
 pub fn read(name: &str, bytes: &[u8], problems: &mut Problems) -> Option<Sheet> {
     let mut sheet = Sheet::new(name);
     let (text, is_guess) = decode(bytes);
-    if text.contains('\0') || text.trim_start().starts_with('<') || text.starts_with("%PDF") {
+    if text.contains('\0') || text.trim_start().starts_with('<') {
         problems.error(sheet.place(None, None), "this is neither a workbook nor a CSV file; save it as XLSX or CSV");
         return None;
     }

@@ -210,7 +210,7 @@ fn a_case_is_known_by_name_only_where_the_name_tells() {
 
 #[test]
 fn every_name_and_alias_leads_to_its_own_field() {
-    for vocabulary in [Vocabulary::Lifts, Vocabulary::Forces] {
+    for vocabulary in [Vocabulary::Lifts, Vocabulary::Forces, Vocabulary::Plan] {
         for (spelling, field) in vocabulary.spellings() {
             for text in [spelling.to_uppercase(), spelling.to_lowercase(), spelling.clone()] {
                 assert_eq!(

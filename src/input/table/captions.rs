@@ -139,7 +139,7 @@ impl Table<'_> {
     pub(super) fn take_words_of_captions(&mut self, problems: &mut Problems) {
         let is_carried = |column: &super::SheetColumn| column.id().is_some_and(is_carried_down);
         let has_factored = self.columns.iter().any(|column| matches!(column.id(), Some(Id::Pu | Id::Mu)));
-        for caption in self.captions.iter().filter(|_| self.role != Role::Forces) {
+        for caption in self.captions.iter().filter(|_| matches!(self.role, Role::Columns | Role::Levels)) {
             let covers_loads = self.columns.iter().any(|column| is_carried(column) && caption.covers(column.index));
             let is_meant = |column: &&mut super::SheetColumn| {
                 is_carried(column) && (caption.covers(column.index) || !covers_loads && !caption.is_group)

@@ -33,6 +33,7 @@ pub enum Role {
     Columns,
     Levels,
     Forces,
+    Plan,
 }
 
 impl Role {
@@ -41,15 +42,24 @@ impl Role {
             Self::Columns => "Columns",
             Self::Levels => "Levels",
             Self::Forces => "Forces",
+            Self::Plan => "Plan",
         }
     }
 
     fn vocabulary(self) -> Vocabulary {
-        if self == Self::Forces { Vocabulary::Forces } else { Vocabulary::Lifts }
+        match self {
+            Self::Columns | Self::Levels => Vocabulary::Lifts,
+            Self::Forces => Vocabulary::Forces,
+            Self::Plan => Vocabulary::Plan,
+        }
     }
 
     fn key(self) -> Id {
-        if self == Self::Levels { Id::Level } else { Id::Mark }
+        match self {
+            Self::Columns | Self::Forces => Id::Mark,
+            Self::Levels => Id::Level,
+            Self::Plan => Id::Element,
+        }
     }
 
     pub fn header(self, sheet: &Sheet, flags: &Flags) -> Option<Header> {
@@ -63,7 +73,7 @@ pub struct SheetColumn {
     pub text: String,
     /// None if the column is left out.
     pub target: Option<Target>,
-    unit: Option<Unit>,
+    pub unit: Option<Unit>,
     unit_text: Option<String>,
     either_load: bool,
     remark: &'static str,
@@ -235,7 +245,7 @@ impl<'a> Table<'a> {
         let is_forces = self.role == Role::Forces;
         let carried = [
             mark.filter(|_| level.is_some() || is_forces),
-            level.filter(|&level| is_forces || mark.is_some_and(|mark| level < mark)),
+            level.filter(|&level| is_forces || self.role == Role::Plan || mark.is_some_and(|mark| level < mark)),
         ];
         let mut cells: Vec<Option<Cell<'a>>> = vec![None; self.columns.len()];
         let mut above = cells.clone();
@@ -266,7 +276,9 @@ impl<'a> Table<'a> {
                     cell => cell,
                 };
             }
-            let is_named = is_forces || [mark, level].into_iter().flatten().any(|at| cells[at].is_some());
+            let is_named = is_forces
+                || self.role == Role::Plan
+                || [mark, level].into_iter().flatten().any(|at| cells[at].is_some());
             // In Forces, a new mark does not take on the level of the mark before it.
             let starts_anew = is_forces
                 && mark < level

@@ -6,7 +6,7 @@ use super::contents::{Contents, Reading};
 use super::rows::RowRole;
 use super::wording::{mentions, names_other_member, names_steel, names_ties};
 use super::{Role, Table};
-use crate::input::fields::{Id, Target, adds_loads, unit_in, words};
+use crate::input::fields::{Id, Target, Vocabulary, adds_loads, unit_in, words};
 use crate::input::flags::Flags;
 use crate::input::parse::{Unit, on_one_line, squashed};
 use crate::input::problems::{Problems, quoted};
@@ -128,7 +128,7 @@ impl Table<'_> {
             _ => return None,
         };
         let is_taken = rivals.iter().any(|&rival| self.position(rival).is_some());
-        (self.role != Role::Forces && !is_taken && !names_other_member(header)).then_some(id)
+        (self.role.vocabulary() == Vocabulary::Lifts && !is_taken && !names_other_member(header)).then_some(id)
     }
 
     /// Whether a column beside another member's could be all that the table says of the lifts' size, bars or ties.

@@ -3,13 +3,14 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::{Align, Drawing, Figure, Layer, Path, Point, Text, Vertex, font};
+use super::{Align, Drawing, Figure, Layer, Path, Point, Text, Usage, Vertex, font};
 use crate::output::words::wrap;
 use crate::units::{UnitSystem, trimmed};
 
 /// AutoCAD may refuse a file with a longer string. A letter outside ASCII takes 7 of these.
 const LONGEST_STRING: usize = 255;
 
+#[derive(PartialEq)]
 struct LayerStyle {
     name: &'static str,
     /// The number of one of AutoCAD's colours.
@@ -29,6 +30,19 @@ fn layer_style(layer: Layer) -> LayerStyle {
         Layer::Border => LayerStyle { name: "S-ANNO-TTLB", color: 7 },
         Layer::Failure => LayerStyle { name: "S-ANNO-FAIL", color: 1 },
         Layer::Revision => LayerStyle { name: "S-ANNO-REVS", color: 6 },
+        Layer::Slab => LayerStyle { name: "S-PLAN-SLAB", color: 7 },
+        Layer::SlabAbove => LayerStyle { name: "S-PLAN-LITE", color: 8 },
+        Layer::Opening => LayerStyle { name: "S-PLAN-OPEN", color: 7 },
+        Layer::Tributary(_) => LayerStyle { name: "S-PLAN-TRIB", color: 9 },
+        Layer::WallArea => LayerStyle { name: "S-PLAN-TRIB-WALL", color: 8 },
+        Layer::Wall => LayerStyle { name: "S-PLAN-WALL", color: 7 },
+        Layer::Beam => LayerStyle { name: "S-PLAN-BEAM", color: 150 },
+        Layer::Zone => LayerStyle { name: "S-PLAN-ZONE", color: 200 },
+        Layer::Column(Usage::Light) => LayerStyle { name: "S-PLAN-COLS-LOW", color: 5 },
+        Layer::Column(Usage::Moderate) => LayerStyle { name: "S-PLAN-COLS-MID", color: 94 },
+        Layer::Column(Usage::Full) => LayerStyle { name: "S-PLAN-COLS-HIGH", color: 30 },
+        Layer::Column(Usage::Fails) => LayerStyle { name: "S-PLAN-COLS-FAIL", color: 1 },
+        Layer::Footing => LayerStyle { name: "S-PLAN-COLS-BASE", color: 7 },
     }
 }
 
@@ -91,10 +105,15 @@ impl Dxf<'_> {
         self.pairs(&[(0, &"TABLE"), (2, &"LTYPE"), (70, &1), (0, &"LTYPE"), (2, &"CONTINUOUS"), (70, &0)])?;
         self.pairs(&[(3, &"Solid line"), (72, &65), (73, &0), (40, &0), (0, &"ENDTAB")])?;
 
-        self.pairs(&[(0, &"TABLE"), (2, &"LAYER"), (70, &(Layer::ALL.len() + 1))])?;
-        for LayerStyle { name, color } in
-            [LayerStyle { name: "0", color: 7 }].into_iter().chain(Layer::ALL.map(layer_style))
+        let mut layers = vec![LayerStyle { name: "0", color: 7 }];
+        for style in Layer::USUAL.iter().chain(drawing.figures.iter().map(|(layer, _)| layer)).copied().map(layer_style)
         {
+            if !layers.contains(&style) {
+                layers.push(style);
+            }
+        }
+        self.pairs(&[(0, &"TABLE"), (2, &"LAYER"), (70, &layers.len())])?;
+        for LayerStyle { name, color } in layers {
             self.pairs(&[(0, &"LAYER"), (2, &name), (70, &0), (62, &color), (6, &"CONTINUOUS")])?;
         }
         self.pairs(&[

@@ -1,4 +1,4 @@
-//! Renders a drawing as a greyscale PNG.
+//! Renders a drawing as a PNG.
 
 use std::io;
 
@@ -26,7 +26,7 @@ pub fn to_png(drawing: &Drawing, (width, height): (u32, u32), scale: f64) -> io:
             &Figure::Disc { center: (x, y), radius } => {
                 canvas.fill(PathBuilder::from_circle(x as f32, y as f32, radius as f32), layer.ink());
             }
-            Figure::Text(text) => canvas.fill(lettering(text), 0),
+            Figure::Text(text) => canvas.fill(lettering(text), layer.text_ink()),
         }
     }
     encode(&canvas.pixmap)
@@ -39,9 +39,9 @@ struct Canvas {
 }
 
 impl Canvas {
-    fn fill(&mut self, path: Option<tiny_skia::Path>, grey: u8) {
+    fn fill(&mut self, path: Option<tiny_skia::Path>, color: u32) {
         if let Some(path) = path.and_then(|path| path.transform(self.transform)) {
-            self.pixmap.fill_path(&path, &paint(grey), FillRule::Winding, Transform::identity(), None);
+            self.pixmap.fill_path(&path, &paint(color), FillRule::Winding, Transform::identity(), None);
         }
     }
 
@@ -63,9 +63,10 @@ impl Canvas {
     }
 }
 
-fn paint(grey: u8) -> Paint<'static> {
+fn paint(color: u32) -> Paint<'static> {
     let mut paint = Paint::default();
-    paint.set_color_rgba8(grey, grey, grey, 255);
+    let [_, red, green, blue] = color.to_be_bytes();
+    paint.set_color_rgba8(red, green, blue, 255);
     paint
 }
 
@@ -109,15 +110,19 @@ impl ttf_parser::OutlineBuilder for Pen {
     }
 }
 
-/// One channel, quickly packed: tiny-skia's own encoder takes longer than the drawing.
+/// Quickly packed, and in one channel if it is all grey: tiny-skia's own encoder takes longer than the drawing.
 fn encode(pixmap: &Pixmap) -> io::Result<Vec<u8>> {
-    let greys: Vec<u8> = pixmap.pixels().iter().map(|pixel| pixel.red()).collect();
+    let (pixels, _) = pixmap.data().as_chunks::<4>();
+    let (kind, channels): (_, Vec<u8>) = match pixels.iter().all(|[red, green, blue, _]| red == green && red == blue) {
+        true => (png::ColorType::Grayscale, pixels.iter().map(|pixel| pixel[0]).collect()),
+        false => (png::ColorType::Rgb, pixels.iter().flat_map(|&[red, green, blue, _]| [red, green, blue]).collect()),
+    };
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());
-    encoder.set_color(png::ColorType::Grayscale);
+    encoder.set_color(kind);
     encoder.set_compression(png::Compression::Fastest);
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&greys)?;
+    writer.write_image_data(&channels)?;
     writer.finish()?;
     Ok(bytes)
 }

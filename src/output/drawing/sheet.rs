@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::border::{Heading, Paper, border};
 use super::pages::{HEADING_HEIGHT, Pages};
+use super::plan::{PlanView, subjects};
 use super::schedule::{LINE, lap_table, schedule_tables};
 use super::splice::splice_details;
 use super::top::top_details;
@@ -57,12 +58,26 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
     bordered.collect()
 }
 
-/// The sheets stand side by side in model space.
+/// The sheets stand side by side in model space, and the plans below them, at full size.
 pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let (mut all, mut left) = (Drawing::default(), 0.0);
     for Sheet { drawing, paper, .. } in sheets(report) {
         all.place(drawing, (left, 0.0));
         left += paper.size().0 + BETWEEN_SHEETS * paper.text();
+    }
+    left = 0.0;
+    for subject in subjects(report.results) {
+        let PlanView { title, mut drawing, text } = subject.draw(report.results);
+        let bounds = drawing.bounds();
+        drawing.text(
+            Layer::Text,
+            title.to_uppercase(),
+            (bounds.min.0, bounds.max.1 + 2.0 * text),
+            1.6 * text,
+            Align::Left,
+        );
+        all.place(drawing, (left - bounds.min.0, -bounds.max.1 - 8.0 * text));
+        left += bounds.width() + 8.0 * text;
     }
     dxf::write(&all, report.units, out)
 }

@@ -12,10 +12,6 @@ use crate::units::SLACK;
 const THIN: f64 = 0.5;
 const LABEL: Type = Type::sized(7.0);
 
-fn grey(level: u8) -> u32 {
-    0x010101 * u32::from(level)
-}
-
 fn polygon(center: Point, radius: f64, sides: u32) -> impl Iterator<Item = Point> {
     (0..sides).map(move |side| polar(center, radius, TAU * f64::from(side) / f64::from(sides)))
 }
@@ -30,19 +26,20 @@ pub fn sketch(canvas: &mut Canvas, drawing: &Drawing, (left, top): Point, (width
     for (layer, figure) in &drawing.figures {
         match figure {
             Figure::Path(path) => {
-                let pen = Pen::solid(grey(layer.ink()), (path.width * scale).max(THIN));
+                let pen = Pen::solid(layer.ink(), (path.width * scale).max(THIN));
                 let points = path.points().into_iter().map(place);
                 if path.is_closed {
-                    canvas.shape(points, Some(pen), layer.tint().map(grey));
+                    canvas.shape(points, Some(pen), layer.tint());
                 } else {
                     canvas.line(points, pen);
                 }
             }
             &Figure::Disc { center, radius } => {
-                canvas.shape(polygon(place(center), radius * scale, 20), None, Some(grey(layer.ink())));
+                canvas.shape(polygon(place(center), radius * scale, 20), None, Some(layer.ink()));
             }
             Figure::Text(text) => {
-                let face = Type::sized(text.height * scale * f64::from(FACE.units_per_em()) / CAP_HEIGHT);
+                let face = Type::sized(text.height * scale * f64::from(FACE.units_per_em()) / CAP_HEIGHT)
+                    .colored(layer.text_ink());
                 canvas.lettering(printable(&text.text), place(text.at), face, text.align, text.is_turned);
             }
         }

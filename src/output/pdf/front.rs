@@ -3,11 +3,13 @@
 use std::collections::HashMap;
 
 use super::canvas::Canvas;
+use super::figure::sketch;
 use super::flow::{Cell, Flow, PageColumn, Width};
 use super::text::{GREY, INK, Type};
 use crate::model::Severity;
 use crate::output::basis::{ASSUMPTIONS, CLAUSE_NOTE, PROGRAM, code_name, file_name, messages, phi_warning};
 use crate::output::coverage::Coverage;
+use crate::output::drawing::plan::{self, PlanView};
 use crate::output::drawing::{Align, Point};
 use crate::output::findings::{Difference, Group, difference, without_repeats};
 use crate::output::words::{self, counted, failure, lift_name, worst_status};
@@ -52,6 +54,20 @@ pub struct Front<'a> {
 
 fn page_number(page: Option<usize>) -> Cell {
     Cell::from(page.map_or_else(String::new, |index| (index + 1).to_string())).leading_to(page)
+}
+
+/// Sets a plan as wide as the page, or as tall. Returns the index of its page.
+fn plan_page(flow: &mut Flow, view: &PlanView) -> usize {
+    const TALLEST: f64 = 650.0;
+    let (bounds, width) = (view.drawing.bounds(), flow.width());
+    let size = (width, (width * bounds.height() / bounds.width()).min(TALLEST));
+    flow.space(12.0);
+    flow.heading(&view.title, HEADING, size.1 + 12.0);
+    flow.space(6.0);
+    let corner = flow.figure(size);
+    sketch(&mut flow.canvas, &view.drawing, corner, size);
+    flow.clear();
+    flow.page()
 }
 
 /// The worst that can be said of a lift.
@@ -197,6 +213,10 @@ impl Front<'_> {
             PageColumn::left("From", Width::Points(60.0)),
         ];
         chapter("Settings and defaults", &columns, settings.collect());
+        for (index, subject) in plan::subjects(results).iter().enumerate() {
+            let page = plan_page(&mut flow, &subject.draw(results));
+            chapters.extend((index == 0).then_some(Chapter { name: "Plans", page }));
+        }
         Summary { pages: flow.finish(), chapters }
     }
 

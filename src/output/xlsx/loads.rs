@@ -2,8 +2,8 @@
 
 use rust_xlsxwriter::Workbook;
 
-use super::style::Style;
-use super::table::Table;
+use super::style::{Style, heading};
+use super::table::{Appendix, AppendixRow, Table};
 use super::{Job, Result};
 use crate::analysis::{LiftLoads, Reducible};
 use crate::model::{Axis, Key, LoadKind};
@@ -45,12 +45,46 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
     });
     table.freeze();
     table.measure("Floor\narea", Quantity::FloorArea, |row| shown(row.view.loads.area).filter(|_| !row.is_foot));
+    table.column("Tributary\nfactor", Style::RATIO, |row| {
+        row.view.result.values.get(Key::TribFactor).filter(|_| !row.is_foot)
+    });
     dead(&mut table);
     live(&mut table);
     others(&mut table);
     table.notes = NOTES.map(str::to_owned).into();
     joint_moments(&mut table, results);
+    table.appendix = balance(report);
     table.plan(workbook)
+}
+
+/// Where each kind of load on each floor of a plan goes.
+fn balance(report: &Report) -> Option<Appendix> {
+    let (results, units) = (report.results, report.units);
+    let mut rows = Vec::new();
+    for level in results.building.levels.iter().rev() {
+        let Some((plan, balance)) = level.plan.as_ref().and_then(|plan| Some((plan, plan.balance?))) else { continue };
+        for kind in LoadKind::ALL.into_iter().filter(|&kind| balance.applied[kind] != 0.0) {
+            let (mut to_columns, mut designed_for) = (0.0, 0.0);
+            for view in plan.columns.iter().map(|column| results.view(column.stack, column.lift)) {
+                let dead = &view.loads.dead;
+                let beside_plate = if kind == LoadKind::Dead { dead.beams + dead.walls + dead.own_weight } else { 0.0 };
+                to_columns += view.lift.floor.plate.map_or(0.0, |plate| plate.reactions[kind]);
+                designed_for += view.loads.added[kind] - view.lift.floor.point_loads[kind] - beside_plate;
+            }
+            let forces =
+                [balance.applied[kind], to_columns, balance.to_walls[kind], designed_for, designed_for - to_columns];
+            let numbers = forces.map(|force| units.to_display(Quantity::Force, force)).into();
+            rows.push(AppendixRow { names: [kind.symbol().to_owned(), level.name.clone()], numbers });
+        }
+    }
+    let forces = ["Applied", "To\ncolumns", "To\nwalls", "Design\nload", "Margin"]
+        .map(|name| heading(name, Quantity::Force, units));
+    (!rows.is_empty()).then(|| Appendix {
+        title: "Balance of each floor. The plate shares its load between columns and walls. Each column is designed for the \
+                greater of that and its area's load, which leaves the margin.",
+        headings: ["Load", "Level"].map(str::to_owned).into_iter().chain(forces).collect(),
+        rows,
+    })
 }
 
 fn shown(value: f64) -> Option<f64> {
@@ -79,9 +113,10 @@ fn added(table: &mut Loads, name: &str, kind: LoadKind) {
 fn dead(table: &mut Loads) {
     step(table, "Slab", |loads| loads.dead.slab);
     step(table, "Finish\nand dead", |loads| loads.dead.superimposed);
-    step(table, "Beams", |loads| loads.dead.beams);
+    step(table, "Beams", |loads| loads.dead.beams + loads.dead.stems);
     step(table, "Walls", |loads| loads.dead.walls);
     step(table, "Cladding", |loads| loads.dead.cladding);
+    step(table, "Plate,\nover area", |loads| loads.continuity[LoadKind::Dead]);
     step(table, "PD", |loads| loads.dead.point);
     step(table, "Own\nweight", |loads| loads.dead.own_weight);
     added(table, "D", LoadKind::Dead);

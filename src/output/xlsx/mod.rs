@@ -15,6 +15,7 @@ mod lifts;
 mod loads;
 mod package;
 mod page;
+mod plans;
 mod plot;
 mod quantities;
 mod schedule;
@@ -41,7 +42,7 @@ type Plan = for<'a> fn(&'a Report<'a>, &mut Workbook) -> Result<Vec<Job<'a>>>;
 
 /// The sheets before Checks and the sheets after it, in the order of their tabs.
 const SHEETS: [&[Plan]; 2] = [
-    &[summary::plan, schedule::plan, sections::plan, lifts::plan],
+    &[summary::plan, schedule::plan, plans::plan, sections::plan, lifts::plan],
     &[loads::plan, quantities::plan, bar_list::plan, calcs::plan, diagrams::plan, inputs::plan],
 ];
 

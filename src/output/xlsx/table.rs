@@ -34,6 +34,36 @@ pub struct Table<'a, Row> {
     pub is_total: fn(&Row) -> bool,
     /// Shown below the table.
     pub notes: Vec<String>,
+    pub appendix: Option<Appendix>,
+}
+
+/// A small table below the notes, on the last sheet.
+pub struct Appendix {
+    pub title: &'static str,
+    pub headings: Vec<String>,
+    pub rows: Vec<AppendixRow>,
+}
+
+pub struct AppendixRow {
+    pub names: [String; 2],
+    pub numbers: Vec<f64>,
+}
+
+/// Wide enough for an appendix's numbers.
+const APPENDIX_PIXELS: u32 = 74;
+
+impl Appendix {
+    fn write(&self, sheet: &mut Worksheet, top: u32, formats: &Formats) -> Result<()> {
+        let [title, name, number] = &formats.appendix;
+        sheet.write_string_with_format(top, 0, self.title, title)?;
+        sheet.set_row_height_pixels(top + 1, 3 * LINE_PIXELS)?;
+        sheet.write_row_with_format(top + 1, 0, &self.headings, &formats.header)?;
+        for (line, row) in (top + 2..).zip(&self.rows) {
+            sheet.write_row_with_format(line, 0, &row.names, name)?;
+            sheet.write_row_with_format(line, 2, row.numbers.iter().copied(), number)?;
+        }
+        Ok(())
+    }
 }
 
 /// Where a table's row is, for a link.
@@ -44,7 +74,7 @@ pub fn address(name: &str, row: usize) -> String {
 impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
     pub fn new(report: &'a Report<'a>, name: &'static str, rows: Vec<Row>) -> Self {
         let (columns, notes) = (Vec::new(), Vec::new());
-        Self { report, name, rows, columns, frozen: 0, is_total: |_| false, notes }
+        Self { report, name, rows, columns, frozen: 0, is_total: |_| false, notes, appendix: None }
     }
 
     /// Adds a column, unless every row leaves it empty.
@@ -126,9 +156,15 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
         for (line, note) in (last_row + 2..).zip(continued.iter().chain(&self.notes)) {
             sheet.write_string_with_format(line, 0, note, &formats.note)?;
         }
+        let appendix = self.appendix.as_ref().filter(|_| continued.is_none());
+        if let Some(appendix) = appendix {
+            appendix.write(&mut sheet, last_row + 3 + self.notes.len() as u32, formats)?;
+        }
         let mut total_width = 0;
         for (index, (column, extent)) in (0..).zip(self.columns.iter().zip(extents)) {
             let width = extent.pixels(&column.heading, column.style);
+            let is_shared = appendix.is_some_and(|appendix| usize::from(index) < appendix.headings.len());
+            let width = if is_shared { width.max(APPENDIX_PIXELS) } else { width };
             sheet.set_column_width_pixels(index, width)?;
             total_width += width;
         }
@@ -144,6 +180,8 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
 struct Formats {
     header: Format,
     note: Format,
+    /// For its title, names and numbers.
+    appendix: [Format; 3],
     /// One format for each column.
     body: Vec<Format>,
     totals: Vec<Format>,
@@ -156,6 +194,11 @@ impl Formats {
         Self {
             header: style::header(),
             note: Format::new().set_italic().set_font_color(style::GREY),
+            appendix: [
+                Format::new().set_bold().set_font_color(style::INK),
+                Style::Text.format(),
+                Style::Fixed(1).format(),
+            ],
             totals: body.iter().cloned().map(style::total).collect(),
             body,
             tones: Tone::ALL.map(|tone| tone.apply(Style::Centered.format())),
@@ -163,7 +206,12 @@ impl Formats {
     }
 
     fn all(&self) -> impl Iterator<Item = &Format> {
-        [&self.header, &self.note].into_iter().chain(&self.body).chain(&self.totals).chain(&self.tones)
+        [&self.header, &self.note]
+            .into_iter()
+            .chain(&self.appendix)
+            .chain(&self.body)
+            .chain(&self.totals)
+            .chain(&self.tones)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The moments that a floor puts in the joint at a lift's top, and the lift's share of them.
 
+use super::plan_steps;
 use crate::analysis::floor::{FloorMoment, MOST_OF_A_SPAN, inertia_at_joint, length_at_joint};
 use crate::analysis::{Demand, Extreme, Member};
 use crate::code::aci318::case::Case;
@@ -111,7 +112,10 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     if case.lift.floor.spans.is_some() {
         floor_modulus(sheet, case);
         dead_pressure(sheet, case);
+    } else if case.lift.floor.plate.is_some() {
+        floor_modulus(sheet, case);
     }
+    let estimate = plan_steps::estimate(sheet, case);
     for axis in Axis::BOTH {
         sheet.part(format!("Moments from the floor about {}, at the top joint", axis.name()));
         column_stiffness(sheet, case, axis);
@@ -125,6 +129,15 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
         {
             match worked.as_ref().filter(|_| typed.is_none()) {
                 Some(worked) => sheet.value(key, "", &format!("DF * {}", worked[index])),
+                None if typed.is_none() && case.lift.floor.plate.is_some() => {
+                    let part = [
+                        FloorPart::Steady(LoadKind::Dead),
+                        FloorPart::Live(Extreme::Least),
+                        FloorPart::Live(Extreme::Most),
+                    ][index];
+                    let note = plan_steps::beside(sheet.units, estimate.map(|joint| part.of(&joint.moments[axis])));
+                    sheet.reported(key, "", Origin::Given).note(note)
+                }
                 None => sheet.reported(key, "", Origin::Given),
             };
         }
@@ -132,9 +145,15 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
             !matches!(part.kind(), LoadKind::Dead | LoadKind::Live) && part.of(&joint.moments[axis]) != 0.0
         }) {
             let (kind, strip) = (part.kind().symbol(), format!("l{}", axis.name()));
+            let label = format!("{kind} moment at the joint, about {}", axis.name());
+            if case.lift.floor.plate.is_some() {
+                let note = plan_steps::beside(sheet.units, estimate.map(|joint| part.of(&joint.moments[axis])));
+                sheet.given(&label, &part.symbol(axis), Moment, part.of(&joint.moments[axis])).note(note);
+                continue;
+            }
             let equation =
                 format!("{} = DF * q{kind} * {strip},trib * (m,high - m,low) / {{1000|1}}", part.symbol(axis));
-            sheet.step("", &format!("{kind} moment at the joint, about {}", axis.name()), Moment, &equation);
+            sheet.step("", &label, Moment, &equation);
         }
     }
     sheet.remark(None, "Live load is patterned about one axis at a time. The end with the larger extreme keeps it, and the other end takes \

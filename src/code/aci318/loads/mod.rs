@@ -2,6 +2,7 @@
 
 pub mod combination_steps;
 pub mod floor_steps;
+mod plan_steps;
 pub mod takedown_steps;
 
 use crate::model::{Frame, LoadKind};

@@ -1,5 +1,6 @@
 //! From the floor's loads to the service loads that the lift carries.
 
+use super::plan_steps;
 use crate::analysis::{LiftLoads, Reducible};
 use crate::code::aci318::case::Case;
 use crate::code::aci318::inputs::{area, less_corners, shape_area};
@@ -14,7 +15,8 @@ const ROOF_KINDS: [(LoadKind, Key); 3] = [(RoofLive, Key::LrTotal), (Snow, Key::
 pub fn write(sheet: &mut CalcSheet, case: &Case) {
     let (loads, floor) = (case.view.loads, &case.lift.floor);
     sheet.part("Takedown");
-    floor_inputs(sheet, floor);
+    floor_inputs(sheet, &floor.averaged());
+    plan_steps::inputs(sheet, case);
     if let Some(spans) = &floor.spans {
         reaches(sheet, case, spans);
     }
@@ -22,6 +24,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
         return;
     }
     dead_load(sheet, case, loads);
+    plan_steps::other_continuity(sheet, case);
     live_load(sheet, case, loads);
     let (absent, present): (Vec<_>, Vec<_>) = ROOF_KINDS.into_iter().partition(|(kind, _)| loads.total[*kind] == 0.0);
     for (kind, key) in present {
@@ -109,10 +112,11 @@ fn reaches(sheet: &mut CalcSheet, case: &Case, spans: &Spans) {
 
 /// The expression of the live load that this level adds.
 pub fn own_live_load(case: &Case) -> String {
-    let floor = &case.lift.floor;
+    let floor = case.lift.floor.averaged();
     let pressure = sum_of([(floor.live != 0.0, "qL"), (floor.partition != 0.0, "qP")]);
     sum_of([
         (case.view.loads.area * (floor.live + floor.partition) != 0.0, format!("A * ({pressure}) / {{1000|1}}")),
+        (case.view.loads.continuity[Live] != 0.0, "L,cont".to_owned()),
         (floor.point_loads[Live] != 0.0, "PL".to_owned()),
     ])
 }
@@ -164,7 +168,7 @@ fn from_forces(sheet: &mut CalcSheet, loads: &LiftLoads, kind: LoadKind, key: Ke
 }
 
 fn dead_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
-    let (floor, dead) = (&case.lift.floor, &loads.dead);
+    let (floor, dead) = (case.lift.floor.averaged(), &loads.dead);
     let pressure =
         sum_of([(floor.slab != 0.0, "wc * ts / {12|1000}"), (floor.dead != 0.0, "qD"), (floor.finish != 0.0, "qF")]);
     let clear = match (floor.beam_h > 0.0, floor.slab > 0.0) {
@@ -187,6 +191,7 @@ fn dead_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
             format!("A * ({pressure}) / {{1000|1}}"),
         ),
         (dead.beams, "Beam stems", "D,beams", "wc * bb * (hb - ts) * lb / {144000|1e6}".to_owned()),
+        (dead.stems, "Stems of the plan's beams", "D,stems", "wc * A,stems * l,stems / {144000|1e6}".to_owned()),
         (dead.walls, "Walls", "D,walls", "ww * tw * lw * hw / {12000|1000}".to_owned()),
         (dead.cladding, "Cladding", "D,clad", "wclad * l,edge / {1000|1}".to_owned()),
         (dead.own_weight, "Own weight, over the clear height", "D,own", format!("{own} * {clear} / {{144000|1e6}}")),
@@ -197,7 +202,11 @@ fn dead_load(sheet: &mut CalcSheet, case: &Case, loads: &LiftLoads) {
     if dead.own_weight != 0.0 {
         sheet.shortcut(Shortcut::NoOwnWeight, "0");
     }
-    let terms = parts.iter().map(|part| (part.0 != 0.0, part.2)).chain([(dead.point != 0.0, "PD")]);
+    let terms = parts
+        .iter()
+        .map(|part| (part.0 != 0.0, part.2))
+        .chain([(loads.continuity[Dead] != 0.0, "D,cont"), (dead.point != 0.0, "PD")]);
+    plan_steps::dead_continuity(sheet, case);
     sheet.value(Key::DStory, "", &sum_of(terms));
     if !from_forces(sheet, loads, Dead, Key::DTotal) {
         let terms = carried(sheet, case, Dead, "D").into_iter().chain([(true, "D,story".to_owned())]);
@@ -271,6 +280,7 @@ fn roof_load(sheet: &mut CalcSheet, case: &Case, kind: LoadKind, key: Key) {
     }
     let own = [
         (loads.added[kind] != floor.point_loads[kind], format!("A * q{symbol} / {{1000|1}}")),
+        (loads.continuity[kind] != 0.0, format!("{symbol},cont")),
         (floor.point_loads[kind] != 0.0, format!("P{symbol}")),
     ];
     let total = sum_of(carried(sheet, case, kind, symbol).into_iter().chain(own));

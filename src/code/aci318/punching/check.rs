@@ -1,11 +1,12 @@
 //! Punching at the top of a lift, under the combination and the pattern that govern it.
 
+use super::in_plan::ColumnInPlan;
 use super::section::CriticalSection;
 use crate::analysis::floor::sides_in_slab;
 use crate::analysis::{Extreme, SlabLoad, SlabLoads};
 use crate::code::aci318::{phi, punching as rules};
 use crate::code::{Column, Flow, Sink};
-use crate::model::{Axis, CheckStatus, Key, PerAxis, Punching, Spans};
+use crate::model::{Axis, CheckStatus, FloorSide, Key, PerAxis, Punching};
 use crate::results::CheckId;
 use crate::units::{Length, Stress, at_most};
 
@@ -23,11 +24,10 @@ pub struct PunchingCheck {
 impl PunchingCheck {
     /// None where there is no flat plate. The error says why one was not checked.
     pub fn of(column: &Column) -> Option<Result<Self, &'static str>> {
-        let (slab, spans) = column.floors.as_ref()?.slab.as_ref().zip(column.lift.floor.spans)?;
-        Some(Self::worst(column, slab, &spans))
+        Some(Self::worst(column, column.floors.as_ref()?.slab.as_ref()?))
     }
 
-    fn worst(column: &Column, slab: &SlabLoads, spans: &Spans) -> Result<Self, &'static str> {
+    fn worst(column: &Column, slab: &SlabLoads) -> Result<Self, &'static str> {
         let (floor, depth) = (&column.lift.floor, rules::effective_depth(column.units(), &column.lift.floor));
         if floor.punching == Punching::Off {
             return Err("punching = off");
@@ -39,12 +39,18 @@ impl PunchingCheck {
             return Err("with accumulate = no, this floor's own load is not known");
         }
         let sides = sides_in_slab(&column.section);
-        let edges = PerAxis::from_fn(|direction| {
-            spans.sides[direction]
-                .map(|side| side.span().is_none().then(|| side.reach(column.section.along(direction))))
-        });
-        let section = CriticalSection::shortest(sides, depth, edges)
-            .ok_or("the slab is too narrow to punch, and carries its shear one way")?;
+        let section = match (&floor.share, floor.spans) {
+            (Some(share), _) => ColumnInPlan { sides, direction: column.lift.angle.direction(), around: &share.around }
+                .critical_section(depth, rules::reach_of_openings(column.code().edition, floor.slab)),
+            (None, spans) => spans.and_then(|spans| {
+                let edge = |direction: Axis, side: FloorSide| {
+                    side.span().is_none().then(|| side.reach(column.section.along(direction)))
+                };
+                let edges = PerAxis::from_fn(|direction| spans.sides[direction].map(|side| edge(direction, side)));
+                CriticalSection::shortest(sides, depth, edges)
+            }),
+        };
+        let section = section.ok_or("the slab is too narrow to punch, and carries its shear one way")?;
         let shares = PerAxis::from_fn(|axis| rules::share_by_shear(section.extent(axis.other()), section.extent(axis)));
         let patterns = Axis::BOTH.into_iter().flat_map(|axis| [(axis, Extreme::Least), (axis, Extreme::Most)]);
         let stresses = slab.loads.iter().flat_map(|load| patterns.clone().map(move |pattern| (load, pattern))).map(

@@ -7,6 +7,7 @@ use crate::units::{ByUnits, Length, Stress, UnitSystem};
 use section::CriticalSection;
 
 pub mod check;
+mod in_plan;
 pub mod section;
 pub mod steps;
 
@@ -24,6 +25,11 @@ pub fn effective_depth(units: UnitSystem, floor: &Floor) -> Length {
     floor.slab_d.unwrap_or(floor.slab - USUAL_COVER.of(units))
 }
 
+/// How near to a column an opening takes out a part of the critical section (22.6.4.3).
+pub fn reach_of_openings(edition: Edition, slab: Length) -> Length {
+    slab * if edition == Edition::Aci14 { 10.0 } else { 4.0 }
+}
+
 /// alpha_s, by the number of the critical section's sides (22.6.5.3).
 pub fn position_factor(sides: usize) -> f64 {
     10.0 * sides.max(2) as f64
@@ -39,7 +45,7 @@ pub fn concrete_stress(code: &Code, concrete: Concrete, aspect: f64, section: &C
     let units = code.units;
     let by_shape = VC_BY_SHAPE.of(units) * (1.0 + 2.0 / aspect);
     let by_perimeter =
-        VC_BY_PERIMETER.of(units) * (2.0 + position_factor(section.sides.len()) * section.depth / section.perimeter);
+        VC_BY_PERIMETER.of(units) * (2.0 + position_factor(section.faces) * section.depth / section.perimeter);
     let size_effect = if code.edition == Edition::Aci14 { 1.0 } else { size_effect(units, section.depth) };
     VC_MOST.of(units).min(by_shape).min(by_perimeter)
         * size_effect

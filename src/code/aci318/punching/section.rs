@@ -12,7 +12,7 @@ pub struct SectionSide {
 }
 
 impl SectionSide {
-    fn run(&self, direction: Axis) -> Length {
+    pub fn run(&self, direction: Axis) -> Length {
         (self.ends[1][direction] - self.ends[0][direction]).abs()
     }
 
@@ -20,14 +20,17 @@ impl SectionSide {
         self.run(Axis::X) + self.run(Axis::Y)
     }
 
-    fn middle(&self, direction: Axis) -> Length {
+    pub fn middle(&self, direction: Axis) -> Length {
         (self.ends[0][direction] + self.ends[1][direction]) / 2.0
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct CriticalSection {
+    /// An opening may cut a side in two.
     pub sides: Vec<SectionSide>,
+    /// On how many sides of the column it lies, before any opening is taken out.
+    pub faces: usize,
     /// By direction: where it begins and ends.
     pub bounds: PerAxis<[Length; 2]>,
     /// d and bo.
@@ -82,6 +85,11 @@ impl CriticalSection {
         let faces = Axis::BOTH.into_iter().flat_map(|direction| [(direction, 0), (direction, 1)]);
         let sides: Vec<SectionSide> =
             faces.filter(|&(direction, end)| limits[direction][end].is_closed).map(side).collect();
+        let faces = sides.len();
+        Self::of(sides, faces, bounds, depth)
+    }
+
+    pub fn of(sides: Vec<SectionSide>, faces: usize, bounds: PerAxis<[Length; 2]>, depth: Length) -> Self {
         let total = |of: &dyn Fn(&SectionSide) -> f64| sides.iter().map(of).sum::<f64>();
         let perimeter = total(&SectionSide::length);
         let centroid = PerAxis::from_fn(|direction| total(&|side| side.length() * side.middle(direction)) / perimeter);
@@ -94,7 +102,7 @@ impl CriticalSection {
                 })
         });
         let product = depth * total(&|side| side.length() * arm(side, Axis::X) * arm(side, Axis::Y));
-        Self { sides, bounds, depth, perimeter, centroid, inertia, product }
+        Self { sides, faces, bounds, depth, perimeter, centroid, inertia, product }
     }
 
     pub fn extent(&self, direction: Axis) -> Length {

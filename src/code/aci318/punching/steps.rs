@@ -13,7 +13,7 @@ use crate::code::aci318::phi;
 use crate::model::{Axis, Edition, Key, LoadKind, Punching, SIDE_NAMES, Shape};
 use crate::units::Quantity::{Force, Length, Moment, Number, Stress};
 use crate::units::at_most;
-use crate::working::{CalcSheet, Unit, weighted};
+use crate::working::{CalcSheet, Grid, Origin, Unit, weighted};
 
 pub fn write(sheet: &mut CalcSheet, case: &Case) {
     let slab = case.column.floors.as_ref().and_then(|floors| floors.slab.as_ref());
@@ -23,14 +23,21 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
         Some(depth) => sheet.given("Effective depth of the slab", "ds", Length, depth),
         None => sheet.step("", "Effective depth of the slab", Length, &format!("ds = ts - {USUAL_COVER}")),
     };
-    critical_section(sheet, case, &punching.section);
+    let is_in_plan = case.lift.floor.share.is_some();
+    if is_in_plan {
+        sides_in_plan(sheet, &punching.section);
+    } else {
+        sides_from_spans(sheet, case, &punching.section);
+    }
+    let is_unsymmetric = is_in_plan || is_at_corner(&punching.section);
+    properties(sheet, is_unsymmetric);
     loads(sheet, case, slab, &punching);
-    stress(sheet, &punching);
+    stress(sheet, &punching, is_in_plan, is_unsymmetric);
     strength(sheet, case, &punching);
 }
 
-/// Writes the section's bounds, such as `x,west`, and `bo`, its centroid `xs` and `ys`, `Jx`, `Jy` and `Jxy`.
-fn critical_section(sheet: &mut CalcSheet, case: &Case, section: &CriticalSection) {
+/// Writes the section's bounds, such as `x,west`, its extents `bx` and `by`, and the table of its sides.
+fn sides_from_spans(sheet: &mut CalcSheet, case: &Case, section: &CriticalSection) {
     let bound = |direction: Axis, end: usize| format!("{},{}", direction.name(), SIDE_NAMES[direction][end]);
     for (direction, end) in Axis::BOTH.into_iter().flat_map(|direction| [(direction, 0), (direction, 1)]) {
         let (name, sign) = (SIDE_NAMES[direction][end], if end == 0 { "-" } else { "" });
@@ -57,12 +64,36 @@ fn critical_section(sheet: &mut CalcSheet, case: &Case, section: &CriticalSectio
             if faces(row).0 == direction { "0".to_owned() } else { format!("b{}", direction.name()) }
         });
     }
+    side_terms(table);
+}
+
+/// The same, where the sides were measured on a plan.
+fn sides_in_plan(sheet: &mut CalcSheet, section: &CriticalSection) {
+    sheet.remark(None, "The section is measured on the plan, in the column's axes. It is the shortest that is closed or runs out to an edge, less what nearby openings take out (22.6.4.1, 22.6.4.3).");
+    for direction in Axis::BOTH {
+        let name = direction.name();
+        sheet.given(&format!("Its extent along {name}"), &format!("b{name}"), Length, section.extent(direction));
+    }
+    let sides = &section.sides;
+    let mut table = sheet.table("Side", sides.iter().map(|side| SIDE_NAMES[side.faces.0][side.faces.1].to_owned()));
+    for (direction, middle, run) in [(Axis::X, "X", "lx"), (Axis::Y, "Y", "ly")] {
+        table.numbers(middle, Length, Origin::Given, |row| sides[row].middle(direction));
+        table.numbers(run, Length, Origin::Given, |row| sides[row].run(direction));
+    }
+    side_terms(table);
+}
+
+fn side_terms(mut table: Grid) {
     let cubed = Unit::Named("in³", "mm³");
     table
         .formula(Length, "l = lx + ly")
         .formula(cubed, "jx = l * X^2 + lx * (lx^2 + ds^2) / 12")
         .formula(cubed, "jy = l * Y^2 + ly * (ly^2 + ds^2) / 12")
         .finish();
+}
+
+/// Writes `bo`, the centroid `xs` and `ys`, `Jx`, `Jy` and `Jxy`.
+fn properties(sheet: &mut CalcSheet, is_unsymmetric: bool) {
     sheet.step("22.6.4.1", "Its perimeter", Length, "bo = sum[l]");
     sheet.step("", "Its centroid, along x", Length, "xs = sum[l X] / bo").step(
         "",
@@ -72,12 +103,12 @@ fn critical_section(sheet: &mut CalcSheet, case: &Case, section: &CriticalSectio
     );
     sheet.step("R8.4.4.2.3", "Jc, for bending along x", Unit::INERTIA, "Jx = ds * (sum[jx] - bo * xs^2)");
     sheet.step("R8.4.4.2.3", "Jc, for bending along y", Unit::INERTIA, "Jy = ds * (sum[jy] - bo * ys^2)");
-    if is_unsymmetric(section) {
+    if is_unsymmetric {
         sheet.step("R8.4.4.2.3", "Product of inertia", Unit::INERTIA, "Jxy = ds * (sum[l X Y] - bo * xs * ys)");
     }
 }
 
-fn is_unsymmetric(section: &CriticalSection) -> bool {
+fn is_at_corner(section: &CriticalSection) -> bool {
     Axis::BOTH.into_iter().all(|direction| section.sides.iter().filter(|side| side.faces.0 == direction).count() == 1)
 }
 
@@ -157,17 +188,21 @@ fn loads(sheet: &mut CalcSheet, case: &Case, slab: &SlabLoads, punching: &Punchi
     }
 }
 
-fn stress(sheet: &mut CalcSheet, punching: &PunchingCheck) {
+fn stress(sheet: &mut CalcSheet, punching: &PunchingCheck, is_in_plan: bool, is_unsymmetric: bool) {
     let mut sum = "{1|1000} * Vu,s / (bo * ds)".to_owned();
     for direction in Axis::BOTH {
         let (own, other) = (direction.name(), direction.other().name());
-        let slope = if is_unsymmetric(&punching.section) {
+        let slope = if is_unsymmetric {
             format!("(Mv{other} * J{other} - Mv{own} * Jxy) / (Jx * Jy - Jxy^2)")
         } else {
             format!("Mv{other} / J{own}")
         };
         let end = usize::from(punching.corner[direction] == punching.section.bounds[direction][1]);
-        let equation = format!("v{own} = {{12|1e6}} * {slope} * ({own},{} - {own}s)", SIDE_NAMES[direction][end]);
+        let corner = format!("{own},{}", if is_in_plan { "worst" } else { SIDE_NAMES[direction][end] });
+        if is_in_plan {
+            sheet.given(&format!("The worst corner, along {own}"), &corner, Length, punching.corner[direction]);
+        }
+        let equation = format!("v{own} = {{12|1e6}} * {slope} * ({corner} - {own}s)");
         sheet.step("8.4.4.2.3", &format!("Stress from bending along {own}, at the worst corner"), Stress, &equation);
         sum += &format!(" + v{own}");
     }
@@ -184,7 +219,7 @@ fn strength(sheet: &mut CalcSheet, case: &Case, punching: &PunchingCheck) {
         sheet.step("22.5.5.1.3", "Size effect", Number, "λs = cap(sqrt(2 / (1 + {0.1|0.004} * ds)), 1)");
         "λs * "
     };
-    let position = position_factor(punching.section.sides.len());
+    let position = position_factor(punching.section.faces);
     let factor = format!("min({VC_MOST}, {VC_BY_SHAPE} * (1 + 2 / β), {VC_BY_PERIMETER} * (2 + {position} * ds / bo))");
     let root = format!("cap(sqrt({{1000|1}} * f'c,floor), {MAX_ROOT})");
     sheet.value(Key::VcPunching, "22.6.5.2", &format!("{factor} * {size_effect}{lambda}{root} / {{1000|1}}"));

@@ -19,6 +19,8 @@ pub fn fill(row: &mut Row, view: LiftView) {
     let lift = view.lift;
     row.given(Id::Height, lift.height);
     row.number(Id::Count, lift.count);
+    row.given(Id::X, lift.position.map(|centre| centre.x));
+    row.given(Id::Y, lift.position.map(|centre| centre.y));
     row.given(Id::Angle, Some(lift.angle.degrees).filter(|&degrees| degrees != 0.0));
     floor(row, lift);
     section(row, view);
@@ -47,12 +49,16 @@ fn floor(row: &mut Row, lift: &Lift) {
     let loads = [floor.dead, floor.finish, floor.live, floor.partition, floor.roof_live, floor.snow, floor.rain];
     let needs_area = floor.area > 0.0 || floor.slab > 0.0 || loads.iter().any(|&load| load > 0.0);
     let is_typed = |typed: fn(Spans) -> bool| floor.spans.is_none_or(typed);
-    row.given(Id::TribArea, floor.spans.map_or(needs_area, |spans| spans.is_area_typed).then_some(floor.area));
+    let is_measured = floor.share.as_ref().is_some_and(|share| share.area() == floor.area);
+    row.given(
+        Id::TribArea,
+        floor.spans.map_or(needs_area && !is_measured, |spans| spans.is_area_typed).then_some(floor.area),
+    );
     bending(row, floor);
     let sizes =
         [(Id::Slab, floor.slab), (Id::BeamB, floor.beam_b), (Id::BeamH, floor.beam_h), (Id::WallT, floor.wall_t)];
     let constants = [(Id::Density, floor.density), (Id::WallDensity, floor.wall_density)];
-    row.given(Id::Kll, Some(floor.kll).filter(|&kll| kll != 4.0 || floor.spans.is_some()));
+    row.given(Id::Kll, Some(floor.kll).filter(|&kll| kll != 4.0 || floor.spans.is_some() || floor.share.is_some()));
     let loads = Id::AREA_LOADS.into_iter().zip(loads).chain(Id::POINT_LOADS.into_iter().zip(floor.point_loads.0));
     loads.chain(sizes).chain(constants).for_each(|(id, value)| row.number(id, value));
     row.given(

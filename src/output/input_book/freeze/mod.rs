@@ -1,6 +1,7 @@
 //! A finished design as an input workbook.
 
 mod lift;
+mod plan;
 mod row;
 
 use std::collections::HashSet;
@@ -18,8 +19,20 @@ use crate::model::{Axis, Building, Forces, LoadKind, MemberForces, PerAxis, Stac
 use crate::results::Results;
 
 /// What an engineer overrules comes first, and the note last.
-const LEADING: [Id; 10] =
-    [Id::Mark, Id::Level, Id::Size, Id::Bars, Id::BarsX, Id::BarsY, Id::Bundle, Id::Ties, Id::LegsX, Id::LegsY];
+const LEADING: [Id; 12] = [
+    Id::Mark,
+    Id::Level,
+    Id::Element,
+    Id::Points,
+    Id::Size,
+    Id::Bars,
+    Id::BarsX,
+    Id::BarsY,
+    Id::Bundle,
+    Id::Ties,
+    Id::LegsX,
+    Id::LegsY,
+];
 
 impl Results {
     /// Writes the design as an input workbook in which every size and cage is given, so that
@@ -59,8 +72,9 @@ fn workbook(results: &Results) -> Result<Vec<u8>, XlsxError> {
     };
     let levels: Vec<Cells> =
         building.levels.iter().rev().filter(|level| !level.name.is_empty()).map(level_row).collect();
+    let plan = plan::rows(building, || Row::new(units, &defaults));
     let mut book = InputBook::new(units);
-    for (name, rows) in [("Columns", lifts), ("Levels", levels), ("Forces", forces)] {
+    for (name, rows) in [("Columns", lifts), ("Levels", levels), ("Plan", plan), ("Forces", forces)] {
         if !rows.is_empty() {
             book.table(name, &columns(&rows), &rows)?;
         }

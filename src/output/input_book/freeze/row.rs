@@ -63,6 +63,13 @@ impl<'a> Row<'a> {
         }
     }
 
+    /// Even if it is the default.
+    pub fn stated_choice<T: Choice + PartialEq>(&mut self, field: impl Into<Field>, meaning: T) {
+        if let Some((name, _)) = T::MEANINGS.iter().find(|(_, known)| *known == meaning) {
+            self.text(field, name);
+        }
+    }
+
     pub fn moments(&mut self, id: Id, moments: PerAxis<EndMoments>, is_typed_once: PerAxis<bool>) {
         for axis in Axis::BOTH.into_iter().filter(|&axis| !moments[axis].is_zero()) {
             if is_typed_once[axis] {

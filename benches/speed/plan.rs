@@ -1,0 +1,111 @@
+//! Buildings from a plan: one floor beside PyNite, and two towers.
+
+use std::fmt::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use crate::{Outcome, median};
+
+struct Tables {
+    columns: String,
+    levels: String,
+    plan: String,
+}
+
+impl Tables {
+    /// Three bays by three, of 24 ft, with its sizes to be chosen.
+    fn one_floor() -> Self {
+        let column = |index: u32| format!("C{},1,{},{}\n", index + 1, 24 * (index % 4), 24 * (index / 4));
+        Self {
+            columns: "mark,level,x,y\n".to_owned() + &(0..16).map(column).collect::<String>(),
+            levels: "level,height,slab,finish,live,fc,beam_fc\n1,10,9,25,40,5,5\n".to_owned(),
+            plan: "element,points\nslab,-1 -1; 73 73\n".to_owned(),
+        }
+    }
+
+    /// Columns off the grid, some of them turned, around a core. It steps back twice.
+    fn tower(stories: u32, bays: usize) -> Outcome<Self> {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut lines = || -> Vec<f64> {
+            std::iter::successors(Some(0.0), |line| Some(line + f64::from(random.u8(19..=25)))).take(bays + 1).collect()
+        };
+        let (xs, ys, core, steps) = (lines(), lines(), (bays - 1) / 2, [stories / 2, stories * 3 / 4]);
+        let mut columns = "mark,level,x,y,angle\n".to_owned();
+        let places = (0..=bays).flat_map(|j| (0..=bays).map(move |i| [i, j]));
+        for [i, j] in places.filter(|place| !place.iter().all(|line| (core..=core + 1).contains(line))) {
+            let top = if i == bays {
+                steps[0]
+            } else if j == bays {
+                steps[1]
+            } else {
+                stories
+            };
+            let is_inside = f64::from([i, j].iter().all(|line| (1..bays - 1).contains(line)));
+            let [x, y] = [xs[i], ys[j]].map(|line| line + is_inside * (6.0 * random.f64() - 3.0));
+            let angle = is_inside * [0.0, 0.0, 30.0, 90.0][random.usize(..4)];
+            writeln!(columns, "C{},1 to {top},{x:.1},{y:.1},{angle}", j * (bays + 1) + i + 1)?;
+        }
+        let mut plan = "level,element,points\n".to_owned();
+        for (low, high, i, j) in [
+            (1, steps[0], bays, bays),
+            (steps[0] + 1, steps[1], bays - 1, bays),
+            (steps[1] + 1, stories, bays - 1, bays - 1),
+        ] {
+            writeln!(plan, "{low} to {high},slab,-3 -6; {} {}", xs[i] + 3.0, ys[j] + 3.0)?;
+        }
+        let (west, east, south, north) = (xs[core], xs[core + 1], ys[core], ys[core + 1]);
+        writeln!(plan, "all,wall,{west} {south}; {west} {north}; {east} {north}; {east} {south}")?;
+        writeln!(plan, "all,opening,{west} {}; {east} {north}", north - 9.0)?;
+        let mut levels = "level,height,slab,finish,live,live_reduction,fc,beam_fc\n".to_owned();
+        for level in 1..=stories {
+            let fc = match stories - level {
+                ..12 => 5,
+                12..30 => 7,
+                _ => 10,
+            };
+            writeln!(levels, "{level},{},9,25,40,yes,{fc},5", if level == 1 { 14 } else { 10 })?;
+        }
+        Ok(Self { columns, levels, plan })
+    }
+
+    /// The median seconds of the whole program, on two threads.
+    fn seconds(&self, folder: &Path, output: &str, runs: usize) -> Outcome<f64> {
+        std::fs::create_dir_all(folder)?;
+        for (name, table) in [("columns.csv", &self.columns), ("levels.csv", &self.levels), ("plan.csv", &self.plan)] {
+            std::fs::write(folder.join(name), table)?;
+        }
+        let mut command = Command::new(env!("CARGO_BIN_EXE_colsched"));
+        command.args(["columns.csv", "--levels", "levels.csv", "--plan", "plan.csv", "--jobs", "2", "-o", output]);
+        command.current_dir(folder).stdout(Stdio::null()).stderr(Stdio::null());
+        let mut is_refused = false;
+        let seconds = median(runs, || {
+            let start = Instant::now();
+            is_refused |= !command.status().is_ok_and(|status| status.code() < Some(2));
+            start.elapsed().as_secs_f64()
+        });
+        if is_refused { Err(format!("{} was refused", folder.display()).into()) } else { Ok(seconds) }
+    }
+}
+
+/// None where PyNite is not installed.
+fn peer() -> Option<f64> {
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/plate_peer.py");
+    let output = Command::new("python3").arg(script).output().ok()?;
+    String::from_utf8_lossy(&output.stdout).lines().next()?.parse().ok()
+}
+
+pub fn report(folder: &Path) -> Outcome<()> {
+    let ours = Tables::one_floor().seconds(&folder.join("floor"), "out.json", 21)?;
+    println!("\nA floor of 3 x 3 bays, the whole program to JSON: {ours:.3} s");
+    match peer() {
+        Some(peer) => println!("PyNite solves it in {peer:.1} s, so we run at {:.0} times its rate", peer / ours),
+        None => println!("No peer to compare with: pip install PyNiteFEA"),
+    }
+    for (stories, bays, runs) in [(8, 4, 5), (60, 9, 3)] {
+        let seconds =
+            Tables::tower(stories, bays)?.seconds(&folder.join(format!("plan-{stories}")), "out.xlsx", runs)?;
+        println!("A plan of {stories} stories and {bays} x {bays} bays, to the workbook: {seconds:.2} s");
+    }
+    Ok(())
+}

@@ -1,0 +1,142 @@
+//! The critical section at a column of a plan, where edges may run at any angle and openings may lie near.
+
+use super::section::{CriticalSection, SectionSide};
+use crate::model::{Axis, PerAxis, Point, Polygon, Region, Segment, Surroundings, distance_to_nearest};
+use crate::units::Length;
+
+const FACES: [(Axis, usize); 4] = [(Axis::X, 0), (Axis::X, 1), (Axis::Y, 0), (Axis::Y, 1)];
+
+/// A column in its slab.
+pub struct ColumnInPlan<'a> {
+    /// The column's sides.
+    pub sides: PerAxis<Length>,
+    /// Its x, in plan.
+    pub direction: Point,
+    pub around: &'a Surroundings,
+}
+
+/// The point that lies `across` along a direction and `along` the other.
+fn point(direction: Axis, across: Length, along: Length) -> Point {
+    if direction == Axis::X { Point::new(across, along) } else { Point::new(along, across) }
+}
+
+fn side(faces: (Axis, usize), line: Segment) -> SectionSide {
+    SectionSide { faces, ends: [line.from, line.to].map(|end| PerAxis::new(end.x, end.y)) }
+}
+
+fn line(side: &SectionSide) -> Segment {
+    let [from, to] = side.ends.map(|end| Point::new(end.x, end.y));
+    Segment::new(from, to)
+}
+
+impl ColumnInPlan<'_> {
+    /// The shortest of the closed section and those that run out to an edge, less what the openings within `reach` of
+    /// the column take out (22.6.4.1, 22.6.4.3). None if too little of it is left to enclose the column.
+    pub fn critical_section(&self, depth: Length, reach: Length) -> Option<CriticalSection> {
+        let half = self.sides.map(|side| (side + depth) / 2.0);
+        let on_slab =
+            FACES.map(|(direction, end)| self.stretches_on_slab(direction, [-1.0, 1.0][end] * half[direction]));
+        // Each bit of `open` leaves out one of the faces.
+        let candidates = (0..if self.around.slab.is_some() { 16 } else { 1 })
+            .filter_map(|open| self.sides_with(open, half, &on_slab));
+        let length = |sides: &Vec<SectionSide>| sides.iter().map(|side| line(side).length()).sum::<Length>();
+        let whole = candidates
+            .filter(|sides| count_faces(sides) >= 2)
+            .min_by(|one, other| length(one).total_cmp(&length(other)))?;
+
+        let ends = |direction: Axis| whole.iter().flat_map(move |side| side.ends.map(|end| end[direction]));
+        let bounds =
+            PerAxis::from_fn(|direction| [f64::min, f64::max].map(|pick| ends(direction).reduce(pick).unwrap_or(0.0)));
+        let faces = count_faces(&whole);
+        let near = self.around.openings.iter().filter(|opening| self.distance_to(opening) <= reach);
+        let sides = near.flat_map(Polygon::edges).fold(whole, |sides, edge| {
+            let [from, to] = [edge.from, edge.to].map(|end| end.in_axes(self.direction));
+            sides.iter().flat_map(|side| outside_tangents(side, from, to)).collect()
+        });
+        (count_faces(&sides) >= 2).then(|| CriticalSection::of(sides, faces, bounds, depth))
+    }
+
+    /// The stretches of the line at `across` along a direction that lie on the slab. One that runs on is infinite.
+    fn stretches_on_slab(&self, direction: Axis, across: Length) -> Vec<[Length; 2]> {
+        let Some(slab) = &self.around.slab else { return vec![[f64::NEG_INFINITY, f64::INFINITY]] };
+        let far = self.around.reach;
+        let at = |along: Length| point(direction, across, along).turned(self.direction);
+        let whole = Segment::new(at(-far), at(far));
+        let mut cuts: Vec<Length> =
+            crossings(slab, whole).map(|share| far * (2.0 * share - 1.0)).chain([-far, far]).collect();
+        cuts.sort_by(f64::total_cmp);
+        let stretches = cuts.windows(2).filter(|pair| pair[0] < pair[1] && slab.holds(at((pair[0] + pair[1]) / 2.0)));
+        stretches
+            .map(|pair| [pair[0], pair[1]].map(|end| if end.abs() < far { end } else { end * f64::INFINITY }))
+            .collect()
+    }
+
+    /// None if a side that is to run out to an edge meets none.
+    fn sides_with(&self, open: u8, half: PerAxis<Length>, on_slab: &[Vec<[Length; 2]>; 4]) -> Option<Vec<SectionSide>> {
+        let is_open = |face| FACES.iter().position(|&other| other == face).is_some_and(|index| open >> index & 1 == 1);
+        let mut sides = Vec::with_capacity(4);
+        for (face @ (direction, end), stretches) in FACES.into_iter().zip(on_slab).filter(|(face, _)| !is_open(*face)) {
+            let (across, reach) = ([-1.0, 1.0][end] * half[direction], half[direction.other()]);
+            for &[low, high] in stretches.iter().filter(|[low, high]| *low < reach && *high > -reach) {
+                let low = if is_open((direction.other(), 0)) { low } else { low.max(-reach) };
+                let high = if is_open((direction.other(), 1)) { high } else { high.min(reach) };
+                if !(high - low).is_finite() {
+                    return None;
+                }
+                sides.push(side(face, Segment::new(point(direction, across, low), point(direction, across, high))));
+            }
+        }
+        Some(sides)
+    }
+
+    /// From the column's faces.
+    fn distance_to(&self, opening: &Polygon) -> Length {
+        let Point { x, y } = Point::new(self.sides.x, self.sides.y) * 0.5;
+        let column = Polygon {
+            corners: [(-x, -y), (x, -y), (x, y), (-x, y)].map(|(x, y)| Point::new(x, y).turned(self.direction)).into(),
+        };
+        let from_column = column.corners.iter().map(|&corner| distance_to_nearest(opening.edges(), corner));
+        let is_cut = column.edges().any(|face| opening.edges().any(|edge| edge.crossing(face).is_some()));
+        if is_cut {
+            0.0
+        } else {
+            from_column
+                .chain(opening.corners.iter().map(|&corner| column.distance(corner)))
+                .fold(f64::INFINITY, f64::min)
+        }
+    }
+}
+
+/// The shares of a line at which the slab's edges cross or touch it.
+fn crossings(slab: &Region, line: Segment) -> impl Iterator<Item = f64> {
+    slab.edges().filter_map(move |edge| {
+        let [start, end] = [edge.from, edge.to].map(|point| line.step().cross(point - line.from));
+        ((start > 0.0) != (end > 0.0)).then(|| line.share_nearest(edge.at(start / (start - end))))
+    })
+}
+
+fn count_faces(sides: &[SectionSide]) -> usize {
+    FACES.into_iter().filter(|&face| sides.iter().any(|side| side.faces == face)).count()
+}
+
+/// What is left of a side outside the angle that two points make at the column's centre.
+fn outside_tangents(whole: &SectionSide, one: Point, other: Point) -> impl Iterator<Item = SectionSide> {
+    const SLIVER: f64 = 1e-6;
+    let (line, faces) = (line(whole), whole.faces);
+    let (first, last) = if one.cross(other) > 0.0 { (one, other) } else { (other, one) };
+    let (mut start, mut end) = (0.0_f64, if one.cross(other) == 0.0 { 0.0 } else { 1.0_f64 });
+    for [at_start, at_end] in
+        [[line.from, line.to].map(|end| first.cross(end)), [line.from, line.to].map(|end| end.cross(last))]
+    {
+        match (at_start < 0.0, at_end < 0.0) {
+            (true, true) => end = 0.0,
+            (true, false) => start = start.max(at_start / (at_start - at_end)),
+            (false, true) => end = end.min(at_start / (at_start - at_end)),
+            (false, false) => {}
+        }
+    }
+    let kept = if start < end { [[0.0, start], [end, 1.0]] } else { [[0.0, 1.0], [1.0, 1.0]] };
+    kept.into_iter()
+        .filter(|[from, to]| to - from > SLIVER)
+        .map(move |[from, to]| side(faces, Segment::new(line.at(from), line.at(to))))
+}

@@ -1,0 +1,326 @@
+//! Plans that cannot be right. Each message names the level and the place.
+
+use crate::input::limits;
+use crate::input::problems::{Problems, listed};
+use crate::mechanics::plate::{Column, MOST_NODES, Mesh, Node, Spring};
+use crate::mechanics::{Slab, intersection};
+use crate::model::{
+    Element, Extent, FloorPlan, Lift, Place, PlanShape, PlanShare, Point, Polygon, Region, Section, Segment,
+    distance_to_nearest, snapping_distance,
+};
+use crate::units::{Length, MM_PER_INCH, Quantity, UnitSystem};
+
+// All in inches.
+/// An outline that is thinner than this, on average, is a slip of the pen.
+const SLIVER: f64 = 1.5;
+/// Slabs that lie as close as this were probably meant to join.
+const NARROW_GAP: f64 = 6.0;
+/// Supports that lie as close as this to one line do not keep a floor from tipping.
+const IN_LINE: f64 = 6.0;
+const LONGEST_SLAB: f64 = 12.0 * 3000.0;
+/// Between neighbouring columns: the least possible, the least usual, the greatest usual and the greatest possible.
+const SPACINGS: [f64; 4] = [30.0, 108.0, 600.0, 1800.0];
+/// From any slab to its support: the greatest usual and the greatest possible.
+const REACHES: [f64; 2] = [480.0, 1500.0];
+
+pub struct Checker<'a> {
+    pub units: UnitSystem,
+    pub level: &'a str,
+}
+
+/// A lift under the plan, and its mark.
+type Marked<'a> = (&'a str, &'a Lift);
+
+fn centre((_, lift): &Marked) -> Point {
+    lift.position.unwrap_or_default()
+}
+
+/// As given, or else the smallest that may be chosen.
+fn least_section(lift: &Lift) -> Section {
+    let least = lift.preferences.min_size;
+    Section { shape: lift.size.shape, b: lift.size.b.unwrap_or(least), h: lift.size.h.unwrap_or(least) }
+}
+
+fn mean_thickness(outline: &Polygon) -> Length {
+    2.0 * outline.signed_area().abs() / outline.perimeter().max(f64::MIN_POSITIVE)
+}
+
+/// Where an outline passes through itself, whether between its corners or at one.
+fn self_crossing(outline: &Polygon) -> Option<Point> {
+    let edges: Vec<Segment> = outline.edges().collect();
+    let crossing = edges
+        .iter()
+        .enumerate()
+        .find_map(|(index, edge)| edges[..index].iter().find_map(|other| edge.crossing(*other)));
+    crossing.or_else(|| {
+        let covered = crate::mechanics::union([outline.clone()]).area();
+        let touches =
+            |&&corner: &&Point| edges.iter().filter(|edge| edge.distance(corner) <= 1e-6 * edge.length()).count() > 2;
+        let is_twisted = (covered - outline.signed_area().abs()).abs() > 1e-6 * covered;
+        is_twisted.then(|| *outline.corners.iter().find(touches).unwrap_or(&outline.corners[0]))
+    })
+}
+
+impl Checker<'_> {
+    fn inches(&self, inches: f64) -> Length {
+        inches * self.units.pick(1.0, MM_PER_INCH)
+    }
+
+    fn at(&self, point: Point) -> String {
+        point.print(self.units)
+    }
+
+    fn span(&self, length: Length) -> String {
+        self.units.print_to(3, Quantity::Span, length)
+    }
+
+    pub fn say(&self, text: impl AsRef<str>) -> String {
+        let text = text.as_ref();
+        if self.level.is_empty() { text.to_owned() } else { format!("at level {}, {text}", self.level) }
+    }
+
+    /// Each shape by itself, and how many there are.
+    pub fn shapes(&self, shapes: &[PlanShape], columns: usize, problems: &mut Problems) {
+        let count = |element| shapes.iter().filter(|shape| shape.element == element).count();
+        let totals = [
+            (shapes.iter().map(|shape| shape.points.len()).sum(), limits::PLAN_POINTS, "points"),
+            (columns, limits::PLAN_COLUMNS, "columns"),
+            (count(Element::Zone), limits::PLAN_ZONES, "zones"),
+        ];
+        if let Some((count, most, what)) = totals.into_iter().find(|(count, most, _)| count > most) {
+            let text = format!(
+                "the plan has {count} {what}, past the limit of {most}; simplify it, or split the building at a joint"
+            );
+            return problems.error(shapes[0].place.clone(), self.say(text));
+        }
+        if count(Element::Slab) == 0 {
+            let text = "the plan has no slab; add its outline, or in a DXF name its layer with --layer \"NAME=slab\"";
+            problems.error(shapes[0].place.clone(), self.say(text));
+        }
+        for shape in shapes {
+            if let Some(fault) = self.fault_of(shape) {
+                problems.error(shape.place.clone(), self.say(format!("the {} {fault}", shape.element.name())));
+            }
+        }
+    }
+
+    fn fault_of(&self, shape: &PlanShape) -> Option<String> {
+        let (outline, start) = (shape.outline(), self.at(shape.points.first().copied().unwrap_or_default()));
+        let size = outline.extent().longer_side();
+        Some(match shape.points.len() {
+            0 | 1 => format!("at {start} has no length; give it two different points at least"),
+            _ if size > self.inches(LONGEST_SLAB) => {
+                format!("from {start} is {} long; check its points and their unit", self.span(size))
+            }
+            _ if shape.element.is_line() => return None,
+            _ => match self_crossing(&outline) {
+                Some(crossing) => {
+                    format!("crosses itself at {}; give its corners in order around it", self.at(crossing))
+                }
+                None if mean_thickness(&outline) < self.inches(SLIVER) => {
+                    format!("from {start} is a sliver, with next to no area; check its points and their unit")
+                }
+                None => return None,
+            },
+        })
+    }
+
+    /// Closes the hairline holes between slabs that nearly meet, and refuses hairline slabs.
+    pub fn without_slivers(&self, mut slab: Region, place: &Place, problems: &mut Problems) -> Region {
+        for island in &mut slab.islands {
+            island.holes.retain(|hole| mean_thickness(hole) >= self.inches(SLIVER));
+            if mean_thickness(&island.outline) < self.inches(SLIVER) {
+                let text = format!(
+                    "the openings leave a sliver of slab at {}; extend one over it",
+                    self.at(island.outline.centroid())
+                );
+                problems.error(place.clone(), self.say(text));
+            }
+        }
+        for (index, island) in slab.islands.iter().enumerate() {
+            let others = slab.islands.iter().enumerate().filter(|(other, _)| *other != index);
+            let is_near =
+                |&&corner: &&Point| others.clone().any(|(_, other)| other.distance(corner) <= self.inches(NARROW_GAP));
+            if let Some(&corner) = island.outline.corners.iter().find(is_near) {
+                let text = format!(
+                    "two slabs nearly meet at {}, and are taken as separate; if they are one, overlap them",
+                    self.at(corner)
+                );
+                problems.warn(place.clone(), self.say(text));
+                break;
+            }
+        }
+        if slab.islands.is_empty() {
+            problems.error(place.clone(), self.say("the openings cover all of the slab; check them"));
+        }
+        slab
+    }
+
+    /// Whether each shape and column is on the slab. `outlines` is the slab before the openings are cut.
+    pub fn placing(
+        &self,
+        shapes: &[PlanShape],
+        outlines: &Region,
+        slab: &Slab,
+        columns: &[Marked],
+        problems: &mut Problems,
+    ) {
+        if outlines.extent().longer_side() > self.inches(LONGEST_SLAB) {
+            let text = format!(
+                "the slabs spread over {}; check their points and their unit",
+                self.span(outlines.extent().longer_side())
+            );
+            return problems.error(shapes[0].place.clone(), self.say(text));
+        }
+        for shape in shapes {
+            let is_held = |line: Segment| slab.region.islands.iter().any(|island| slab.holds(line, island));
+            let misses = |region: &Region| intersection(region, &shape.outline().into()).islands.is_empty();
+            let about = |effect: &str| {
+                let (name, start) = (shape.element.name(), self.at(shape.points[0]));
+                self.say(format!(
+                    "the {name} from {start} is off the slab, so {effect}; check its points and its level"
+                ))
+            };
+            match shape.element {
+                Element::Opening if misses(outlines) => problems.warn(shape.place.clone(), about("it cuts nothing")),
+                Element::Zone if misses(slab.region) => {
+                    problems.error(shape.place.clone(), about("its load would be lost"))
+                }
+                Element::Wall if !Segment::chain(&shape.points).any(is_held) => {
+                    problems.warn(shape.place.clone(), about("it holds nothing"))
+                }
+                Element::Beam if !Segment::chain(&shape.points).any(is_held) => {
+                    problems.error(shape.place.clone(), about("it carries nothing"))
+                }
+                _ => {}
+            }
+        }
+        self.spacing(columns, problems);
+        let is_off =
+            |column: &&Marked| slab.region.distance(centre(column)) > 0.4 * least_section(column.1).least_dimension();
+        let off: Vec<&Marked> = columns.iter().filter(is_off).collect();
+        if let Some((_, first)) = off.first() {
+            let Extent { min, max } = outlines.extent();
+            let remedy = match 2 * off.len() > columns.len() {
+                true => format!(
+                    "the slab runs from {} to {}; check that both have one origin and one unit",
+                    self.at(min),
+                    self.at(max)
+                ),
+                false => "move it, extend the slab, or leave out its lift at this level if it passes by".to_owned(),
+            };
+            let named = listed(off.iter().map(|column| format!("{} at {}", column.0, self.at(centre(column)))));
+            problems.error(first.place.clone(), self.say(format!("there is no slab over {named}; {remedy}")));
+        }
+    }
+
+    fn spacing(&self, columns: &[Marked], problems: &mut Problems) {
+        let (mut spacings, mut overlaps) = (Vec::new(), Vec::new());
+        for (index, column) in columns.iter().enumerate() {
+            let distance = |(_, other): &(usize, &Marked)| centre(other).distance(centre(column));
+            let others = columns.iter().enumerate().filter(|(other, _)| *other != index);
+            let Some(nearest) = others.min_by(|one, other| distance(one).total_cmp(&distance(other))) else { return };
+            spacings.push(distance(&nearest));
+            let touching =
+                (least_section(column.1).least_dimension() + least_section(nearest.1.1).least_dimension()) / 2.0;
+            overlaps.extend((nearest.0 < index && distance(&nearest) < 0.9 * touching).then_some((nearest.1, column)));
+        }
+        spacings.sort_by(f64::total_cmp);
+        let (typical, [least, low, high, most]) =
+            (spacings[spacings.len() / 2], SPACINGS.map(|inches| self.inches(inches)));
+        let place = Place { row: None, ..columns[0].1.place.clone() };
+        let text = self.say(format!(
+            "most columns stand about {} from the next, as at {}; check the unit of their coordinates",
+            self.span(typical),
+            self.at(centre(&columns[0]))
+        ));
+        if typical > 0.0 && !(least..=most).contains(&typical) {
+            return problems.error(place, text);
+        } else if typical > 0.0 && !(low..=high).contains(&typical) {
+            problems.warn(place, text);
+        }
+        for (first, second) in overlaps {
+            let text = format!(
+                "{} and {} are in one place, at {}; move one, or delete it",
+                first.0,
+                second.0,
+                self.at(centre(second))
+            );
+            problems.error(second.1.place.clone(), self.say(text));
+        }
+    }
+
+    /// Slab that is far from every support, and columns that are left with none.
+    pub fn spans(&self, floor: &FloorPlan, columns: &[Marked], areas: &[PlanShare], problems: &mut Problems) {
+        let mut farthest = (0.0, Point::default());
+        let mut measure = |area: &PlanShare, distance: &dyn Fn(Point) -> Length| {
+            let corners = area.region.edges().map(|edge| (distance(edge.from), edge.from));
+            farthest = corners.fold(farthest, |most, corner| if corner.0 > most.0 { corner } else { most });
+        };
+        measure(&floor.to_walls, &|corner| distance_to_nearest(floor.walls.iter().copied(), corner));
+        for (column, area) in columns.iter().zip(areas) {
+            measure(area, &|corner| corner.distance(centre(column)));
+            if distance_to_nearest(floor.walls.iter().copied(), centre(column))
+                < least_section(column.1).least_dimension() / 2.0
+            {
+                problems.warn(
+                    column.1.place.clone(),
+                    self.say(format!(
+                        "{} at {} stands in a wall, which takes load and moment from it; \
+                     if the column is to carry the floor there, leave the wall out",
+                        column.0,
+                        self.at(centre(column))
+                    )),
+                );
+            }
+        }
+        let (reach, corner) = farthest;
+        let text = self.say(format!(
+            "the slab at {} is {} from its nearest support; check for a missing column, and the unit of the points",
+            self.at(corner),
+            self.span(reach)
+        ));
+        match REACHES.map(|inches| reach > self.inches(inches)) {
+            [_, true] => problems.error(floor.shapes[0].place.clone(), text),
+            [true, _] => problems.warn(floor.shapes[0].place.clone(), text),
+            _ => {}
+        }
+    }
+
+    /// Whether every part of the slab is held, as the analysis will see it.
+    pub fn support(&self, floor: &FloorPlan, columns: &[Marked], problems: &mut Problems) {
+        let place =
+            || floor.shapes.iter().find(|shape| shape.element == Element::Slab).map(|shape| shape.place.clone());
+        let column =
+            |column: &Marked| Column::new(centre(column), column.1.angle, &least_section(column.1), Spring::default());
+        let columns: Vec<Column> = columns.iter().map(column).collect();
+        let Ok(mesh) = Mesh::of_floor(floor, &columns, snapping_distance(self.units)) else {
+            let text = format!(
+                "the floor needs a mesh past the limit of {MOST_NODES} nodes; simplify it, or split the building at a joint"
+            );
+            return problems.error(place(), self.say(text));
+        };
+        for part in mesh.parts() {
+            let support = |node: &&Node| {
+                node.column.map(|index| columns[index].centre).or((!node.walls.is_empty()).then_some(node.at))
+            };
+            let supports: Vec<Point> = part.iter().filter_map(support).collect();
+            let farthest = |from: Point| {
+                supports.iter().copied().max_by(|one, other| one.distance(from).total_cmp(&other.distance(from)))
+            };
+            let ends = supports
+                .first()
+                .and_then(|&first| farthest(first))
+                .and_then(|end| Some(Segment::new(end, farthest(end)?)));
+            let middle = self.at(Extent::of(part.iter().map(|node| node.at)).centre());
+            let fault = match ends {
+                None => "has no support; join it to the rest, or put columns or walls under it",
+                Some(line) if supports.iter().all(|&support| line.distance(support) <= self.inches(IN_LINE)) => {
+                    "has all its supports in one line; add one off that line, or describe these columns by their spans"
+                }
+                Some(_) => continue,
+            };
+            problems.error(place(), self.say(format!("the slab around {middle} {fault}")));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The centre lines of walls and beams, which are often drawn as their two faces.
+
+use super::entities::Stroke;
+use super::outlines::chains;
+use crate::model::{Point, Segment};
+use crate::units::Length;
+
+/// The sine of the angle within which two faces are parallel.
+const PARALLEL: f64 = 0.02;
+
+pub struct CentreLine {
+    pub points: Vec<Point>,
+    /// Where both faces were drawn.
+    pub width: Option<Length>,
+}
+
+#[derive(Clone, Copy)]
+struct Member {
+    line: Segment,
+    width: Length,
+}
+
+/// Parallel lines up to `widest` apart are the faces of one member. Any other line is a centre line as it stands.
+pub fn centre_lines(strokes: &[Stroke], widest: Length, gap: Length) -> Vec<CentreLine> {
+    let drawn: Vec<Segment> = strokes.iter().flat_map(|stroke| Segment::chain(&stroke.points)).collect();
+    let faces: Vec<Segment> = chains(&drawn, gap).iter().flat_map(|chain| straightened(chain, gap)).collect();
+    let mut pairs: Vec<Member> = Vec::new();
+    for (index, &face) in faces.iter().enumerate() {
+        pairs.extend(faces[..index].iter().filter_map(|&other| between(face, other, widest, gap)));
+        if pairs.len() > 4 * faces.len() {
+            break;
+        }
+    }
+    // A centre line that is drawn as well makes two thin members within the true one.
+    pairs.sort_by(|one, other| other.width.total_cmp(&one.width));
+    let mut members: Vec<Member> = Vec::new();
+    for pair in pairs {
+        if !members.iter().any(|wider| wider.line.distance(pair.line.at(0.5)) < wider.width / 2.0) {
+            members.push(pair);
+        }
+    }
+    let is_part_of_member = |face: &Segment| {
+        let is_near =
+            |point: Point| members.iter().any(|member| member.line.distance(point) <= 1.5 * member.width + gap);
+        [0.0, 0.5, 1.0].into_iter().all(|share| is_near(face.at(share)))
+    };
+    let single: Vec<Segment> = faces.iter().copied().filter(|face| !is_part_of_member(face)).collect();
+    let mut lines: Vec<CentreLine> =
+        chains(&single, gap).into_iter().map(|points| CentreLine { points, width: None }).collect();
+
+    let mut joined: Vec<Member> = members.iter().map(|&member| run_into_others(member, &members)).collect();
+    joined.dedup_by(|one, other| one.line == other.line);
+    for alike in joined.chunk_by(|one, other| (one.width - other.width).abs() < gap) {
+        let pieces: Vec<Segment> = alike.iter().map(|member| member.line).collect();
+        let width = Some(alike[0].width);
+        lines.extend(chains(&pieces, gap).into_iter().map(|points| CentreLine { points, width }));
+    }
+    lines
+}
+
+/// A chain's segments, with those that run straight on made one.
+fn straightened(chain: &[Point], gap: Length) -> Vec<Segment> {
+    let mut segments: Vec<Segment> = Vec::new();
+    for next in Segment::chain(chain) {
+        match segments.last_mut() {
+            Some(last) if Segment::new(last.from, next.to).distance(last.to) < gap / 100.0 => last.to = next.to,
+            _ => segments.push(next),
+        }
+    }
+    segments
+}
+
+/// The member that lies between two faces, as far as they run side by side.
+fn between(face: Segment, other: Segment, widest: Length, gap: Length) -> Option<Member> {
+    let along = face.direction();
+    let [start, end] = [other.from, other.to].map(|point| (point - face.from).in_axes(along));
+    let (first, last) = (start.x.min(end.x).max(0.0), start.x.max(end.x).min(face.length()));
+    let offset = (start.y + end.y) / 2.0;
+    let is_parallel = (start.y - end.y).abs() <= PARALLEL * other.length();
+    let point = |distance: Length| face.from + Point::new(distance, offset / 2.0).turned(along);
+    // The two ends of a short wall are parallel too, but are narrower than they are far apart.
+    let is_member = is_parallel && (gap..=widest).contains(&offset.abs()) && last - first > 0.75 * offset.abs();
+    is_member.then(|| Member { line: Segment::new(point(first), point(last)), width: offset.abs() })
+}
+
+/// Faces stop at a corner or a tee, short of where the centre lines meet.
+fn run_into_others(member: Member, members: &[Member]) -> Member {
+    let extended = |end: Point, outward: Point| {
+        let distance_to = |other: &Member| {
+            let (reach, along) = (member.width.max(other.width), other.line.direction());
+            let slant = outward.cross(along);
+            let distance = (other.line.from - end).cross(along) / slant;
+            let meets = slant.abs() > PARALLEL && other.line.distance(end + outward * distance) <= reach;
+            (meets && (0.0..=reach).contains(&distance)).then_some(distance)
+        };
+        end + outward * members.iter().filter_map(distance_to).reduce(f64::min).unwrap_or(0.0)
+    };
+    let (Segment { from, to }, along) = (member.line, member.line.direction());
+    Member { line: Segment::new(extended(from, along * -1.0), extended(to, along)), ..member }
+}

@@ -1,0 +1,115 @@
+//! Which drawn column is which: between floors, and between the drawings and the Columns table.
+
+use std::collections::HashSet;
+
+use super::dxf::{Drawing, DrawnColumn};
+use crate::input::parse::name_key;
+use crate::input::problems::{Problems, listed};
+use crate::model::Point;
+use crate::units::{Length, UnitSystem};
+
+/// A column whose mark is settled.
+pub struct Known {
+    pub mark: String,
+    pub centre: Point,
+}
+
+/// The marks and places that are known so far.
+pub struct Register {
+    pub units: UnitSystem,
+    pub placed: Vec<Known>,
+    /// The marks of the Columns table, as keys.
+    pub listed: HashSet<String>,
+}
+
+impl Register {
+    /// A column that steps in to keep one face flush is still the same column.
+    fn same_place(&self) -> Length {
+        self.units.pick(18.0, 450.0)
+    }
+
+    /// Moves the drawing to the origin of those before it, and gives every column a mark of its own.
+    pub fn admit(&mut self, drawing: &mut Drawing, problems: &mut Problems) {
+        let columns = &mut drawing.columns;
+        // In rows from the south, each from the west.
+        columns.sort_by(|one, other| one.centre.y.total_cmp(&other.centre.y));
+        let rows = columns.chunk_by_mut(|one, next| next.centre.y - one.centre.y <= 2.0 * self.same_place());
+        rows.for_each(|row| row.sort_by(|one, other| one.centre.x.total_cmp(&other.centre.x)));
+
+        let keys: Vec<Option<String>> = columns.iter().map(|column| column.mark.as_deref().map(name_key)).collect();
+        let is_unique = |key: &&String| keys.iter().flatten().filter(|other| other == key).count() == 1;
+        let unique: Vec<Option<&String>> = keys.iter().map(|key| key.as_ref().filter(is_unique)).collect();
+        if let Some(step) = self.step_to_origin(&drawing.columns, &unique) {
+            drawing.shift(step);
+            let text =
+                format!("it is moved by {}, to match the columns that were placed before it", step.print(self.units));
+            problems.note(drawing.place.clone(), text);
+        }
+
+        let mut used: HashSet<String> =
+            unique.iter().flatten().filter(|&&key| self.listed.contains(key)).map(|&key| key.clone()).collect();
+        let mut unsettled = Vec::new();
+        for (column, key) in drawing.columns.iter_mut().zip(&unique) {
+            if key.is_some_and(|key| self.listed.contains(key)) {
+                continue;
+            }
+            let distance = |known: &&Known| known.centre.distance(column.centre);
+            let near = self
+                .placed
+                .iter()
+                .filter(|known| distance(known) <= self.same_place() && !used.contains(&name_key(&known.mark)));
+            match near.min_by(|one, other| distance(one).total_cmp(&distance(other))) {
+                Some(known) => {
+                    used.insert(name_key(&known.mark));
+                    column.mark = Some(known.mark.clone());
+                }
+                None => unsettled.push((column, *key)),
+            }
+        }
+        unsettled.retain(|(_, key)| !key.is_some_and(|key| used.insert(key.clone())));
+        used.extend(self.placed.iter().map(|known| name_key(&known.mark)));
+        let mut numbered = Vec::new();
+        for (column, _) in unsettled {
+            // A mark that stands on several columns names their type.
+            let stem = column.mark.take().map_or("C".to_owned(), |mark| mark + ".");
+            column.mark = (1..).map(|number| format!("{stem}{number}")).find(|mark| used.insert(name_key(mark)));
+            numbered.extend(column.mark.clone());
+        }
+        if !numbered.is_empty() {
+            problems.note(
+                drawing.place.clone(),
+                format!(
+                    "columns with no mark of their own are numbered in rows, from the south-west: {}",
+                    listed(numbered)
+                ),
+            );
+        }
+        let known = |column: &DrawnColumn| Some(Known { mark: column.mark.clone()?, centre: column.centre });
+        self.placed.extend(drawing.columns.iter().filter_map(known));
+    }
+
+    /// None where the drawing already has the same origin, or where nothing tells.
+    fn step_to_origin(&self, columns: &[DrawnColumn], keys: &[Option<&String>]) -> Option<Point> {
+        let placed_keys: Vec<String> = self.placed.iter().map(|known| name_key(&known.mark)).collect();
+        let step_by_mark = |(column, key): (&DrawnColumn, &Option<&String>)| {
+            Some(self.placed[placed_keys.iter().position(|placed| Some(placed) == *key)?].centre - column.centre)
+        };
+        let steps: Vec<Point> = columns.iter().zip(keys).filter_map(step_by_mark).collect();
+        let votes =
+            |step: &&Point| steps.iter().filter(|other| other.is_within(self.same_place() / 18.0, **step)).count();
+        let by_marks = steps.iter().max_by_key(votes).filter(|step| 2 * votes(step) > steps.len()).copied();
+
+        let matched = |step: Point| {
+            let meets = |column: &&DrawnColumn| {
+                self.placed.iter().any(|known| known.centre.is_within(self.same_place(), column.centre + step))
+            };
+            columns.iter().filter(meets).count()
+        };
+        let centre = |points: &mut dyn Iterator<Item = Point>| crate::model::Extent::of(points).centre();
+        let by_outline = centre(&mut self.placed.iter().map(|known| known.centre))
+            - centre(&mut columns.iter().map(|column| column.centre));
+        let by_outline = Some(by_outline).filter(|&step| matched(step) == columns.len());
+        let unmoved = matched(Point::default());
+        by_marks.or(by_outline).filter(|&step| matched(step) > unmoved && step.length() > self.same_place())
+    }
+}

@@ -1,0 +1,298 @@
+//! Floors from a plan: the Plan table and DXF drawings, laid over the lifts.
+
+mod checks;
+mod dxf;
+mod files;
+mod floors;
+mod marks;
+mod points;
+mod table;
+
+use std::collections::{HashMap, HashSet};
+
+pub use dxf::is_dxf;
+use dxf::{Drawing, DrawnColumn, LayerRules};
+pub use files::{PlanBooks, PlanFile};
+pub use floors::{Floors, Typed};
+use marks::{Known, Register};
+use points::Corner;
+
+use super::build::{Grid, LevelId, Levels, LiftId};
+use super::fields::{Id, Target};
+use super::file::Book;
+use super::flags::flag_place;
+use super::parse::{self, Notation, Parsed, Size, name_key};
+use super::problems::{Problems, listed, quoted};
+use super::scope::{Entry, Layer, Scope, Source};
+use super::settings::Outer;
+use super::sheet::{CellKind, Sheet};
+use super::table::Table;
+use super::value::Value;
+use crate::model::{Element, Lift, Place, PlanShape, Point};
+
+/// A shape, before its columns' marks have become points.
+struct Sketch {
+    levels: Vec<LevelId>,
+    corners: Vec<Corner>,
+    /// Without its points.
+    shape: PlanShape,
+}
+
+/// The levels that a cell or a flag names, all of which must be known.
+fn levels_named(levels: &Levels, text: &str) -> Parsed<Vec<LevelId>> {
+    if text.eq_ignore_ascii_case("all") && levels.find(text).is_none() {
+        return Ok(levels.order.clone());
+    }
+    let find = |name: &str| {
+        levels
+            .find(name)
+            .ok_or_else(|| format!("the building has no level {}; correct it, or add it to Levels", quoted(name)))
+    };
+    let mut named = Vec::new();
+    for (first, last) in levels.split(text) {
+        named.extend(levels.within((find(first)?, find(last)?)));
+    }
+    named.sort_unstable();
+    named.dedup();
+    Ok(named)
+}
+
+struct Served {
+    levels: Option<String>,
+    drawing: Drawing,
+    /// Each column's index, by the key of its mark.
+    by_mark: HashMap<String, usize>,
+}
+
+/// The drawings, with their columns marked and matched.
+pub struct Drawings(Vec<Served>);
+
+impl Drawings {
+    /// None if one cannot be used.
+    pub fn read(
+        main: &Book,
+        books: &PlanBooks,
+        layers: &[String],
+        columns: Option<&Table>,
+        notation: Notation,
+        problems: &mut Problems,
+    ) -> Option<Self> {
+        let errors = problems.error_count();
+        let rules = LayerRules::new(layers, problems);
+        let flagged = books.drawings.iter().map(|drawing| (&drawing.book, drawing.levels.clone()));
+        let (mut served, mut register) = (Vec::new(), None);
+        for (book, levels) in [(main, None)].into_iter().chain(flagged) {
+            let Some(bytes) = &book.drawing else { continue };
+            let name = book.file.path.file_name().unwrap_or_default().to_string_lossy();
+            let Some(mut drawing) = Drawing::read(&name, bytes, &rules, notation.units, problems) else { continue };
+            register.get_or_insert_with(|| register_of(columns, notation)).admit(&mut drawing, problems);
+            let key = |(index, column): (usize, &DrawnColumn)| Some((name_key(column.mark.as_ref()?), index));
+            served.push(Served {
+                levels,
+                by_mark: drawing.columns.iter().enumerate().filter_map(key).collect(),
+                drawing,
+            });
+        }
+        rules.report_unused(problems);
+        (problems.error_count() == errors).then_some(Self(served))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// For each level, the index of its drawing.
+    fn by_level(&self, levels: &Levels, problems: &mut Problems) -> Vec<Option<usize>> {
+        let mut serving = vec![None; levels.known.len()];
+        let mut general = None;
+        for (index, Served { levels: text, drawing, .. }) in self.0.iter().enumerate() {
+            let name = &drawing.place.sheet;
+            let fault = match text.as_ref().map(|text| levels_named(levels, text)) {
+                None => general.replace(index).map(|_| {
+                    format!(
+                        "{name} is a second drawing for all levels; name its levels, as in --plan \"2 to 9={name}\""
+                    )
+                }),
+                Some(Err(fault)) => Some(fault),
+                Some(Ok(named)) => {
+                    named.into_iter().find(|&level| serving[level].replace(index).is_some()).map(|level| {
+                        format!("level {} has two drawings; give each level one", quoted(&levels.known[level].name))
+                    })
+                }
+            };
+            fault.into_iter().for_each(|fault| problems.error(flag_place("--plan"), fault));
+        }
+        serving.into_iter().map(|own| own.or(general)).collect()
+    }
+
+    /// A Columns table with a lift for every drawn column at every level, for an input that has none.
+    pub fn columns_sheet(&self, levels: Option<&Table>, outer: &Outer, problems: &mut Problems) -> Option<Sheet> {
+        let first = &self.0.first()?.drawing;
+        let (levels, floors) = Grid::floors_of(levels, outer);
+        let serving = self.by_level(&levels, problems);
+        let mut rows = vec![["mark", "level"]];
+        for level in floors {
+            let columns = serving[level].iter().flat_map(|&index| &self.0[index].drawing.columns);
+            let name = levels.known[level].name.as_str();
+            match serving[level] {
+                Some(_) => rows.extend(columns.filter_map(|column| Some([column.mark.as_deref()?, name]))),
+                None => problems.error(
+                    flag_place("--plan"),
+                    format!(
+                        "level {} has no drawing, so its load would be lost; add one, as in --plan \"{name}=FILE\"",
+                        quoted(name)
+                    ),
+                ),
+            }
+        }
+        if rows.len() == 1 {
+            problems.error(
+                first.place.clone(),
+                "no columns were found in it; name their layer with --layer \"NAME=column\"",
+            );
+            return None;
+        }
+        let mut sheet = Sheet::new(&first.place.sheet);
+        let cells =
+            (1..).zip(rows).flat_map(|(row, cells)| (0..).zip(cells).map(move |(column, text)| (row, column, text)));
+        let filled =
+            cells.into_iter().try_for_each(|(row, column, text)| sheet.push(row, column, text, CellKind::Text, false));
+        filled.map_err(|fault| problems.error(first.place.clone(), fault)).ok().map(|()| sheet)
+    }
+}
+
+/// The faults of these cells are told when their rows are read.
+fn register_of(columns: Option<&Table>, notation: Notation) -> Register {
+    let mut register = Register { units: notation.units, placed: Vec::new(), listed: HashSet::new() };
+    let Some((table, mark_at)) = columns.and_then(|table| Some((table, table.position(Id::Mark)?))) else {
+        return register;
+    };
+    let mut placed = HashSet::new();
+    table.for_each(|record| {
+        let coordinate = |id| match table.value(&record, table.position(id)?, notation, &mut Problems::default()) {
+            Some(Value::Number(number)) => Some(number),
+            _ => None,
+        };
+        let centre = coordinate(Id::X).zip(coordinate(Id::Y)).map(|(x, y)| Point::new(x, y));
+        for mark in record.cells[mark_at].and_then(|cell| parse::marks(cell.text).ok()).unwrap_or_default() {
+            register.listed.insert(name_key(&mark));
+            let centre = centre.filter(|_| placed.insert(name_key(&mark)));
+            register.placed.extend(centre.map(|centre| Known { mark: mark.into_owned(), centre }));
+        }
+    });
+    register
+}
+
+/// Everything that the input says of the floors' plans.
+pub struct Plans {
+    drawings: Drawings,
+    /// For each of the grid's levels, the index of its drawing.
+    serving: Vec<Option<usize>>,
+    sketches: Vec<Sketch>,
+    /// For each of the grid's levels, its sketches in their order.
+    by_level: Vec<Vec<usize>>,
+    /// A size in Settings or `--set` takes the place of those drawn.
+    is_size_set: bool,
+}
+
+impl Plans {
+    pub fn new(table: Option<&Table>, drawings: Drawings, grid: &Grid, outer: &Outer, problems: &mut Problems) -> Self {
+        let serving = drawings.by_level(&grid.levels, problems);
+        let mut sketches = Vec::new();
+        for (index, Served { drawing, .. }) in drawings.0.iter().enumerate() {
+            let levels: Vec<LevelId> = (0..serving.len()).filter(|&level| serving[level] == Some(index)).collect();
+            if levels.is_empty() {
+                problems.warn(drawing.place.clone(), "it serves no level, since each has a drawing of its own");
+            }
+            report_unlisted(drawing, &levels, grid, problems);
+            sketches.extend(drawing.shapes.iter().map(|shape| Sketch {
+                levels: levels.clone(),
+                corners: shape.points.iter().copied().map(Corner::At).collect(),
+                shape: PlanShape { points: Vec::new(), ..shape.clone() },
+            }));
+        }
+        for mut sketch in table.map_or(Vec::new(), |table| table::read(table, grid, outer.notation, problems)) {
+            let (element, count) = (sketch.shape.element, sketch.levels.len());
+            let draws_it = |index: usize| drawings.0[index].drawing.shapes.iter().any(|shape| shape.element == element);
+            sketch.levels.retain(|&level| !serving[level].is_some_and(draws_it));
+            if sketch.levels.len() < count {
+                let text = format!("this {} is left out at the levels whose drawing has its own", element.name());
+                problems.warn(sketch.shape.place.clone(), text);
+            }
+            sketches.push(sketch);
+        }
+        let mut by_level = vec![Vec::new(); serving.len()];
+        for (index, sketch) in sketches.iter().enumerate() {
+            sketch.levels.iter().for_each(|&level| by_level[level].push(index));
+        }
+        let is_size_set = SIZES.iter().any(|&id| outer.set.get(id).or(outer.sheet.get(id)).is_some());
+        Self { drawings, serving, sketches, by_level, is_size_set }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.sketches.is_empty()
+    }
+
+    pub fn has(&self, element: Element, level: LevelId) -> bool {
+        self.by_level[level].iter().any(|&index| self.sketches[index].shape.element == element)
+    }
+
+    pub fn drawn(&self, grid: &Grid, lift: LiftId) -> Option<Drawn<'_>> {
+        let served = &self.drawings.0[self.serving[lift.level]?];
+        let column = &served.drawing.columns[*served.by_mark.get(&name_key(&grid.stacks[lift.stack].mark))?];
+        Some(Drawn { column, place: &served.drawing.place, gives_size: !self.is_size_set })
+    }
+}
+
+const SIZES: [Id; 4] = [Id::Size, Id::B, Id::H, Id::Diameter];
+
+fn report_unlisted(drawing: &Drawing, levels: &[LevelId], grid: &Grid, problems: &mut Problems) {
+    let is_listed = |mark: &&String| {
+        grid.stack(mark)
+            .is_some_and(|stack| levels.iter().any(|&level| grid.lift_index(LiftId { stack, level }).is_some()))
+    };
+    let unlisted =
+        listed(drawing.columns.iter().filter_map(|column| column.mark.as_ref()).filter(|mark| !is_listed(mark)));
+    if !unlisted.is_empty() && !levels.is_empty() {
+        problems.warn(drawing.place.clone(), format!(
+            "the Columns table has no lift for {unlisted} at its levels, so they hold nothing up; add their rows, or check their marks"
+        ));
+    }
+}
+
+/// What a drawing says of one lift.
+#[derive(Clone, Copy)]
+pub struct Drawn<'a> {
+    column: &'a DrawnColumn,
+    place: &'a Place,
+    gives_size: bool,
+}
+
+impl Drawn<'_> {
+    pub fn fill(self, layer: &mut Layer) {
+        let mut insert =
+            |id: Id, value| layer.insert(Entry { target: Target::Field(id.into()), value, place: self.place.clone() });
+        insert(Id::X, Value::Number(self.column.centre.x));
+        insert(Id::Y, Value::Number(self.column.centre.y));
+        insert(Id::Angle, Value::Number(self.column.angle.degrees));
+        if let Some(section) = self.column.section.filter(|_| self.gives_size) {
+            insert(Id::Size, Value::Size(Size { section, bare: false }));
+        }
+    }
+
+    /// Lays a typed size the way that the drawn one lies, and reports a typed place that the drawing contradicts.
+    pub fn reconcile(self, scope: &Scope, lift: &mut Lift, mark: &str, outer: &Outer, problems: &mut Problems) {
+        if let Some((typed, drawn)) = lift.size.given().zip(self.column.section)
+            && scope.source(Id::Angle) == Some(Source::Export)
+            && (typed.b - typed.h) * (drawn.b - drawn.h) < 0.0
+        {
+            lift.angle.degrees = (lift.angle.degrees + 90.0) % 360.0;
+        }
+        let units = outer.notation.units;
+        if let Some(typed) = lift.position.filter(|typed| !typed.is_within(units.pick(3.0, 75.0), self.column.centre)) {
+            let [typed, drawn] = [typed, self.column.centre].map(|point| point.print(units));
+            let text = format!("{mark} is taken at {typed}, as typed, though {} shows it at {drawn}", self.place.sheet);
+            problems.warn(lift.place.clone(), text);
+        }
+    }
+}

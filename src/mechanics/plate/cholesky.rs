@@ -1,0 +1,205 @@
+//! A sparse symmetric matrix of 3 by 3 blocks, one block to a pair of nodes, and its factors L D Lᵀ.
+//!
+//! Working in blocks, and on several loads at once, makes it several times quicker than a general solver of its size.
+
+use std::array::from_fn;
+
+pub type Block = [[f64; 3]; 3];
+
+/// How many loads are solved for at once.
+pub const LOADS: usize = 8;
+
+/// One node's three unknowns, under each load.
+pub type Values = [[f64; LOADS]; 3];
+
+pub const ZERO: Block = [[0.0; 3]; 3];
+
+pub fn transposed(block: &Block) -> Block {
+    from_fn(|row| from_fn(|column| block[column][row]))
+}
+
+/// `left` times the transpose of `right`.
+#[inline]
+pub fn times_transposed(left: &Block, right: &Block) -> Block {
+    let row = |a: &[f64; 3]| {
+        let [p, q, r] = right;
+        [
+            a[0] * p[0] + a[1] * p[1] + a[2] * p[2],
+            a[0] * q[0] + a[1] * q[1] + a[2] * q[2],
+            a[0] * r[0] + a[1] * r[1] + a[2] * r[2],
+        ]
+    };
+    [row(&left[0]), row(&left[1]), row(&left[2])]
+}
+
+#[inline]
+fn add_scaled(sum: &mut Block, factor: f64, block: &Block) {
+    for (sum, row) in sum.iter_mut().zip(block) {
+        *sum = [sum[0] + factor * row[0], sum[1] + factor * row[1], sum[2] + factor * row[2]];
+    }
+}
+
+#[inline]
+fn add_product(sum: &mut Values, factor: f64, block: &Block, [x, y, z]: &Values) {
+    for (sum, row) in sum.iter_mut().zip(block) {
+        for load in 0..LOADS {
+            sum[load] += factor * (row[0] * x[load] + row[1] * y[load] + row[2] * z[load]);
+        }
+    }
+}
+
+/// None unless the block is positive definite. Elimination keeps more digits than cofactors do at a stiff support.
+fn inverse(block: &Block) -> Option<Block> {
+    let mut swept = *block;
+    for pivot in 0..3 {
+        let scale = 1.0 / swept[pivot][pivot];
+        if !(scale > 0.0 && scale.is_finite()) {
+            return None;
+        }
+        swept[pivot][pivot] = 1.0;
+        swept[pivot] = swept[pivot].map(|entry| entry * scale);
+        for row in (0..3).filter(|&row| row != pivot) {
+            let factor = std::mem::take(&mut swept[row][pivot]);
+            swept[row] = from_fn(|column| swept[row][column] - factor * swept[pivot][column]);
+        }
+    }
+    Some(swept)
+}
+
+#[derive(Clone)]
+struct Entry {
+    node: usize,
+    block: Block,
+}
+
+/// Both of its triangles are held.
+pub struct Matrix {
+    rows: Vec<Vec<Entry>>,
+}
+
+impl Matrix {
+    pub fn new(nodes: usize) -> Self {
+        Self { rows: (0..nodes).map(|_| Vec::with_capacity(8)).collect() }
+    }
+
+    pub fn add(&mut self, row: usize, column: usize, block: &Block) {
+        match self.rows[row].iter_mut().find(|entry| entry.node == column) {
+            Some(entry) => add_scaled(&mut entry.block, 1.0, block),
+            None => self.rows[row].push(Entry { node: column, block: *block }),
+        }
+    }
+
+    /// An order of elimination that keeps the factors sparse.
+    fn order(&mut self) -> Option<Vec<usize>> {
+        let (mut starts, mut neighbours) = (vec![0], Vec::new());
+        for row in &mut self.rows {
+            row.sort_unstable_by_key(|entry| entry.node);
+            neighbours.extend(row.iter().map(|entry| entry.node));
+            starts.push(neighbours.len());
+        }
+        amd::order(self.rows.len(), &starts, &neighbours, &amd::Control::default()).ok().map(|(order, ..)| order)
+    }
+
+    /// None unless the matrix is positive definite.
+    pub fn factor(mut self) -> Option<Factors> {
+        let order = self.order()?;
+        let mut rank = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(position, &node)| rank[node] = position);
+        let mut rows: Vec<Vec<Entry>> = order.iter().map(|&node| std::mem::take(&mut self.rows[node])).collect();
+        for (position, row) in rows.iter_mut().enumerate() {
+            row.iter_mut().for_each(|entry| entry.node = rank[entry.node]);
+            row.retain(|entry| entry.node <= position);
+        }
+        let patterns = row_patterns(&rows);
+        let mut counts = vec![0; rows.len()];
+        patterns.iter().flatten().for_each(|&column| counts[column] += 1);
+
+        let mut columns: Vec<Vec<Entry>> = counts.into_iter().map(Vec::with_capacity).collect();
+        let (mut inverses, mut work) = (Vec::with_capacity(rows.len()), vec![ZERO; rows.len()]);
+        for (position, (row, pattern)) in rows.iter().zip(&patterns).enumerate() {
+            row.iter().for_each(|entry| work[entry.node] = entry.block);
+            let mut diagonal = std::mem::take(&mut work[position]);
+            for &column in pattern {
+                let scaled = std::mem::take(&mut work[column]);
+                for entry in &columns[column] {
+                    add_scaled(&mut work[entry.node], -1.0, &times_transposed(&scaled, &entry.block));
+                }
+                let block = times_transposed(&scaled, &inverses[column]);
+                add_scaled(&mut diagonal, -1.0, &times_transposed(&scaled, &block));
+                columns[column].push(Entry { node: position, block });
+            }
+            inverses.push(inverse(&diagonal)?);
+        }
+        Some(Factors { rank, columns, inverses })
+    }
+}
+
+/// The columns in which each row of L is filled, each after those that it depends on.
+fn row_patterns(rows: &[Vec<Entry>]) -> Vec<Vec<usize>> {
+    let (mut parents, mut seen_by) = (vec![None; rows.len()], vec![usize::MAX; rows.len()]);
+    let pattern = |(position, row): (usize, &Vec<Entry>)| {
+        let mut pattern = Vec::new();
+        seen_by[position] = position;
+        for entry in row {
+            let (start, mut node) = (pattern.len(), entry.node);
+            while seen_by[node] != position {
+                seen_by[node] = position;
+                pattern.push(node);
+                node = *parents[node].get_or_insert(position);
+            }
+            pattern[start..].reverse();
+        }
+        pattern.reverse();
+        pattern
+    };
+    rows.iter().enumerate().map(pattern).collect()
+}
+
+pub struct Factors {
+    /// Each node's place in the order of elimination.
+    rank: Vec<usize>,
+    /// L, below its diagonal.
+    columns: Vec<Vec<Entry>>,
+    /// Of the blocks of D.
+    inverses: Vec<Block>,
+}
+
+/// Loads on every node, which `Factors::solve` turns into movements.
+pub struct Vector<'a> {
+    rank: &'a [usize],
+    values: Vec<Values>,
+}
+
+impl Vector<'_> {
+    pub fn at(&self, node: usize) -> &Values {
+        &self.values[self.rank[node]]
+    }
+
+    pub fn at_mut(&mut self, node: usize) -> &mut Values {
+        &mut self.values[self.rank[node]]
+    }
+}
+
+impl Factors {
+    pub fn no_loads(&self) -> Vector<'_> {
+        Vector { rank: &self.rank, values: vec![Values::default(); self.rank.len()] }
+    }
+
+    pub fn solve(&self, Vector { values, .. }: &mut Vector) {
+        for (position, column) in self.columns.iter().enumerate() {
+            let load = std::mem::take(&mut values[position]);
+            // A load on one column reaches few nodes on the way down.
+            if load != Values::default() {
+                column.iter().for_each(|entry| add_product(&mut values[entry.node], -1.0, &entry.block, &load));
+                add_product(&mut values[position], 1.0, &self.inverses[position], &load);
+            }
+        }
+        for (position, column) in self.columns.iter().enumerate().rev() {
+            let mut movement = values[position];
+            for entry in column {
+                add_product(&mut movement, -1.0, &transposed(&entry.block), &values[entry.node]);
+            }
+            values[position] = movement;
+        }
+    }
+}

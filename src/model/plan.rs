@@ -1,0 +1,255 @@
+//! A floor as it is drawn, and each column's part of it.
+
+use std::sync::Arc;
+
+use super::{Axis, Floor, LiveType, PerAxis, PerKind, Place, Point, Polygon, Region, Section, Segment, Shape};
+use crate::units::{Area, Force, Length, Moment, Stress, UnitSystem};
+
+/// Points of a plan that are as close as this are one.
+pub fn snapping_distance(units: UnitSystem) -> Length {
+    units.pick(0.5, 12.7)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Element {
+    Slab,
+    Opening,
+    Wall,
+    Beam,
+    Zone,
+}
+
+impl Element {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Slab => "slab",
+            Self::Opening => "opening",
+            Self::Wall => "wall",
+            Self::Beam => "beam",
+            Self::Zone => "zone",
+        }
+    }
+
+    pub fn is_line(self) -> bool {
+        matches!(self, Self::Wall | Self::Beam)
+    }
+}
+
+/// One row of the Plan table, or one shape of a drawing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PlanShape {
+    pub element: Element,
+    /// An outline's corners, or a centre line.
+    pub points: Vec<Point>,
+    /// Of a beam. The depth includes the slab.
+    pub beam_b: Option<Length>,
+    pub beam_h: Option<Length>,
+    pub loads: ZoneLoads,
+    pub place: Place,
+}
+
+impl PlanShape {
+    pub fn outline(&self) -> Polygon {
+        Polygon { corners: self.points.clone() }
+    }
+}
+
+/// What a zone puts in place of its level's loads.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ZoneLoads {
+    /// In the order of `Floor::area_loads`.
+    pub pressures: [Option<Stress>; 7],
+    pub live_type: Option<LiveType>,
+}
+
+impl ZoneLoads {
+    /// These, and where they give nothing, those of a zone beneath.
+    pub fn over(self, beneath: Self) -> Self {
+        Self {
+            pressures: std::array::from_fn(|index| self.pressures[index].or(beneath.pressures[index])),
+            live_type: self.live_type.or(beneath.live_type),
+        }
+    }
+
+    fn area_loads(&self, floor: &Floor) -> [Stress; 7] {
+        let own = floor.area_loads();
+        std::array::from_fn(|index| self.pressures[index].unwrap_or(own[index]))
+    }
+
+    /// All of each kind of load on a floor under this zone, the slab's weight included.
+    pub fn pressures_on(&self, floor: &Floor) -> PerKind<Stress> {
+        let [dead, finish, live, partition, roof_live, snow, rain] = self.area_loads(floor);
+        PerKind([floor.slab * floor.density + dead + finish, live + partition, roof_live, snow, rain, 0.0, 0.0])
+    }
+}
+
+/// A part of the slab over which the zones' loads do not change.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Patch {
+    pub region: Region,
+    pub loads: ZoneLoads,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PlanBeam {
+    pub line: Segment,
+    pub b: Length,
+    pub h: Length,
+}
+
+/// Levels with the same shapes and columns share one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FloorPlan {
+    pub shapes: Vec<PlanShape>,
+    /// The slabs joined, less the openings.
+    pub slab: Region,
+    /// The whole slab, without overlaps.
+    pub patches: Vec<Patch>,
+    pub walls: Vec<Segment>,
+    pub beams: Vec<PlanBeam>,
+    /// The slab that is nearer to a wall than to any column.
+    pub to_walls: PlanShare,
+}
+
+/// The slab that is nearer to one support than to any other.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct PlanShare {
+    pub region: Region,
+    /// The area under each set of loads, leaving out those that it has none of.
+    pub parts: Vec<SharePart>,
+    /// The beams, cut to their lengths within it.
+    pub beams: Vec<PlanBeam>,
+    /// Likewise the slab's outer edges.
+    pub outer_edges: Vec<Segment>,
+    /// Beams meet its column from two directions.
+    pub is_on_beams: bool,
+    pub around: Surroundings,
+}
+
+/// The slab near a column, measured from its centre along the plan's axes.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Surroundings {
+    /// Without its holes. None where no edge is within `reach`.
+    pub slab: Option<Region>,
+    /// `slab` is cut off well beyond this.
+    pub reach: Length,
+    pub openings: Vec<Polygon>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SharePart {
+    pub area: Area,
+    pub loads: ZoneLoads,
+}
+
+impl PlanShare {
+    pub fn area(&self) -> Area {
+        self.parts.iter().fold(0.0, |area, part| area + part.area)
+    }
+
+    pub fn edge_length(&self) -> Length {
+        self.outer_edges.iter().fold(0.0, |length, edge| length + edge.length())
+    }
+
+    /// The volume of the beams below a slab of that thickness.
+    pub fn stems(&self, slab: Length) -> f64 {
+        self.beams.iter().fold(0.0, |volume, beam| volume + beam.b * (beam.h - slab).max(0.0) * beam.line.length())
+    }
+}
+
+impl Floor {
+    fn with_loads(&self, area_loads: [Stress; 7], live_type: LiveType) -> Self {
+        let [dead, finish, live, partition, roof_live, snow, rain] = area_loads;
+        Self { dead, finish, live, partition, roof_live, snow, rain, live_type, share: None, ..self.clone() }
+    }
+
+    /// Calls `visit` with the floor as each zone makes it, and the part of `area` that lies in that zone.
+    pub fn for_each_zone(&self, area: Area, mut visit: impl FnMut(&Self, Area)) {
+        let is_zoned = |share: &&PlanShare| share.parts.iter().any(|part| part.loads != ZoneLoads::default());
+        let Some(share) = self.share.as_deref().filter(is_zoned) else { return visit(self, area) };
+        for SharePart { area: part, loads } in &share.parts {
+            let zoned = self.with_loads(loads.area_loads(self), loads.live_type.unwrap_or(self.live_type));
+            visit(&zoned, area * part / share.area());
+        }
+    }
+
+    pub fn has_zone_that(&self, is_so: impl Fn(&Self) -> bool) -> bool {
+        let mut is_found = false;
+        self.for_each_zone(1.0, |floor, _| is_found |= is_so(floor));
+        is_found
+    }
+
+    /// With each area load at its mean over the zones.
+    pub fn averaged(&self) -> Self {
+        let mut means = [0.0; 7];
+        self.for_each_zone(1.0, |floor, part| {
+            means.iter_mut().zip(floor.area_loads()).for_each(|(mean, load)| *mean += part * load)
+        });
+        self.with_loads(means, self.live_type)
+    }
+}
+
+/// What a floor's plate does to one joint, in the axes of the lift below. Service loads.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PlateJoint {
+    pub reactions: PerKind<Force>,
+    /// By axis of bending, with the floor fully loaded.
+    pub moments: PerAxis<PerKind<Moment>>,
+    /// Over all patterns.
+    pub live_least: PerAxis<Moment>,
+    pub live_most: PerAxis<Moment>,
+    /// The columns' stiffness for which it was solved, and the floor's own stiffness at the joint.
+    pub springs: PerAxis<f64>,
+    pub floor_stiffness: PerAxis<f64>,
+    /// How many times it has been solved.
+    pub solves: u32,
+}
+
+impl PlateJoint {
+    /// What its moments about an axis are multiplied by, if the columns' stiffness becomes `springs`.
+    pub fn rescaling(&self, axis: Axis, springs: f64) -> f64 {
+        let columns_share = |springs: f64| springs / (springs + self.floor_stiffness[axis]);
+        columns_share(springs) / columns_share(self.springs[axis])
+    }
+}
+
+/// The service loads on a floor's plate. The columns take what the walls do not.
+#[derive(Clone, Copy, Debug)]
+pub struct Balance {
+    pub applied: PerKind<Force>,
+    pub to_walls: PerKind<Force>,
+}
+
+/// A column under a floor's plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PlanColumn {
+    pub stack: usize,
+    pub lift: usize,
+}
+
+/// A level's plan, and the lifts that hold it up.
+#[derive(Clone, Debug)]
+pub struct LevelPlan {
+    pub floor: Arc<FloorPlan>,
+    /// Never empty.
+    pub columns: Vec<PlanColumn>,
+    /// The sections below and above each joint when the plate was last solved.
+    pub solved_at: Vec<Section>,
+    pub balance: Option<Balance>,
+}
+
+/// A column's outline in plan, anticlockwise. `direction` is its own x. A circle becomes twelve sides of its area.
+pub fn footprint(section: &Section, centre: Point, direction: Point) -> Polygon {
+    let regular = |sides: u32| {
+        let step = std::f64::consts::TAU / f64::from(sides);
+        let radius = (2.0 * section.area() / (f64::from(sides) * step.sin())).sqrt();
+        (0..sides).map(|corner| Point::towards(step * (f64::from(corner) + 0.5)) * radius).collect()
+    };
+    let (x, y) = (section.b / 2.0, section.h / 2.0);
+    let corners: Vec<Point> = match section.shape {
+        Shape::Rect => vec![Point::new(-x, -y), Point::new(x, -y), Point::new(x, y), Point::new(-x, y)],
+        Shape::Octagon => regular(8),
+        Shape::Round => regular(12),
+    };
+    Polygon { corners: corners.into_iter().map(|corner| centre + corner.turned(direction)).collect() }
+}

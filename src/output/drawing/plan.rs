@@ -1,0 +1,347 @@
+//! Each distinct floor with its tributary areas, and the loads on the foundations.
+
+use std::sync::Arc;
+
+use super::{Align, Drawing, Layer, Usage, font};
+use crate::model::{
+    Element, Extent, FloorPlan, Island, Key, LevelPlan, LoadKind, PlanShape, PlanShare, Point, Polygon, Segment, Shape,
+    footprint,
+};
+use crate::output::words::some_of;
+use crate::results::{LiftView, Results};
+use crate::units::{Length, Quantity, UnitSystem, significant, trimmed};
+
+/// Text heights to the side of a typical tributary area.
+const TEXTS_TO_A_BAY: f64 = 16.5;
+/// In text heights, from one baseline to the next.
+const LEADING: f64 = 1.55;
+/// In text heights.
+const LEAST_KEY_WIDTH: f64 = 62.0;
+/// How many tints the tributary areas take, so that neighbours differ.
+pub const TINTS: u8 = 5;
+
+/// One picture, in the plan's own coordinates, with its key below it.
+pub struct PlanView {
+    pub title: String,
+    pub drawing: Drawing,
+    /// The height of its lettering.
+    pub text: Length,
+}
+
+/// What there is to draw. A drawing is made only when it is asked for, since a tower may have many.
+pub enum Subject<'a> {
+    /// Levels with one plan, lowest first.
+    Floor(Vec<(usize, &'a LevelPlan)>),
+    Foundation,
+}
+
+/// The floors from the top down, and then the foundation. None where no level has a plan.
+pub fn subjects(results: &Results) -> Vec<Subject<'_>> {
+    let mut floors: Vec<Vec<(usize, &LevelPlan)>> = Vec::new();
+    let stacks = |plan: &LevelPlan| plan.columns.iter().map(|column| column.stack).collect::<Vec<_>>();
+    for (index, level) in results.building.levels.iter().enumerate() {
+        let Some(plan) = &level.plan else { continue };
+        let is_alike = |other: &LevelPlan| Arc::ptr_eq(&other.floor, &plan.floor) && stacks(other) == stacks(plan);
+        match floors.iter_mut().find(|levels| is_alike(levels[0].1)) {
+            Some(levels) => levels.push((index, plan)),
+            None => floors.push(vec![(index, plan)]),
+        }
+    }
+    let foundation = (!floors.is_empty()).then_some(Subject::Foundation);
+    floors.into_iter().rev().map(Subject::Floor).chain(foundation).collect()
+}
+
+impl Subject<'_> {
+    pub fn draw(&self, results: &Results) -> PlanView {
+        match self {
+            Self::Floor(levels) => floor(results, levels),
+            Self::Foundation => foundation(results),
+        }
+    }
+}
+
+/// `Levels 2 to 9, 12`.
+fn level_names(results: &Results, levels: &[(usize, &LevelPlan)]) -> String {
+    let name = |&(index, _): &(usize, &LevelPlan)| results.building.levels[index].name.as_str();
+    let run = |run: &[(usize, &LevelPlan)]| match run {
+        [first, .., last] => format!("{} to {}", name(first), name(last)),
+        _ => run.iter().map(name).collect(),
+    };
+    let runs: Vec<String> = levels.chunk_by(|below, above| below.0 + 1 == above.0).map(run).collect();
+    let names = some_of(runs.iter().cloned(), runs.len(), 6);
+    match levels {
+        _ if names.is_empty() => "Floor".to_owned(),
+        [_] if names.starts_with(|first: char| first.is_ascii_digit()) => format!("Level {names}"),
+        [_] => names,
+        _ => format!("Levels {names}"),
+    }
+}
+
+fn floor(results: &Results, levels: &[(usize, &LevelPlan)]) -> PlanView {
+    let (lowest, plan) = levels[0];
+    let mut sheet = PlanSheet::new(results, plan);
+    let views: Vec<LiftView> = plan.columns.iter().map(|column| results.view(column.stack, column.lift)).collect();
+    sheet.areas(&plan.floor, &views);
+    sheet.framing(&plan.floor);
+    for (index, view) in views.iter().enumerate() {
+        let lifts = levels.iter().map(|(_, plan)| results.view(plan.columns[index].stack, plan.columns[index].lift));
+        let ratio = lifts.clone().filter_map(|lift| lift.result.governing_check()?.ratio()).reduce(f64::max);
+        let usage = Usage::of(ratio, lifts.clone().all(|lift| lift.result.passes()));
+        let ratio = ratio.map_or(String::new(), |ratio| format!("{ratio:.2}"));
+        let verdict = if usage == Usage::Fails { format!("FAILS {ratio}") } else { ratio };
+        let lines =
+            [format!("{}  {verdict}", view.stack.mark), view.result.section.label(), sheet.area(view.lift.floor.area)];
+        sheet.column(view, Layer::Column(usage), &lines);
+    }
+    let mut notes = vec![format!(
+        "Slab {}, of which {} goes to walls. Each column shows its mark, ratio, size and tributary area.",
+        sheet.area(plan.floor.slab.area()),
+        sheet.area(plan.floor.to_walls.area())
+    )];
+    if levels.len() > 1 {
+        let level = &results.building.levels[lowest].name;
+        notes.push(format!("Sizes are those under level {level}. A ratio is the worst of these levels."));
+    }
+    let mut key: Vec<(Layer, &str)> = Usage::ALL.map(|usage| (Layer::Column(usage), usage.meaning())).into();
+    let has = |element| plan.floor.shapes.iter().any(|shape| shape.element == element);
+    let shapes = [(Element::Wall, Layer::Wall), (Element::Beam, Layer::Beam), (Element::Zone, Layer::Zone)];
+    key.extend(shapes.into_iter().filter(|shape| has(shape.0)).map(|(element, layer)| (layer, element.name())));
+    key.extend(has(Element::Wall).then_some((Layer::WallArea, "carried by walls")));
+    sheet.finish(format!("{}: tributary areas", level_names(results, levels)), &key, &notes)
+}
+
+fn foundation(results: &Results) -> PlanView {
+    let mut plans = results.building.levels.iter().filter_map(|level| level.plan.as_ref());
+    let Some(plan) = plans.next() else {
+        return PlanView { title: String::new(), drawing: Drawing::default(), text: 1.0 };
+    };
+    let mut sheet = PlanSheet::new(results, plan);
+    let units = sheet.units;
+    plan.floor.slab.islands.iter().for_each(|island| sheet.outline(Layer::SlabAbove, 0.0, &island.outline));
+    sheet.walls(&plan.floor);
+    let feet = results.views().filter(|view| view.lift_index == 0 && view.stack.bears_on.is_empty());
+    let (placed, unplaced): (Vec<LiftView>, Vec<LiftView>) = feet.partition(|view| view.lift.position.is_some());
+    let force = |force| trimmed(units.to_display(Quantity::Force, force), 0);
+    for view in &placed {
+        let service = |kinds: &[LoadKind]| {
+            let loaded = kinds.iter().filter(|&&kind| view.loads.total[kind] != 0.0);
+            loaded
+                .map(|&kind| format!("{} {}", kind.symbol(), force(view.loads.total[kind])))
+                .collect::<Vec<_>>()
+                .join("  ")
+        };
+        let factored = view.result.values.get(Key::Pu).map_or(String::new(), |load| format!("Pu {}", force(load)));
+        let lines = [
+            format!("{}  {}", view.stack.mark, view.result.section.label()),
+            service(&[LoadKind::Dead, LoadKind::Live]),
+            service(&[LoadKind::RoofLive, LoadKind::Snow, LoadKind::Rain]),
+            factored,
+        ];
+        sheet.column(view, if view.result.passes() { Layer::Footing } else { Layer::Column(Usage::Fails) }, &lines);
+    }
+    let mut notes = vec![
+        format!(
+            "Axial loads at the foot of each column, in {}. Pu is the greatest factored load.",
+            units.label(Quantity::Force)
+        ),
+        "The rest are service loads, with live load reduced. Moments and the walls' loads are not shown.".to_owned(),
+    ];
+    if !unplaced.is_empty() {
+        let marks = some_of(unplaced.iter().map(|view| view.stack.mark.clone()), unplaced.len(), 8);
+        notes.push(format!("Not shown, having no place in the plan: {marks}."));
+    }
+    let mut key = vec![(Layer::Footing, "column")];
+    key.extend(placed.iter().any(|view| !view.result.passes()).then_some((Layer::Column(Usage::Fails), "fails")));
+    key.extend((!plan.floor.walls.is_empty()).then_some((Layer::Wall, "wall")));
+    sheet.finish("Foundation loads".to_owned(), &key, &notes)
+}
+
+fn pair(point: Point) -> super::Point {
+    (point.x, point.y)
+}
+
+struct PlanSheet {
+    drawing: Drawing,
+    units: UnitSystem,
+    text: Length,
+}
+
+impl PlanSheet {
+    fn new(results: &Results, plan: &LevelPlan) -> Self {
+        let bay = ((plan.floor.slab.area() - plan.floor.to_walls.area()).max(0.0) / plan.columns.len() as f64).sqrt();
+        let text = (bay / TEXTS_TO_A_BAY).max(plan.floor.slab.extent().longer_side() / 400.0);
+        Self { drawing: Drawing::default(), units: results.building.settings.code.units, text }
+    }
+
+    fn area(&self, area: f64) -> String {
+        let number = trimmed(self.units.to_display(Quantity::FloorArea, area), self.units.pick(0, 1));
+        format!("{number} {}", self.units.label(Quantity::FloorArea))
+    }
+
+    /// `width` is in text heights.
+    fn outline(&mut self, layer: Layer, width: f64, outline: &Polygon) {
+        self.drawing.outline(layer, width * self.text, outline.corners.iter().copied().map(pair));
+    }
+
+    fn areas(&mut self, floor: &FloorPlan, views: &[LiftView]) {
+        let areas: Vec<&PlanShare> = views.iter().filter_map(|view| view.lift.floor.share.as_deref()).collect();
+        let mut pieces: Vec<(Layer, &Island)> =
+            floor.to_walls.region.islands.iter().map(|piece| (Layer::WallArea, piece)).collect();
+        for (area, tint) in areas.iter().zip(tints(&areas, self.text / 100.0)) {
+            pieces.extend(area.region.islands.iter().map(|piece| (Layer::Tributary(tint), piece)));
+        }
+        // A slab may stand within another's opening, so the larger are painted first.
+        let mut islands: Vec<&Island> = floor.slab.islands.iter().collect();
+        islands.sort_by(|one, other| other.outline.signed_area().total_cmp(&one.outline.signed_area()));
+        for island in islands {
+            let near = self.text / 100.0;
+            for (layer, piece) in pieces.iter().filter(|(_, piece)| island.distance(piece.outline.corners[0]) < near) {
+                self.outline(*layer, 0.0, &piece.outline);
+            }
+            for hole in &island.holes {
+                self.outline(Layer::Opening, 0.1, hole);
+                if let [a, b, c, d] = hole.corners[..] {
+                    [[a, c], [b, d]]
+                        .into_iter()
+                        .for_each(|[from, to]| self.drawing.line(Layer::SlabAbove, pair(from), pair(to)));
+                }
+            }
+            self.outline(Layer::Slab, 0.16, &island.outline);
+        }
+    }
+
+    fn walls(&mut self, floor: &FloorPlan) {
+        for wall in floor.shapes.iter().filter(|shape| shape.element == Element::Wall) {
+            self.drawing.path(Layer::Wall, 0.6 * self.text, wall.points.iter().copied().map(pair));
+        }
+    }
+
+    fn framing(&mut self, floor: &FloorPlan) {
+        for zone in floor.shapes.iter().filter(|shape| shape.element == Element::Zone) {
+            self.outline(Layer::Zone, 0.12, &zone.outline());
+            let Extent { min, max } = zone.outline().extent();
+            let at = ((min.x + max.x) / 2.0, min.y + 0.6 * self.text);
+            self.drawing.text(Layer::Zone, self.zone_loads(zone), at, 0.8 * self.text, Align::Center);
+        }
+        for beam in &floor.beams {
+            let Segment { from, to } = beam.line;
+            let half = beam.line.direction().left() * (beam.b / 2.0);
+            self.outline(Layer::Beam, 0.0, &Polygon { corners: vec![from - half, to - half, to + half, from + half] });
+        }
+        self.walls(floor);
+    }
+
+    fn zone_loads(&self, zone: &PlanShape) -> String {
+        const NAMES: [&str; 7] = ["dead", "finish", "live", "partition", "roof live", "snow", "rain"];
+        let number = |pressure| significant(self.units.to_display(Quantity::Pressure, pressure), 3);
+        let given =
+            NAMES.iter().zip(zone.loads.pressures).filter_map(|(name, load)| Some(format!("{name} {}", number(load?))));
+        match given.collect::<Vec<_>>().join(", ") {
+            loads if loads.is_empty() => "zone".to_owned(),
+            loads => format!("{loads} {}", self.units.label(Quantity::Pressure)),
+        }
+    }
+
+    /// Beside a column, where the label lies most nearly within its area.
+    fn place_for_label(&self, size: Point, column: Extent, area: Option<&PlanShare>) -> Extent {
+        let (body, middle) = (column.grown(0.6 * self.text), column.centre() - size * 0.5);
+        let (east, west, north, south) = (body.max.x, body.min.x - size.x, body.max.y, body.min.y - size.y);
+        let corners = [
+            (east, middle.y),
+            (west, middle.y),
+            (east, column.min.y),
+            (east, column.max.y - size.y),
+            (west, column.min.y),
+            (west, column.max.y - size.y),
+            (middle.x, north),
+            (middle.x, south),
+            (east, north),
+            (east, south),
+            (west, north),
+            (west, south),
+        ];
+        let labels = corners.map(|(x, y)| Extent { min: Point::new(x, y), max: Point::new(x, y) + size });
+        let overrun = |label: &Extent| -> Length {
+            let corners = label.grown(0.4 * self.text).outline().corners;
+            area.map_or(0.0, |area| corners.iter().map(|&corner| area.region.distance(corner)).sum())
+        };
+        labels.into_iter().min_by(|one, other| overrun(one).total_cmp(&overrun(other))).unwrap_or(body)
+    }
+
+    fn column(&mut self, view: &LiftView, layer: Layer, lines: &[String]) {
+        let (Some(centre), section) = (view.lift.position, &view.result.section) else { return };
+        let outline = footprint(section, centre, view.lift.angle.direction());
+        match section.shape {
+            Shape::Round => self.drawing.circle(layer, 0.0, pair(centre), section.b / 2.0),
+            _ => self.outline(layer, 0.0, &outline),
+        }
+        let lines: Vec<&String> = lines.iter().filter(|line| !line.is_empty()).collect();
+        let width = lines.iter().map(|line| font::width(line, self.text)).fold(0.0, f64::max);
+        let size = Point::new(width, self.text * (1.0 + LEADING * (lines.len() as f64 - 1.0)));
+        let label = self.place_for_label(size, outline.extent(), view.lift.floor.share.as_deref());
+        let (x, align) = if label.max.x < centre.x { (label.max.x, Align::Right) } else { (label.min.x, Align::Left) };
+        let top = label.max.y;
+        for (index, line) in lines.into_iter().enumerate() {
+            let layer = if index == 0 && layer != Layer::Footing { layer } else { Layer::Text };
+            self.drawing.text(layer, line, (x, top - self.text * (1.0 + LEADING * index as f64)), self.text, align);
+        }
+    }
+
+    /// Adds the key, the notes and a scale below the plan.
+    fn finish(mut self, title: String, key: &[(Layer, &str)], notes: &[String]) -> PlanView {
+        let (bounds, text) = (self.drawing.bounds(), self.text);
+        let (left, mut y) = (bounds.min.0, bounds.min.1 - 3.0 * text);
+        let width = bounds.width().max(LEAST_KEY_WIDTH * text);
+        let mut x = left;
+        for &(layer, meaning) in key {
+            let room = font::width(meaning, 0.9 * text) + 3.4 * text;
+            if x + room > left + width {
+                (x, y) = (left, y - 2.0 * text);
+            }
+            match layer {
+                Layer::Wall => self.drawing.path(layer, 0.6 * text, [(x, y + text / 2.0), (x + text, y + text / 2.0)]),
+                _ => self.drawing.rectangle(layer, 0.0, (x, y), (x + text, y + text)),
+            }
+            self.drawing.text(Layer::Text, meaning, (x + 1.6 * text, y + 0.05 * text), 0.9 * text, Align::Left);
+            x += room;
+        }
+        y -= 0.5 * text;
+        for line in notes.iter().flat_map(|note| super::dxf::wrap_to_strings(note, width / text, 0.9)) {
+            y -= LEADING * text;
+            self.drawing.text(Layer::Text, line, (left, y), 0.9 * text, Align::Left);
+        }
+        self.scale_bar((left, y - 2.2 * text), width / 4.0);
+        PlanView { title, drawing: self.drawing, text }
+    }
+
+    /// Of a round length, no longer than `most`.
+    fn scale_bar(&mut self, (left, y): super::Point, most: Length) {
+        let most = self.units.to_display(Quantity::Span, most);
+        let power = 10.0_f64.powf(most.log10().floor());
+        let round = [5.0, 2.0].into_iter().map(|digit| digit * power).find(|&length| length <= most).unwrap_or(power);
+        let (length, tick) = (self.units.to_working(Quantity::Span, round), 0.6 * self.text);
+        self.drawing.path(
+            Layer::Dimensions,
+            0.0,
+            [(left, y + tick), (left, y), (left + length, y), (left + length, y + tick)],
+        );
+        let words = format!("{}; x runs to the right, and y up", self.units.print(Quantity::Span, length));
+        self.drawing.text(Layer::Text, words, (left + length + tick, y), 0.9 * self.text, Align::Left);
+    }
+}
+
+/// A tint for each area, as far as may be unlike those of the areas that it touches.
+fn tints(areas: &[&PlanShare], touching: Length) -> Vec<u8> {
+    let extents: Vec<Extent> = areas.iter().map(|area| area.region.extent().grown(touching)).collect();
+    let mut tints: Vec<u8> = Vec::with_capacity(areas.len());
+    for (index, area) in areas.iter().enumerate() {
+        let touches = |&other: &usize| {
+            extents[other].meets(extents[index])
+                && area.region.edges().any(|edge| areas[other].region.distance(edge.at(0.5)) <= touching)
+        };
+        let taken: Vec<u8> = (0..index).filter(touches).map(|other| tints[other]).collect();
+        let mut in_turn = (0..TINTS).map(|step| ((index % usize::from(TINTS)) as u8 + step) % TINTS);
+        tints.push(in_turn.find(|tint| !taken.contains(tint)).unwrap_or(0));
+    }
+    tints
+}

@@ -1,0 +1,76 @@
+//! The Plans sheet: each distinct floor, and the foundation's loads, one to a page.
+
+use rayon::prelude::*;
+use rust_xlsxwriter::{Image, Workbook, Worksheet};
+
+use super::page::Page;
+use super::style::{LINE_PIXELS, Paper};
+use super::{Job, Result};
+use crate::output::Report;
+use crate::output::basis::title;
+use crate::output::drawing::plan::{Subject, subjects};
+use crate::output::drawing::to_png;
+
+/// Pictures are slow to draw and to open.
+const MOST_PICTURES: usize = 30;
+const TEXT_PIXELS: f64 = 9.5;
+/// The longer side of a picture as shown: the least and the greatest.
+const PICTURE_PIXELS: [f64; 2] = [760.0, 1900.0];
+/// As drawn. A small picture is drawn twice as fine as it is shown, for printing.
+const MOST_DRAWN_PIXELS: f64 = 2400.0;
+const COLUMN_PIXELS: u32 = 100;
+
+struct Picture {
+    title: String,
+    image: Image,
+    width: u32,
+    height: u32,
+}
+
+pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
+    let subjects = subjects(report.results);
+    Ok(if subjects.is_empty() { Vec::new() } else { vec![Box::new(move || fill(report, &subjects))] })
+}
+
+fn fill(report: &Report, subjects: &[Subject]) -> Result<Worksheet> {
+    let (left_out, shown) = subjects.split_at(subjects.len().saturating_sub(MOST_PICTURES));
+    let pictures: Vec<Picture> = shown.par_iter().map(|subject| picture(report, subject)).collect::<Result<_>>()?;
+    let widest = pictures.iter().map(|picture| picture.width).max().unwrap_or(0);
+    let columns = vec![COLUMN_PIXELS; widest.div_ceil(COLUMN_PIXELS) as usize];
+    let mut page = Page::new(report, "Plans", Paper::Portrait, columns)?;
+    page.title(&title(report.results, "Plans"))?;
+    page.paragraph(
+        "Each floor as it was understood. Compare its outline, openings, walls and marks with your drawings.",
+    )?;
+    if !left_out.is_empty() {
+        page.paragraph(&format!(
+            "The top {} plans are left out here; -o NAME.pdf or NAME.dxf draws them all.",
+            left_out.len()
+        ))?;
+    }
+    let (mut tops, mut breaks) = (Vec::new(), Vec::new());
+    for picture in &pictures {
+        breaks.extend((!tops.is_empty()).then(|| page.skip(0)));
+        page.heading(&picture.title)?;
+        tops.push(page.skip(picture.height.div_ceil(LINE_PIXELS) + 1));
+    }
+    let mut sheet = page.finish()?;
+    for (picture, top) in pictures.iter().zip(tops) {
+        sheet.insert_image(top, 0, &picture.image)?;
+    }
+    sheet.set_page_breaks(&breaks)?;
+    Ok(sheet)
+}
+
+fn picture(report: &Report, subject: &Subject) -> Result<Picture> {
+    let view = subject.draw(report.results);
+    let bounds = view.drawing.bounds();
+    let longer = bounds.width().max(bounds.height());
+    let shown = (TEXT_PIXELS * longer / view.text).clamp(PICTURE_PIXELS[0], PICTURE_PIXELS[1]);
+    let pixels =
+        |longer_side: f64| [bounds.width(), bounds.height()].map(|side| (longer_side * side / longer).ceil() as u32);
+    let ([width, height], drawn) = (pixels(shown), pixels((2.0 * shown).min(MOST_DRAWN_PIXELS)));
+    let png = to_png(&view.drawing, drawn.into(), f64::INFINITY)?;
+    let image = Image::new_from_buffer(&png)?.set_scale_to_size(width, height, true).set_alt_text(&view.title);
+    Ok(Picture { title: view.title, image, width, height })
+}

@@ -1,0 +1,101 @@
+//! Small plans, as tables and as drawings.
+
+use serde_json::Value;
+
+use crate::support::{Run, Workspace};
+
+/// One story. The slab and finish weigh 120 psf.
+pub const LEVELS: &str = "level,height,slab,finish,live,fc\n1,10,8,20,50,4\n";
+/// One bay of 20 by 24 ft.
+pub const COLUMNS: &str = "mark,level,x,y,size\nC1,1,0,0,18x18\nC2,1,20,0,18x18\nC3,1,0,24,18x18\nC4,1,20,24,18x18\n";
+/// The Plan table for it, with an overhang of 1 ft.
+pub const SLAB: &str = "level,element,points\n1,slab,-1 -1; 21 25\n";
+
+pub const TABLES: [&str; 5] = ["columns.csv", "--levels", "levels.csv", "--plan", "plan.csv"];
+
+pub fn tables(columns: &str, levels: &str, plan: &str) -> Workspace {
+    let workspace = Workspace::new();
+    workspace.write("columns.csv", columns).write("levels.csv", levels).write("plan.csv", plan);
+    workspace
+}
+
+pub fn design(columns: &str, levels: &str, plan: &str, more: &[&str]) -> Value {
+    tables(columns, levels, plan).design(TABLES[0], &[&TABLES[1..], more].concat())
+}
+
+pub fn run(columns: &str, levels: &str, plan: &str) -> Run {
+    tables(columns, levels, plan).run(&[&TABLES[..], &["-o", "-"]].concat())
+}
+
+#[track_caller]
+pub fn assert_says(run: &Run, is_refused: bool, words: &[&str]) {
+    assert_eq!(run.code == 2, is_refused, "{}", run.stderr);
+    assert!(run.stderr.lines().any(|line| words.iter().all(|word| line.contains(word))), "{words:?} in {}", run.stderr);
+}
+
+pub type Point = (f64, f64);
+
+/// A DXF file in feet.
+#[derive(Clone, Default)]
+pub struct Dxf {
+    pub tables: String,
+    pub blocks: String,
+    pub entities: String,
+}
+
+impl Dxf {
+    /// The bay of `COLUMNS` and `SLAB`, without marks, moved east by `shift`.
+    pub fn bay(shift: f64) -> Self {
+        let slab = [(-1.0, -1.0), (21.0, -1.0), (21.0, 25.0), (-1.0, 25.0)].map(|(x, y)| (x + shift, y));
+        let places = [(20.0, 24.0), (0.0, 0.0), (0.0, 24.0), (20.0, 0.0)];
+        places.into_iter().fold(Self::default().polyline("S-SLAB", &slab, true), |dxf, (x, y)| {
+            dxf.square("S-COLS", (x + shift, y), 1.5)
+        })
+    }
+
+    pub fn entity(mut self, kind: &str, layer: &str, pairs: &str) -> Self {
+        self.entities += &format!("0\n{kind}\n8\n{layer}\n{pairs}");
+        self
+    }
+
+    pub fn polyline(self, layer: &str, points: &[Point], is_closed: bool) -> Self {
+        let vertices: String = points.iter().map(|(x, y)| format!("10\n{x}\n20\n{y}\n")).collect();
+        self.entity("LWPOLYLINE", layer, &format!("70\n{}\n{vertices}", u8::from(is_closed)))
+    }
+
+    pub fn square(self, layer: &str, (x, y): Point, side: f64) -> Self {
+        let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)];
+        self.polyline(layer, &corners.map(|(across, up)| (x + side * across, y + side * up)), true)
+    }
+
+    pub fn text(self, layer: &str, (x, y): Point, text: &str) -> Self {
+        self.entity("TEXT", layer, &format!("10\n{x}\n20\n{y}\n1\n{text}\n"))
+    }
+
+    pub fn file(&self) -> String {
+        let sections = [
+            ("HEADER", "9\n$INSUNITS\n70\n2\n"),
+            ("TABLES", &self.tables),
+            ("BLOCKS", &self.blocks),
+            ("ENTITIES", &self.entities),
+        ];
+        sections.map(|(name, contents)| format!("0\nSECTION\n2\n{name}\n{contents}0\nENDSEC\n")).concat() + "0\nEOF\n"
+    }
+
+    /// As the input, with `LEVELS`.
+    pub fn run(&self, more: &[&str]) -> Run {
+        let workspace = Workspace::new();
+        workspace.write("floor.dxf", self.file()).write("levels.csv", LEVELS);
+        workspace.run(&[&["floor.dxf", "--levels", "levels.csv", "-o", "-"], more].concat())
+    }
+}
+
+#[track_caller]
+pub fn result(run: &Run) -> Value {
+    assert!(run.code < 2, "{}", run.stderr);
+    serde_json::from_str(&run.stdout).unwrap()
+}
+
+pub fn number(value: &Value) -> f64 {
+    value.as_f64().unwrap()
+}
