@@ -69,7 +69,10 @@ fn etabs_gives_strengths_checked_bars_and_positions() {
     let result = etabs(&[]);
     let (upper, lower) = (lift(&result, "C1", "Upper"), lift(&result, "C1", "Lower"));
     assert_eq!([&lower["bars"]["label"], &lower["ties"]["label"]], ["4-25mm + 6-20mm", "10mm @ 200"]);
-    assert_eq!(["fc", "fy", "height"].map(|key| lower[key].as_f64()), [40.0, 500.0, 4.0].map(Some));
+    assert_eq!(
+        ["fc", "fy", "x", "y", "height"].map(|key| lower[key].as_f64()),
+        [40.0, 500.0, 6.0, -2.0, 4.0].map(Some)
+    );
     assert_ne!(upper["bars"]["label"], "16-32mm", "a section that ETABS designs has only placeholders");
 }
 
@@ -111,7 +114,7 @@ fn the_tables_of_etabs_9_are_read_in_the_units_given() {
         .design("in.xlsx", &["--set", "units=si", "--force-units", "tonf,m"]);
     let only = &lifts(&result)[0];
     assert_eq!(only["size"], "300x500");
-    for (key, wanted) in [("fc", 27.46), ("fy", 411.88), ("height", 3.0)] {
+    for (key, wanted) in [("fc", 27.46), ("fy", 411.88), ("x", 7.0), ("height", 3.0)] {
         assert_near(only[key].as_f64().unwrap(), wanted, 1e-6);
     }
 }
@@ -182,7 +185,7 @@ fn an_e2k_file_gives_the_model_and_another_file_the_forces() {
         let result = workspace.design("model.e2k", &args);
         assert_eq!(names(&result), ["C1 High deck", "C1 Low deck", "C2 High deck"]);
         let tall = lift(&result, "C2", "High deck");
-        assert_eq!(["height", "fc", "fy"].map(|key| tall[key].as_f64()), [22.0, 5.0, 80.0].map(Some));
+        assert_eq!(["height", "x", "fc", "fy"].map(|key| tall[key].as_f64()), [22.0, 20.0, 5.0, 80.0].map(Some));
         assert_eq!([&tall["size"], &tall["bars"]["label"]], ["16x24", "12-#8"]);
         assert_eq!([&tall["bars"]["bars_x"], &tall["bars"]["bars_y"]], [3, 5]);
         assert_eq!(lift(&result, "C1", "High deck")["angle"], 180.0);

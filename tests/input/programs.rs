@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::support::faults::assert_all_met;
-use crate::support::{Workspace, assert_near, design_csv, lifts, value};
+use crate::support::{Workspace, assert_near, design_csv, lift, lifts, value};
 use crate::{assert_csv_refused, assert_refused, assert_says, names};
 
 #[test]
@@ -254,6 +254,7 @@ fn rams_columns_are_stacked_by_location_whatever_their_numbers() {
     let report = blocks.map(|(level, number, location)| DOUBLE.ram_block(level, number, location)).concat();
     let result = design_csv(&format!("Concrete Column Design\n{report}"), &[]);
     assert_eq!(names(&result), ["1 PODIUM", "2 BULKHEAD", "2 PODIUM"]);
+    assert_eq!(lift(&result, "1", "PODIUM")["y"], -5.0);
     assert_says(&result, &["only the combination that controlled"]);
     assert_csv_refused(&DOUBLE.ram().replace("5.00,fy", "5O,fy"), &[], &["in.csv, row 11, cell B11", "`fc`"]);
 }

@@ -140,6 +140,10 @@ impl Geometry {
             insert(Id::Height, Value::Number(height));
         }
         insert(Id::Angle, Value::Number(self.angle()));
+        if let Some([x, y]) = self.centre {
+            insert(Id::X, Value::Number(x));
+            insert(Id::Y, Value::Number(y));
+        }
         let is_resized =
             [Id::Size, Id::B, Id::H, Id::Diameter].into_iter().any(|id| match (typed.find(id), &self.section) {
                 (Some((_, Entry { value: Value::Size(size), .. })), ModelSection::Concrete(model))

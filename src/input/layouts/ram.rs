@@ -269,6 +269,9 @@ pub fn tables(sheet: &Sheet, problems: &mut Problems) -> Option<[Sheet; 2]> {
         }
         let lift = columns.lift(mark, level, &place);
         block.describe(&mut columns, lift);
+        for (field, coordinate) in AXES.into_iter().zip(coordinates(location).into_iter().flatten()) {
+            columns.give(lift, field, coordinate, &place);
+        }
         columns.give(lift, "note", format!("RAM column {}", block.text("columnnumber")), &place);
         let row = forces.lift(mark, level, &place);
         if block.size().and(block.load(&mut forces, row)).is_none() {
