@@ -62,9 +62,7 @@ pub fn read(path: &Path, options: &ReadOptions) -> Result<Building, InputError> 
 
 /// Designs every lift, on the current rayon pool. `progress` is told how many more lifts are done.
 pub fn design(building: Building, options: &DesignOptions, progress: &(dyn Fn(usize) + Sync)) -> Results {
-    let mut results = search::building::design::<Aci318>(building, options, progress);
-    results.diagnose_hand_values();
-    results
+    search::building::design::<Aci318>(building, options, progress)
 }
 
 impl DesignChart {

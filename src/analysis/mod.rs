@@ -1,5 +1,6 @@
 //! From a building and its sizes to the forces in every lift.
 
+mod added_load;
 mod carried;
 mod combinations;
 mod demands;

@@ -16,7 +16,7 @@ pub struct Column<'a> {
     /// By axis of bending.
     pub framing: PerAxis<Framing>,
     /// The story's load under each demand; empty unless the lift's magnifier uses it.
-    story_loads: Vec<StoryLoad>,
+    pub(super) story_loads: Vec<StoryLoad>,
     pub situation: Situation,
     pub floors: Option<Box<Floors>>,
     /// With no help from the bars in EI. Where they count, see `actions_with`.

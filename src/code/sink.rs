@@ -54,6 +54,10 @@ impl Rule {
         Self { allowed, ..self }
     }
 
+    pub fn combination(&self) -> Option<usize> {
+        self.combination
+    }
+
     fn holds(&self, demand: f64, limit: f64) -> bool {
         at_most(demand, limit * self.allowed)
     }

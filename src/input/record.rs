@@ -63,7 +63,7 @@ fn matters(id: Id, lift: &Lift) -> bool {
     let floor = &lift.floor;
     let restraints = [lift.restraint.x, lift.restraint.y];
     match id {
-        Id::Count | Id::Bundle => false,
+        Id::Count | Id::Bundle | Id::Existing => false,
         Id::Density | Id::SelfWeight | Id::Accumulate => {
             floor.area > 0.0 || floor.point_loads.0.iter().any(|&load| load != 0.0)
         }

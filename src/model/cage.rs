@@ -89,7 +89,7 @@ pub enum TieForm {
 pub struct Ties {
     pub bar: Bar,
     pub form: TieForm,
-    /// In the middle of the lift, or a spiral's pitch.
+    /// In the middle of the lift, or a spiral's pitch. Infinite where an existing lift's ties are not known.
     pub spacing: Length,
     /// Seismic frames only.
     pub end_zones: Option<EndZones>,
@@ -107,6 +107,10 @@ pub struct EndZones {
 }
 
 impl Ties {
+    pub fn are_known(&self) -> bool {
+        self.spacing.is_finite()
+    }
+
     /// Set a quarter turn round.
     pub fn turned(self) -> Self {
         Self { legs: self.legs.swapped(), ..self }
@@ -114,6 +118,9 @@ impl Ties {
 
     /// `#3 @ 12`, or `#4 @ 4/6` for end zones and middle.
     pub fn label(&self) -> String {
+        if !self.are_known() {
+            return "not known".to_owned();
+        }
         let middle = trimmed(self.spacing, 3);
         match self.end_zones {
             Some(ends) if ends.spacing != self.spacing => {

@@ -15,6 +15,8 @@ pub struct Lift {
     pub floor: Floor,
     pub forces: MemberForces,
     pub live_half: bool,
+    /// It is already built, so it has a given size and bars.
+    pub is_existing: bool,
     pub kind: ColumnKind,
     pub size: SizeSpec,
     /// Of its centre, in plan.
@@ -73,6 +75,11 @@ impl Lift {
     pub fn max_size(&self, units: UnitSystem) -> Option<Length> {
         let sways = self.restraint.x.sways() || self.restraint.y.sways();
         self.preferences.max_size.or(sways.then(|| f64::max(units.pick(60.0, 1500.0), self.preferences.min_size)))
+    }
+
+    /// Nothing is chosen in an existing lift, so ties with no given spacing are not counted on.
+    pub fn has_unknown_ties(&self) -> bool {
+        self.is_existing && self.cage.tie_spacing.is_none()
     }
 
     /// Whether it has bars, given or to be chosen.

@@ -154,6 +154,9 @@ values! {
     FsService => "fs_service", "fs", Stress, "Steel stress under D + L";
     PSpalled => "P_spalled", "P,spalled", Force, "Strength after the shell spalls";
     BarBucklingLength => "bar_buckling_length", "l,cr", Length, "Length at which a bar buckles before yielding";
+    RatioStrength => "ratio_strength", "ratio,S", Number, "Demand over strength, the highest of the strength checks";
+    SparePd => "spare_PD", "PD,spare", Force, "Service dead load that it can still take";
+    SparePdStack => "spare_PD_stack", "PD,stack", Force, "The least of that, here and below";
 }
 
 impl Key {

@@ -85,6 +85,7 @@ struct LiftEntry<'a> {
     y: Option<f64>,
     angle: f64,
     given: Vec<&'static str>,
+    existing: bool,
     type_name: &'a str,
     count: u32,
     height: Option<f64>,
@@ -127,6 +128,7 @@ fn lift<'a>(results: &'a Results, view: &LiftView<'a>, type_name: &'a str) -> Li
         y: lift.position.map(|centre| units.to_display(Quantity::Span, centre.y)),
         angle: lift.angle.degrees,
         given: lift.given(),
+        existing: lift.is_existing,
         type_name: type_letters(type_name),
         count: lift.count,
         height: lift.height.map(|height| units.to_display(Quantity::Span, height)),
@@ -134,7 +136,7 @@ fn lift<'a>(results: &'a Results, view: &LiftView<'a>, type_name: &'a str) -> Li
         fy: stress(lift.materials.fy),
         fyt: stress(lift.materials.fyt),
         bars: result.cage.as_ref().map(BarsEntry::of),
-        ties: result.cage.as_ref().map(TiesEntry::of),
+        ties: result.cage.as_ref().filter(|cage| cage.ties.are_known()).map(TiesEntry::of),
         splice: result.splice.map(SpliceEntry::of),
         dowels: dowels.map(DowelsEntry::of),
         top: result.details.top.map(TopEntry::of),
@@ -242,6 +244,7 @@ impl SpliceEntry {
             Transition::Straight => "straight",
             Transition::OffsetBend => "offset_bend",
             Transition::Dowels => "dowels",
+            Transition::Drilled => "drilled_dowels",
         };
         Self {
             kind: splice.kind.name(),

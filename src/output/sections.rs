@@ -13,7 +13,7 @@ const NAMED_MARKS: usize = 8;
 pub struct Catalogue<'a> {
     /// Smallest first.
     pub entries: Vec<Entry<'a>>,
-    /// By stack and lift. None for a failing lift, which is no design.
+    /// By stack and lift. None for a lift that fails or is existing, since neither is to be built.
     keys: Vec<Vec<Option<usize>>>,
 }
 
@@ -36,7 +36,7 @@ pub fn plan_section(view: &LiftView) -> Section {
 impl<'a> Catalogue<'a> {
     pub fn of(results: &'a Results) -> Self {
         let mut found: HashMap<Vec<u64>, Vec<LiftView>> = HashMap::new();
-        for view in results.views().filter(|view| view.result.passes()) {
+        for view in results.views().filter(|view| view.result.passes() && !view.lift.is_existing) {
             found.entry(identity(&view)).or_default().push(view);
         }
         let mut found: Vec<_> = found.into_iter().collect();

@@ -71,7 +71,7 @@ pub struct Takeoff {
 impl Takeoff {
     pub fn of(results: &Results) -> Self {
         let mut takeoff = Self::default();
-        for view in results.views() {
+        for view in results.views().filter(|view| !view.lift.is_existing) {
             let Some(quantities) = &view.result.quantities else {
                 takeoff.left_out += 1;
                 continue;

@@ -115,6 +115,7 @@ checks! {
     Cover => "cover", "20.5.1.3.1", Length, false, "Cover";
     Symmetry => "symmetry", "", Number, false, "Symmetry of the cage";
     TieSize => "tie_size", "25.7.2.2", Length, false, "Tie size";
+    TieLegs => "tie_legs", "25.7.2.3", Number, false, "Support of the bars";
     TieSpacing => "tie_spacing", "25.7.2.1", Length, false, "Tie spacing";
     TieGap => "tie_gap", "25.7.2.1", Length, false, "Least tie spacing";
     SpiralSize => "spiral_size", "25.7.3.2", Length, false, "Spiral size";

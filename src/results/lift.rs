@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Bend, Check, Details, OffsetBend};
+use super::{Bend, Check, Details, LimitingLift, OffsetBend, SpareLimit};
 use crate::analysis::Factors;
 use crate::model::{Bar, BarGroup, Cage, CheckStatus, LapMethod, PerAxis, Section, Values};
 use crate::units::{Area, Force, Length, Mass, Moment, Quantity, UnitSystem};
@@ -22,10 +22,10 @@ pub struct LiftResult {
     pub checks: Vec<Check>,
     /// Of `checks`.
     pub governing_check: Option<usize>,
-    /// Just above the floor at the lift's foot; none without a cage.
+    /// Just above the floor at the lift's foot; none without a cage, or in an existing lift.
     pub splice: Option<Splice>,
     pub details: Details,
-    /// For one column; none without a length.
+    /// For one column; none without a length, or for an existing lift.
     pub quantities: Option<Quantities>,
     /// For the drafter and the checker: dowels, offset bends, why there is more steel than the loads need.
     pub notes: Vec<String>,
@@ -36,6 +36,9 @@ pub struct LiftResult {
     pub remedy: Option<String>,
     /// For a failing lift.
     pub smallest_size: Option<Section>,
+    /// None where it has no `spare_PD`.
+    pub spare_limit: Option<SpareLimit>,
+    pub limiting_lift: Option<LimitingLift>,
     /// One for each of the lift's hand values.
     pub hand: Vec<HandComparison>,
 }
@@ -83,6 +86,8 @@ pub enum Transition {
     OffsetBend,
     /// The bars below stop, and separate dowels match this lift's bars.
     Dowels,
+    /// The lift below is existing, so dowels must be drilled into it. They are not designed.
+    Drilled,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,5 +1,6 @@
 //! A designed building as plain data, in working units.
 
+mod capacity;
 mod chart;
 mod check;
 mod details;
@@ -7,6 +8,7 @@ mod diagram;
 mod hand;
 mod lift;
 
+pub use capacity::*;
 pub use chart::*;
 pub use check::*;
 pub use details::*;
@@ -113,6 +115,7 @@ impl LiftView<'_> {
             let form = if ties.form == TieForm::Spiral { "spiral" } else { "ties" };
             parts.extend([bars.label() + &bundles, format!("{form} {}", ties.label())]);
         }
+        parts.extend(self.lift.is_existing.then(|| "existing".to_owned()));
         parts.join(", ")
     }
 

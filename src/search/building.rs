@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::attempt::CageTester;
+use super::capacity::rate_capacity;
 use super::catalogue::Catalogues;
 use super::designer::Designer;
 use super::grouping::group;
@@ -47,6 +48,8 @@ pub fn design<C: DesignCode>(
         calculator: Arc::new(Inspector::<C>::default()),
         building,
     };
+    rate_capacity::<C>(&mut results);
+    results.compare_hand_values();
     results.messages.extend(warnings::<C>(&results));
     results
 }

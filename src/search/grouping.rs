@@ -29,7 +29,8 @@ pub fn group<C: DesignCode>(
 ) -> (Vec<ColumnType>, Vec<Grouping>) {
     let tally = |building: &Building, allowance: f64, designed: &[Designed]| {
         let types = identical_stacks(building, designed);
-        let is_measured = designed.iter().flat_map(|stack| &stack.result.lifts).all(|lift| lift.quantities.is_some());
+        let mut lifts = building.lifts().zip(designed.iter().flat_map(|stack| &stack.result.lifts));
+        let is_measured = lifts.all(|(lift, result)| lift.is_existing || result.quantities.is_some());
         let steel = is_measured.then(|| building_cost(building, designed, Objective::STEEL));
         let trade = Grouping { allowance, types: types.len(), steel };
         (types, trade)
@@ -67,11 +68,20 @@ pub fn group<C: DesignCode>(
 /// What two stacks must share before their designs are even compared.
 fn family(stack: &Stack) -> String {
     let mut text = format!("{}", stack.bears_on.is_empty());
-    for Lift { level, height, kind, core, frame, materials, cage, .. } in &stack.lifts {
+    for Lift { level, height, kind, core, frame, materials, cage, is_existing, .. } in &stack.lifts {
         let _ = write!(
             text,
             "{:?}",
-            (level, height, kind, core, frame, [materials.fc, materials.fy, materials.fyt, cage.cover], cage.edge)
+            (
+                level,
+                height,
+                kind,
+                core,
+                frame,
+                [materials.fc, materials.fy, materials.fyt, cage.cover],
+                cage.edge,
+                is_existing
+            )
         );
     }
     text
@@ -204,7 +214,12 @@ impl<C: DesignCode> Merger<'_, C> {
     /// None for a stack with a failing lift, which is never merged.
     fn one_column_cost(&self, stack: usize) -> Option<f64> {
         let objective = self.designer.catalogues.objective;
-        self.designed[stack].result.lifts.iter().map(|lift| lift.passes().then(|| objective.of_lift(lift))).sum()
+        let lifts = self.designer.building.stacks[stack].lifts.iter().zip(&self.designed[stack].result.lifts);
+        lifts
+            .map(|(lift, result)| {
+                result.passes().then(|| if lift.is_existing { 0.0 } else { objective.of_lift(result) })
+            })
+            .sum()
     }
 
     /// Tries the heavier type's design for both; then, lift by lift, the larger or heavier of the two.
@@ -243,7 +258,7 @@ impl<C: DesignCode> Merger<'_, C> {
                     (chosen[at], members.iter().any(|&member| is_class_b(&self.designed[member].result.lifts[at])));
                 let is_same = old.result.lifts[at].section == new.section && old.plans[at].cage == new.cage;
                 let surplus = if is_same { old.plans[at].surplus.clone() } else { Some(Surplus::Grouped) };
-                (is_same || is_free_to_take(lift, new)).then(|| LiftPlan {
+                (is_same || !lift.is_existing && is_free_to_take(lift, new)).then(|| LiftPlan {
                     cage: new.cage.clone(),
                     surplus,
                     tension_lap,

@@ -9,7 +9,8 @@ use super::catalogue::Catalogues;
 use super::objective::Objective;
 use crate::analysis::{CombinationCache, LiftForces};
 use crate::code::{
-    Actions, Below, Column, DesignCode, Findings, LiftDesign, Screen, Trial, check_lift, tie_weight, write_verdict,
+    Actions, Below, Column, DesignCode, Findings, LiftDesign, Screen, Trial, check_lift, tie_weight, write_capacity,
+    write_verdict,
 };
 use crate::mechanics::Arrangement;
 use crate::model::{Cage, CheckStatus};
@@ -53,7 +54,11 @@ impl<C: DesignCode> Calculator for Inspector<C> {
     fn calculation(&self, view: LiftView) -> Calculation {
         let building = &view.results.building;
         let mut sheet = CalcSheet::new(building.settings.code.units, &view.result.values);
+        if view.lift.is_existing {
+            sheet.breach = CheckStatus::Warn;
+        }
         with_design::<C, _>(view, |design| C::write_steps(&mut sheet, view, design));
+        write_capacity(&mut sheet, view);
         write_verdict(&mut sheet, view.result);
         Calculation {
             name: building.lift_name(view.stack, view.lift),

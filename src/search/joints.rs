@@ -5,16 +5,18 @@ use super::best_effort::best_attempt;
 use super::lift::LiftSearch;
 use crate::code::{Column, DesignCode};
 use crate::mechanics::Arrangement;
-use crate::model::{Axis, PerAxis};
+use crate::model::{Axis, Cage, PerAxis};
 use crate::units::Moment;
 
 /// Searches again for each chosen cage, now holding it to a share of its joints' demand. Returns which grew heavier.
 ///
 /// The shares go by the strength that each lift has anyway. Where one cannot reach its share they are equal, as
 /// they were when the sizes were chosen; and failing that they go by the most that each lift can give.
+/// `built` has the cages of the existing lifts.
 pub fn strengthen_for_joints<C: DesignCode>(
     columns: &mut [Column],
     searches: &mut [Option<LiftSearch>],
+    built: &[Option<Cage>],
     tester: &mut CageTester<C>,
 ) -> Vec<bool> {
     let mut grew = vec![false; columns.len()];
@@ -28,7 +30,11 @@ pub fn strengthen_for_joints<C: DesignCode>(
     let own: Vec<_> = columns
         .iter()
         .zip(&*searches)
-        .map(|(column, search)| strength(column, search, lightest(search), tester))
+        .zip(built)
+        .map(|((column, search), built)| match built.as_ref().filter(|_| column.is_reinforced()) {
+            Some(cage) => C::joint_strength(column, &Arrangement::of(&column.section, &cage.bars)),
+            None => strength(column, search, lightest(search), tester),
+        })
         .collect();
     let mut most = own.clone();
     for &at in &free {

@@ -3,8 +3,10 @@
 mod attempt;
 mod best_effort;
 pub mod building;
+mod capacity;
 mod catalogue;
 mod designer;
+mod existing;
 mod grouping;
 mod inspect;
 mod joints;

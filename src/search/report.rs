@@ -10,11 +10,10 @@ use super::remedy::remedy;
 use super::size::SizeCause;
 use super::stack::LiftPlan;
 use crate::analysis::{Analysis, LoadedStack, analyse};
-use crate::code::{Below, Column, DesignCode, Draft, Ends, LiftDesign, Sink, draft};
+use crate::code::{Below, Column, DesignCode, Draft, Ends, LiftDesign, Sink, draft, judge_as_existing};
 use crate::mechanics::Arrangement;
 use crate::model::{Building, CheckStatus, Key, PerAxis, Section, Stack};
 use crate::results::{Check, LiftResult, StackResult};
-use crate::working::hand::HandComparison;
 
 /// A stack with everything chosen and checked.
 #[derive(Clone)]
@@ -65,6 +64,9 @@ pub fn report_stack<C: DesignCode>(
         let joint_strength = PerAxis::from_fn(|axis| draft.moment_strength[axis] + strength_above[axis]);
         // Findings never stop a check.
         let _ = C::check_joint(column, columns.get(index + 1), joint_strength, &mut draft);
+        if column.lift.is_existing {
+            judge_as_existing(&mut draft);
+        }
 
         let ends = Ends {
             foot: draft.splice.as_ref(),
@@ -72,7 +74,7 @@ pub fn report_stack<C: DesignCode>(
             head: head.as_ref(),
             details: draft.details,
         };
-        let quantities = C::quantities(column.member(), plan.cage.as_ref(), &ends);
+        let quantities = C::quantities(column.member(), plan.cage.as_ref(), &ends).filter(|_| !column.lift.is_existing);
         if let Some(quantities) = quantities.as_ref().filter(|_| plan.cage.is_some()) {
             draft.findings.value(Key::SteelWeight, quantities.steel());
         }
@@ -96,10 +98,11 @@ pub fn report_stack<C: DesignCode>(
             why_this_size: why_this_size(column, causes[index], index, level_of, plan),
             remedy,
             smallest_size: smallest_size.flatten(),
+            spare_limit: None,
+            limiting_lift: None,
             hand: Vec::new(),
         };
         result.checks.shrink_to_fit();
-        result.hand = HandComparison::all(column.lift, &result.values, result.passes());
         result
     };
     let result = StackResult { lifts: drafts.into_iter().enumerate().map(finish).collect(), dowels };
@@ -154,13 +157,18 @@ pub fn stack_cost(stack: &Stack, designed: &Designed, objective: Objective) -> f
         .lifts
         .iter()
         .zip(&designed.result.lifts)
+        .filter(|(lift, _)| !lift.is_existing)
         .map(|(lift, result)| f64::from(lift.count) * objective.of_lift(result))
         .sum()
 }
 
-/// The worst failure, or else the check of strength with the highest ratio. The first of equals.
+/// The worst failure, one of strength before one of detailing; or else the check of strength with the highest ratio.
+/// The first of equals.
 fn governing_check(checks: &[Check]) -> Option<usize> {
-    let rank = |at: usize| (checks[at].status == CheckStatus::Fail, checks[at].ratio().unwrap_or(f64::INFINITY));
+    let rank = |at: usize| {
+        let (check, fails) = (&checks[at], checks[at].status == CheckStatus::Fail);
+        (fails, fails && check.id.is_structural(), check.ratio().unwrap_or(f64::INFINITY))
+    };
     let competes =
         |check: &Check| check.status == CheckStatus::Fail || check.id.info().is_strength && check.ratio().is_some();
     (0..checks.len())

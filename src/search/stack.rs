@@ -3,6 +3,7 @@
 use super::attempt::{CageTester, Choice};
 use super::best_effort::best_attempt;
 use super::designer::Designer;
+use super::existing::as_built;
 use super::joints::strengthen_for_joints;
 use super::lift::LiftSearch;
 use crate::code::{Column, DesignCode};
@@ -33,13 +34,21 @@ pub fn choose_cages<C: DesignCode>(
     tester: &mut CageTester<C>,
 ) -> Vec<LiftPlan> {
     let search = |column: &Column, tester: &mut CageTester<C>| {
-        column.lift.has_cage().then(|| LiftSearch::new(column, designer.catalogue(column), tester))
+        (column.lift.has_cage() && !column.lift.is_existing)
+            .then(|| LiftSearch::new(column, designer.catalogue(column), tester))
     };
     let mut searches: Vec<Option<LiftSearch>> = columns.iter().map(|column| search(column, tester)).collect();
-    let for_joints = strengthen_for_joints(columns, &mut searches, tester);
+    let mut built = |column: &Column| {
+        let is_built = column.lift.is_existing && column.lift.has_cage();
+        is_built.then(|| as_built(column, &designer.catalogue(column), tester)).flatten()
+    };
+    let built: Vec<Option<Cage>> = columns.iter().map(&mut built).collect();
+    let for_joints = strengthen_for_joints(columns, &mut searches, &built, tester);
     let choices = lightest_stack(columns, &mut searches, tester);
     let plan = |(index, column): (usize, &Column)| {
-        let Some(search) = &searches[index] else { return LiftPlan::default() };
+        let Some(search) = &searches[index] else {
+            return LiftPlan { cage: built[index].clone(), ..LiftPlan::default() };
+        };
         let (Some(choice), Some(alone)) = (choices[index], search.lightest) else {
             return LiftPlan { cage: best_attempt(column, &search.catalogue, tester), ..LiftPlan::default() };
         };

@@ -80,6 +80,8 @@ pub struct Limit {
     /// `≤ φPn,max = 571.2`.
     pub text: String,
     pub status: CheckStatus,
+    /// Its status if it is not met.
+    pub broken: CheckStatus,
     pub relation: Relation,
 
     pub slot: SlotId,

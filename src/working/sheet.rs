@@ -61,12 +61,25 @@ pub struct CalcSheet<'a> {
     pub axes: &'static [Axis],
     /// Of the parts that are begun from now on.
     pub topic: Topic,
+    /// What a broken limit comes to, unless it is `structural`.
+    pub breach: CheckStatus,
 }
 
 impl<'a> CalcSheet<'a> {
     pub fn new(units: UnitSystem, reported: &'a Values) -> Self {
         let (calculation, names, columns, unreadable, topic) = Default::default();
-        Self { units, reported, calculation, names, columns, is_last_an_input: false, unreadable, axes: &[], topic }
+        Self {
+            units,
+            reported,
+            calculation,
+            names,
+            columns,
+            is_last_an_input: false,
+            unreadable,
+            axes: &[],
+            topic,
+            breach: CheckStatus::Fail,
+        }
     }
 
     /// Inputs that no step uses, and parts with no line, are left out.
@@ -298,26 +311,36 @@ impl<'a> CalcSheet<'a> {
             format!("{sign} {formula} = {number}")
         };
         let status = if relation.holds(value, bound.value) { CheckStatus::Ok } else { broken };
-        self.last().limits.push(Limit { text, status, relation, slot });
+        self.last().limits.push(Limit { text, status, broken, relation, slot });
         self
     }
 
     pub fn at_most(&mut self, bound: &str) -> &mut Self {
-        self.limit(Relation::AtMost, bound, CheckStatus::Fail)
+        self.limit(Relation::AtMost, bound, self.breach)
     }
 
     pub fn at_least(&mut self, bound: &str) -> &mut Self {
-        self.limit(Relation::AtLeast, bound, CheckStatus::Fail)
+        self.limit(Relation::AtLeast, bound, self.breach)
     }
 
     /// A strength must reach its demand, by the engineer's `max_ratio`.
     pub fn carries(&mut self, demand: &str) -> &mut Self {
         self.at_least(&if self.knows("max_ratio") { format!("({demand}) / max_ratio") } else { demand.to_owned() })
+            .structural()
     }
 
     /// Of a ratio of demand to strength.
     pub fn within_strength(&mut self) -> &mut Self {
-        self.at_most(if self.knows("max_ratio") { "max_ratio" } else { "1" })
+        self.at_most(if self.knows("max_ratio") { "max_ratio" } else { "1" }).structural()
+    }
+
+    /// The last limit is one of strength or stability, which fails even an existing lift.
+    pub fn structural(&mut self) -> &mut Self {
+        if let Some(limit) = self.last().limits.last_mut() {
+            limit.broken = CheckStatus::Fail;
+            limit.status = if limit.status == CheckStatus::Ok { limit.status } else { limit.broken };
+        }
+        self
     }
 
     /// The step must equal `target`, to within `margin` and a thousandth, which proves a number found by iteration.

@@ -1,9 +1,11 @@
 //! The calculation: its steps, `explain`, and the Calcs and Hand check sheets.
 
 mod book;
+mod built;
 mod calculator;
 mod explain;
 mod hand;
+mod planted;
 mod printed;
 mod sheet;
 #[path = "../support/mod.rs"]

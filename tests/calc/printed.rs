@@ -6,6 +6,7 @@ use std::path::Path;
 use colsched::{DesignOptions, ExplainOptions, Format, ReadOptions, WriteOptions};
 use serde_json::Value;
 
+use crate::built::as_built;
 use crate::calculator::evaluate;
 use crate::support::*;
 use crate::varied;
@@ -111,7 +112,7 @@ fn worked_examples() {
 #[test]
 fn samples() {
     let mut audit = Audit::default();
-    for name in ["moment-frame.xlsx", "special-frame.xlsx", "textbook.csv"] {
+    for name in ["moment-frame.xlsx", "special-frame.xlsx", "textbook.csv", "vertical-extension.csv"] {
         audit.file(Path::new(&project_file(&format!("samples/{name}"))), &ReadOptions::default());
     }
     audit.finish(3000);
@@ -161,6 +162,17 @@ fn varied_lifts_in_every_edition_and_both_units() {
     ] {
         assert!(audit.keys.contains(key), "no lift has {key}");
     }
+}
+
+#[test]
+fn varied_lifts_as_existing_ones() {
+    let (mut audit, workspace) = (Audit::default(), Workspace::new());
+    for schedule in varied::schedules().take(4) {
+        let built = as_built(&schedule, |_, _| true);
+        audit.file(&workspace.write("in.csv", built).path("in.csv"), &ReadOptions::default());
+    }
+    audit.finish(5000);
+    assert!(audit.keys.contains("spare_PD_stack") && !audit.keys.contains("lap"));
 }
 
 #[test]

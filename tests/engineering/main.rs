@@ -3,6 +3,7 @@
 mod cases;
 mod detailing;
 mod details;
+mod existing;
 mod family;
 mod floors;
 mod holes;

@@ -5,6 +5,7 @@ mod support;
 
 mod bar_list;
 mod book;
+mod capacity;
 mod cli;
 mod drawing;
 #[cfg(unix)]

@@ -37,15 +37,19 @@ pub fn write_steps(sheet: &mut CalcSheet, case: &Case) {
         sheet.topic = Topic::Shear;
         seismic::steps::write_capacity_shear(sheet, case, rules);
         shear::steps::write(sheet, case, cage, rules);
-        sheet.topic = Topic::Ties;
-        ties::steps::write(sheet, case, cage, rules);
-        sheet.topic = Topic::Seismic;
-        seismic::steps::write_detailing(sheet, case, cage, rules);
-        sheet.topic = Topic::Splices;
-        splices::steps::write(sheet, case, cage, rules);
-        splices::detail_steps::write(sheet, case, cage, rules.trial);
-        if case.column.situation.is_foot {
-            splices::footing_steps::write(sheet, case, rules.trial);
+        if cage.ties.are_known() {
+            sheet.topic = Topic::Ties;
+            ties::steps::write(sheet, case, cage, rules);
+            sheet.topic = Topic::Seismic;
+            seismic::steps::write_detailing(sheet, case, cage, rules);
+        }
+        if !case.lift.is_existing {
+            sheet.topic = Topic::Splices;
+            splices::steps::write(sheet, case, cage, rules);
+            splices::detail_steps::write(sheet, case, cage, rules.trial);
+            if case.column.situation.is_foot {
+                splices::footing_steps::write(sheet, case, rules.trial);
+            }
         }
         sheet.topic = Topic::Behaviour;
         behaviour::steps::write(sheet, case, cage);

@@ -33,7 +33,7 @@ pub fn complete(design: LiftDesign, draft: &mut Draft) {
     draft.callouts.extend(needs_studs.then_some(Callout::Studs));
     let concrete = column.lift.materials.concrete();
     draft.callouts.extend(light_density(column.units(), concrete).map(|_| Callout::Lightweight(concrete.density)));
-    if column.lift.kind == ColumnKind::Pedestal {
+    if column.lift.kind == ColumnKind::Pedestal && !column.lift.is_existing {
         let area = column.units().print(Quantity::Area, MIN_DOWEL_RATIO * column.section.area());
         draft
             .notes
@@ -57,6 +57,9 @@ pub fn complete(design: LiftDesign, draft: &mut Draft) {
                 100.0 * counted
             ));
         }
+    }
+    if column.lift.is_existing {
+        return;
     }
     let (splice, dowels) = SpliceDesign { trial, ties, below, tension_lap }.design(findings, &mut draft.notes);
     draft.details = Details {

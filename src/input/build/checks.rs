@@ -18,6 +18,7 @@ pub struct Planned {
 
 pub fn check(reader: &mut LiftReader, lift: &Lift, planned: Planned) {
     position(reader);
+    existing(reader, lift);
     area_loads(reader, lift, planned);
     spans::check(reader, lift, planned.slab);
     beams(reader, lift, planned);
@@ -37,6 +38,20 @@ pub fn check(reader: &mut LiftReader, lift: &Lift, planned: Planned) {
     if preferences.bar_min.area > preferences.bar_max.area {
         reader.error(Id::BarMin, "`bar_min` is larger than `bar_max`; swap them");
     }
+}
+
+fn existing(reader: &mut LiftReader, lift: &Lift) {
+    let needs_bars = lift.has_cage() && lift.cage.bars.is_empty();
+    let missing = match (lift.size.given().is_none(), needs_bars) {
+        _ if !lift.is_existing => return,
+        (false, false) => return,
+        (true, true) => "`size` and `bars`",
+        (true, false) => "whole `size`",
+        (false, true) => "`bars`",
+    };
+    let text =
+        format!("nothing is chosen in an existing lift; give its {missing}, or set `existing` to no for a new lift");
+    reader.error(Id::Existing, text);
 }
 
 fn position(reader: &mut LiftReader) {

@@ -75,6 +75,7 @@ impl LiftReader<'_, '_> {
             floor,
             forces,
             live_half: scope.flag(Id::LiveHalf),
+            is_existing: scope.flag(Id::Existing),
             kind,
             size,
             position: scope.number(Id::X).zip(scope.number(Id::Y)).map(|(x, y)| Point::new(x, y)),

@@ -99,6 +99,8 @@ fields! {
             .only(Reach::Lift).aka("x coord|x coordinate|coord x|plan x|easting");
         Y => field("y", COORDINATE, "Likewise. With a plan, these give the column its area and its floor moments.")
             .only(Reach::Lift).aka("y coord|y coordinate|coord y|plan y|northing");
+        Existing => field("existing", Kind::Flag, "Whether the lift is already built. It then needs size and bars, and only \
+            its strength and stability fail it.").or("no").aka("existing column|is existing");
         Angle => field("angle", number(Number, [-360.0, -360.0, 360.0, 360.0]),
             "Degrees by which the column's x is turned from the plan's, anticlockwise. At 90, h runs along the plan's x.")
             .derived("0; beside an export, 90 plus its local-axis angle").aka("rotation|rotation angle|plan angle");

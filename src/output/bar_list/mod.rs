@@ -137,11 +137,14 @@ impl BarList {
 
 /// What a fabricator would otherwise not know to be missing from the list.
 pub fn omissions(results: &Results) -> Vec<String> {
-    let count = |test: fn(&LiftView) -> bool| results.views().filter(test).count();
+    let count =
+        |test: fn(&LiftView) -> bool| results.views().filter(|view| !view.lift.is_existing && test(view)).count();
+    let existing = results.views().filter(|view| view.lift.is_existing).count();
     let lifts = |count: usize, why: &str| (count > 0).then(|| format!("Left out: {}, {why}.", counted(count, "lift")));
     let is_coupled = |view: &LiftView| view.result.splice.is_some_and(|splice| splice.kind == SpliceKind::Mechanical);
     let has_joint = |view: &LiftView| view.lift.frame != Frame::None && view.result.cage.is_some();
     let omissions = [
+        lifts(existing, "already built, and any dowels that are drilled into them"),
         lifts(count(|view| !view.result.passes()), "that cannot be built as designed"),
         lifts(count(|view| view.result.passes() && view.result.quantities.is_none()), "for want of a height"),
         (count(has_joint) > 0).then(|| "Left out: the hoops in the frames' joints, which are not designed.".to_owned()),

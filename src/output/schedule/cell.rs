@@ -5,8 +5,8 @@ use crate::model::{Cage, Shape, TieForm, bars_label};
 use crate::output::dimensions::{self, large, small};
 use crate::output::sections::{plan_section, section_name};
 use crate::output::{Report, words};
-use crate::results::{LiftView, TopEnd};
-use crate::units::{Quantity, UnitSystem, trimmed};
+use crate::results::{LiftView, TopEnd, Transition};
+use crate::units::{Quantity, UnitSystem, round_up, trimmed};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum CellKind {
@@ -32,6 +32,7 @@ impl Cell {
         let is_revised = report.options.changes.as_ref().is_some_and(|changes| changes.touches(view));
         let (kind, mut lines) = match report.sections.key(view) {
             Some(section) => (CellKind::Design, design(report, usual, view, row, section)),
+            None if view.lift.is_existing => existing(report, view),
             None => (CellKind::Failure, failure(view)),
         };
         if is_revised {
@@ -72,6 +73,9 @@ fn top(view: &LiftView) -> Vec<String> {
 
 /// How the bars below reach a lift, where they do not run straight on.
 fn foot(units: UnitSystem, view: &LiftView) -> Vec<String> {
+    if view.result.splice.is_some_and(|splice| splice.transition == Transition::Drilled) {
+        return vec!["Drilled dowels".to_owned(), "at foot".to_owned()];
+    }
     if let Some(embedment) = view.result.details.dowel_embedment {
         return vec!["Dowels at foot".to_owned(), format!("Embed {}", small(units, embedment))];
     }
@@ -85,6 +89,24 @@ fn failure(view: &LiftView) -> Vec<String> {
     lines.extend(view.result.governing_check().map(|check| check.title().to_owned()));
     lines.push("See Summary".to_owned());
     lines
+}
+
+/// Nothing of it is to be built, so it has no section and no ties.
+fn existing(report: &Report, view: &LiftView) -> (CellKind, Vec<String>) {
+    let size = dimensions::size(report.units, plan_section(view));
+    let Some(check) = view.result.structural_failure() else {
+        return (
+            CellKind::Design,
+            [size, "EXISTING".to_owned()].into_iter().chain(view.result.cage.iter().map(words::bars)).collect(),
+        );
+    };
+    let ratio = view.result.strength_ratio();
+    let why = if ratio.is_finite() && ratio > 1.0 {
+        format!("Overloaded, {:.2}", round_up(ratio, 0.01))
+    } else {
+        check.title().to_owned()
+    };
+    (CellKind::Failure, vec!["FAILS".to_owned(), format!("Existing {size}"), why, "See Summary".to_owned()])
 }
 
 fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: usize) -> Vec<String> {
@@ -142,6 +164,7 @@ fn ties(units: UnitSystem, cage: &Cage, is_seismic: bool) -> String {
 /// What a stack's lowest lift, `foot`, is doweled with.
 pub fn dowels(report: &Report, foot: &LiftView) -> String {
     match &report.results.stacks[foot.stack_index].dowels {
+        _ if foot.lift.is_existing => "Existing".to_owned(),
         _ if !foot.result.passes() => "Not designed".to_owned(),
         None => "None".to_owned(),
         Some(dowels) => {

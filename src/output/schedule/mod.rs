@@ -135,8 +135,11 @@ impl Schedule {
     pub fn of(report: &Report) -> Self {
         let results = report.results;
         let rows = level_rows(results);
-        let fy = commonest(results.views().map(|view| view.lift.materials.fy));
-        let fyt = commonest(results.views().map(|view| view.lift.materials.fyt));
+        // The notes give the steel that is to be ordered, and not that of existing lifts.
+        let has_new = results.views().any(|view| !view.lift.is_existing);
+        let materials =
+            || results.views().filter(|view| !has_new || !view.lift.is_existing).map(|view| view.lift.materials);
+        let (fy, fyt) = (commonest(materials().map(|it| it.fy)), commonest(materials().map(|it| it.fyt)));
         let usual = Usual { rows: &rows, fy, fyt };
         let is_used =
             |load: &FootLoad| (0..results.stacks.len()).any(|stack| (load.value)(&results.view(stack, 0)) != 0.0);

@@ -88,7 +88,9 @@ fn orientation(report: &Report) -> String {
 }
 
 fn detailing(report: &Report) -> Vec<String> {
-    let any = |test: &dyn Fn(&LiftView) -> bool| report.results.views().any(|view| view.result.passes() && test(&view));
+    let any = |test: &dyn Fn(&LiftView) -> bool| {
+        report.results.views().any(|view| view.result.passes() && !view.lift.is_existing && test(&view))
+    };
     let any_cage = |test: fn(&Cage) -> bool| any(&|view| view.result.cage.as_ref().is_some_and(test));
     let any_splice = |test: fn(Splice) -> bool| any(&|view| view.result.splice.is_some_and(test));
     let (least_hook, near_bend) = report.units.pick(("3\"", "6\""), ("75 mm", "150 mm"));
@@ -173,6 +175,16 @@ fn detailing(report: &Report) -> Vec<String> {
  measured to the outside of the hook.",
         ),
         (any_splice(|splice| splice.bend.is_some()), &offsets),
+        (
+            report.results.views().any(|view| view.lift.is_existing),
+            "A lift marked EXISTING is already built, and was checked as given. Verify its size, bars and materials on \
+             site. It is left out of the laps, the quantities and the bar list.",
+        ),
+        (
+            any_splice(|splice| splice.transition == Transition::Drilled),
+            "Drilled dowels at foot: set dowels that match the bars above into holes drilled in the existing column, and \
+             lap them as shown. Their embedment and adhesive are NOT DESIGNED here, and they are not in the bar list.",
+        ),
         (
             any_splice(|splice| splice.transition == Transition::Dowels),
             "Dowels at foot: stop the bars from below at the cover, and set separate dowels that match the bars \

@@ -60,6 +60,7 @@ fn design<'a>(table: &mut Lifts<'a>, report: &'a Report<'a>) {
     if report.results.views().any(|view| view.lift.count > 1) {
         table.column("Count", Style::Fixed(0), |view| view.lift.count);
     }
+    table.column("Existing", Style::Centered, |view| view.lift.is_existing.then_some("existing"));
     table.column("Kind", Style::Text, |view| view.lift.kind.name());
     size(table, report);
     table.column("Steel shape", Style::Text, |view| view.lift.core.as_ref().map(words::core));
@@ -108,10 +109,41 @@ fn bending<'a>(view: &LiftView<'a>) -> &'a CombinationResult {
     &view.result.combinations[view.result.governing_combination]
 }
 
+fn strength_status<'a>(view: &LiftView) -> Cell<'a> {
+    let is_warned = |check: &Check| check.status == CheckStatus::Warn && check.id.is_structural();
+    let is_unchecked = |check: &Check| check.status == CheckStatus::NotChecked && !check.id.is_detailing();
+    match view.result.structural_failure() {
+        Some(check) if check.id.info().is_strength && check.ratio() > Some(1.0) => Cell::Status(Tone::Bad, "OVER"),
+        Some(_) => Cell::Status(Tone::Bad, "FAIL"),
+        None if view.result.checks.iter().any(is_warned) => Cell::Status(Tone::Warning, "warning"),
+        None if view.result.checks.iter().any(is_unchecked) => Cell::Status(Tone::Unchecked, "part not checked"),
+        None => Cell::Status(Tone::Good, "ok"),
+    }
+}
+
+fn detailing<'a>(view: &LiftView<'a>) -> impl Iterator<Item = &'a Check> + use<'a> {
+    view.result.checks.iter().filter(|check| check.id.is_detailing())
+}
+
+fn detailing_status<'a>(view: &LiftView) -> Cell<'a> {
+    let kinds =
+        [(CheckStatus::Fail, "FAIL"), (CheckStatus::Warn, "warning"), (CheckStatus::NotChecked, "part not checked")];
+    let worst = kinds.into_iter().find(|(status, _)| detailing(view).any(|check| check.status == *status));
+    worst.map_or(Cell::Status(Tone::Good, "ok"), |(status, word)| Cell::Status(Tone::of(status), word))
+}
+
 fn verdict(table: &mut Lifts) {
-    table.column("Ratio", Style::RATIO, |view| {
-        view.result.governing_check().map(|check| check.ratio().unwrap_or(f64::NAN))
+    table.column("Strength", Style::Centered, strength_status);
+    table.column("Strength\nratio", Style::RATIO, |view| view.result.strength_ratio());
+    table.column("Detailing", Style::Centered, detailing_status);
+    table.column("Detailing\nlimits not met", Style::Prose, |view| {
+        let broken = detailing(view).filter(|check| matches!(check.status, CheckStatus::Fail | CheckStatus::Warn));
+        let mut titles: Vec<&str> = broken.map(|check| check.id.info().title()).collect();
+        titles.dedup();
+        titles.join("; ")
     });
+    table.measure("Spare\ndead load", Quantity::Force, |view| view.result.values.get(Key::SparePd));
+    table.measure("Spare, here\nand below", Quantity::Force, |view| view.result.values.get(Key::SparePdStack));
     table.column("Governing\ncheck", Style::Text, |view| view.result.governing_check().map(Check::title));
     table.column("Governing\ncombination", Style::Text, |view| {
         let own = view.result.governing_check().and_then(|check| check.combination);

@@ -5,6 +5,7 @@
 
 mod bar_list;
 mod calcs;
+mod capacity;
 mod cell;
 mod checks;
 mod design_chart;
@@ -42,7 +43,7 @@ type Plan = for<'a> fn(&'a Report<'a>, &mut Workbook) -> Result<Vec<Job<'a>>>;
 
 /// The sheets before Checks and the sheets after it, in the order of their tabs.
 const SHEETS: [&[Plan]; 2] = [
-    &[summary::plan, schedule::plan, plans::plan, sections::plan, lifts::plan],
+    &[summary::plan, schedule::plan, plans::plan, sections::plan, lifts::plan, capacity::plan],
     &[loads::plan, quantities::plan, bar_list::plan, calcs::plan, diagrams::plan, inputs::plan],
 ];
 

@@ -25,6 +25,13 @@ fn fill(report: &Report) -> Result<Worksheet> {
     let takeoff = Takeoff::of(report.results);
     let mut page = Page::new(report, "Quantities", Paper::Portrait, WIDTHS.into())?;
     page.title(&title(report.results, "Quantities"))?;
+    let existing = report.results.views().filter(|view| view.lift.is_existing).count();
+    if existing > 0 {
+        page.paragraph(&format!(
+            "Left out: {}, and any dowels drilled into them.",
+            counted(existing, "existing lift")
+        ))?;
+    }
     if takeoff.left_out > 0 {
         let lifts = counted(takeoff.left_out, "lift");
         page.banner(Tone::Warning, &format!("Left out, for want of a height: {lifts}."))?;

@@ -56,7 +56,8 @@ fn facts(page: &mut Page, report: &Report) -> Result<()> {
         format!("{} with warnings", lifts_in(&found.warnings)),
         format!("{} with something not checked", lifts_in(&found.not_checked)),
     ];
-    let highest = results.views().filter_map(|view| Some((view.result.governing_check()?.ratio()?, view)));
+    let highest =
+        results.views().map(|view| (view.result.strength_ratio(), view)).filter(|(ratio, _)| ratio.is_finite());
     let highest = highest.min_by(|(one, _), (other, _)| other.total_cmp(one));
     let mut rows: Vec<(&str, Cell)> = vec![
         ("Project", settings.project.as_str().into()),
@@ -66,7 +67,7 @@ fn facts(page: &mut Page, report: &Report) -> Result<()> {
         ("Building", format!("{} (a lift is one column through one story)", size.join(", ")).into()),
         ("Lifts", attention.join(", ").into()),
         (
-            "Highest ratio",
+            "Highest strength ratio",
             highest
                 .map(|(ratio, view)| link(report, &view, format!("{ratio:.3}, {}", lift_name(results, &view))))
                 .into(),

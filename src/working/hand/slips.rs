@@ -245,13 +245,14 @@ impl Formula<'_> {
             let words = format!("the limit {left_out} left out of");
             slip(if rest.len() == 1 { rest.remove(0) } else { Expression::Call(function, rest) }, COMMON, words)
         };
+        let turned = if matches!(function, Function::Cap | Function::Raise) { RARE } else { 4.5 };
         let each_left_out = (0..arguments.len()).rev().map(without);
         match function {
             Function::Min | Function::Cap => {
-                each_left_out.chain([other(Function::Max, 4.5, "the greatest taken for the least in")]).collect()
+                each_left_out.chain([other(Function::Max, turned, "the greatest taken for the least in")]).collect()
             }
             Function::Max | Function::Raise => {
-                each_left_out.chain([other(Function::Min, 4.5, "the least taken for the greatest in")]).collect()
+                each_left_out.chain([other(Function::Min, turned, "the least taken for the greatest in")]).collect()
             }
             Function::Sqrt => vec![bare("the square root left out of")],
             Function::Abs => vec![bare(&format!("the sign of {} kept in", self.text(&arguments[0])))],

@@ -31,7 +31,10 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
         let is_pipe = case.section.shape == Shape::Round;
         let (ratio, limit) =
             if is_pipe { ("h / t", "0.15 * Es / Fy") } else { ("(raise(b, h) - 2 * t) / t", "2.26 * sqrt(Es / Fy)") };
-        sheet.step("AISC 360 I1.4", "Slenderness of the wall", Number, &format!("λ = {ratio}")).at_most(limit);
+        sheet
+            .step("AISC 360 I1.4", "Slenderness of the wall", Number, &format!("λ = {ratio}"))
+            .at_most(limit)
+            .structural();
     }
     need_modulus(sheet, case);
     let shape_fy = match (is_aci, is_tube) {
@@ -123,7 +126,10 @@ fn buckling(sheet: &mut CalcSheet, case: &Case, core: SteelCore, axis: Axis) {
             "r = sqrt((Ec * Ig / 5 + Es * Is) / (Ec * Ag / 5 + Es * As))",
         );
         sheet.axis_value(Key::KluRLimit, "6.2.5.1", "22");
-        sheet.axis_value(Key::KluR, "6.2.5.1", &format!("{k} * {{12|1000}} * lu / r")).at_most("klu/r,limit");
+        sheet
+            .axis_value(Key::KluR, "6.2.5.1", &format!("{k} * {{12|1000}} * lu / r"))
+            .at_most("klu/r,limit")
+            .structural();
         return;
     }
     let gross = if is_rectangular_tube(case) { "Ig,tube" } else { "Ig" };

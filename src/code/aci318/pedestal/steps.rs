@@ -19,7 +19,8 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     match extreme_length(sheet, "max") {
         Some(height) => sheet
             .step("14.3.3.1", "Height", Length, &format!("lc = {{12|1000}} * {height}"))
-            .at_most(&format!("{MAX_PROPORTION} * {side}")),
+            .at_most(&format!("{MAX_PROPORTION} * {side}"))
+            .structural(),
         None => {
             sheet.step("14.3.3.1", "Height, taken at its limit", Length, &format!("lc = {MAX_PROPORTION} * {side}"))
         }

@@ -225,10 +225,10 @@ fn strength(sheet: &mut CalcSheet, case: &Case, punching: &PunchingCheck) {
     sheet.value(Key::VcPunching, "22.6.5.2", &format!("{factor} * {size_effect}{lambda}{root} / {{1000|1}}"));
     sheet.value(Key::RatioPunching, "8.5.1.1", &format!("vu / ({} * vc)", phi::SHEAR));
     if case.lift.floor.punching == Punching::Plain || at_most(punching.ratio(), 1.0) {
-        sheet.at_most("1");
+        sheet.at_most("1").structural();
         return;
     }
     sheet.note("over 1, so the slab needs studs");
     let equation = format!("vu,max = {} * {STUDS_MOST} * sqrt({{1000|1}} * f'c,floor) / {{1000|1}}", phi::SHEAR);
-    sheet.step("22.6.6.3", "Greatest stress with studs", Stress, &equation).at_least("vu");
+    sheet.step("22.6.6.3", "Greatest stress with studs", Stress, &equation).at_least("vu").structural();
 }

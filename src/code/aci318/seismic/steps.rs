@@ -248,7 +248,8 @@ fn strong_column(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
         let equation = if has_above { "ΣMnc = Mnc + Mnc,above" } else { "ΣMnc = Mnc" };
         sheet
             .step("18.7.3.2", "Strength of the columns at the top joint", Moment, equation)
-            .at_least(&format!("{STRONG_COLUMN} * {beams}"));
+            .at_least(&format!("{STRONG_COLUMN} * {beams}"))
+            .structural();
     }
 }
 

@@ -189,7 +189,12 @@ impl<'a> ShearRules<'a> {
                 }
                 ratios[direction] = resistance.ratio();
                 Worst::keep(&mut worst[direction], demand.demand, shear, design);
-                if !at_most(shear, 0.5 * phi * concrete) {
+                let needs_ties = !at_most(shear, 0.5 * phi * concrete);
+                if needs_ties && spacing.is_infinite() {
+                    sink.remark(CheckId::ShearSteel.on(axis).under(demand.demand), CheckStatus::Warn, || {
+                        "Vu is over half of phi Vc, which calls for ties, and none are known.".to_owned()
+                    })?;
+                } else if needs_ties {
                     let most = web.max_spacing(units, shear / phi - concrete);
                     sink.limit(CheckId::ShearSpacing.on(axis).under(demand.demand), spacing, most, |spacing, most| {
                         format!("The ties are {spacing} apart; with this shear the limit is {most}.")

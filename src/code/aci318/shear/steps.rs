@@ -51,7 +51,9 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRule
         web(sheet, case, is_round, direction);
         concrete(sheet, case, rules, &demand, (direction, at_ends));
         let steel = format!("Vs = cap(Av * {fyt} * d / sv / {{1|1000}}, {VS_MOST} * {ROOT_FORCE})");
+        let steel = if cage.ties.are_known() { steel } else { "Vs = 0".to_owned() };
         sheet.step("22.5.8.5.3, 22.5.1.2", "Shear strength of the ties", Force, &steel);
+        sheet.note(if cage.ties.are_known() { "" } else { "they are not known" });
         if let Some(flexural) = rules.shear.flexural_shear(direction) {
             shear_phi(sheet, flexural);
         }
@@ -60,7 +62,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRule
         if sheet.evaluate("Vu") > 0.0 {
             sheet.carries("Vu");
         }
-        if sheet.evaluate("Vu - 0.5 * φv * Vc") > 0.0 {
+        if cage.ties.are_known() && sheet.evaluate("Vu - 0.5 * φv * Vc") > 0.0 {
             sheet.step("10.6.2.1", "Tie area, as Vu passes 0.5 φ Vc", Area, "Av,prov = Av").at_least("Av,min");
             let (usual, halved) = ("min(d / 2, {24|600})", "min(d / 4, {12|300})");
             let most = format!("s,shear = if(Vu / φv - Vc > {VS_CLOSE_TIES} * {ROOT_FORCE}, {halved}, {usual})");
@@ -152,13 +154,17 @@ fn web(sheet: &mut CalcSheet, case: &Case, is_round: bool, direction: Axis) {
     if is_round {
         sheet.step("22.5.2.2", "Width of the web", Length, &format!("bw = {}", least_dimension(&case.section)));
         sheet.step("22.5.2.2", "Effective depth", Length, "d = 0.8 * bw");
-        sheet.step("22.5.8.5.6", "Area of the tie legs", Area, "Av = 2 * At");
     } else {
         let depth = along(direction);
         sheet.step("", "Effective depth", Length, &format!("d = raise({depth} - d', {depth} / 2)"));
-        sheet.step("", "Area of the tie legs", Area, &format!("Av = legs,{} * At", direction.name()));
         sheet.bind("bw", along(direction.other()));
     }
+    if case.lift.has_unknown_ties() {
+        return;
+    }
+    let (clause, legs) =
+        if is_round { ("22.5.8.5.6", "2".to_owned()) } else { ("", format!("legs,{}", direction.name())) };
+    sheet.step(clause, "Area of the tie legs", Area, &format!("Av = {legs} * At"));
     let fyt = shear_fyt(case);
     let least = format!(
         "Av,min = max({AV_MIN_ROOT} * sqrt({{1000|1}} * f'c), {AV_MIN_STRESS}) * bw * sv / ({{1000|1}} * {fyt})"
@@ -179,8 +185,8 @@ fn concrete(
     let steel = format!("As,w,{}", direction.name());
     sheet.input("Bars beyond two thirds of the depth", &steel, Area, rules.shear.webs[direction].tension_steel);
     let size_effect = "cap(sqrt(2 / (1 + {0.1|0.004} * d)), 1)";
-    let base =
-        format!("if(Av >= Av,min, {VC_PLAIN}, {VC_WITHOUT_TIES} * {size_effect} * ({steel} / (bw * d))^(1 / 3))");
+    let untied = format!("{VC_WITHOUT_TIES} * {size_effect} * ({steel} / (bw * d))^(1 / 3)");
+    let base = if case.lift.has_unknown_ties() { untied } else { format!("if(Av >= Av,min, {VC_PLAIN}, {untied})") };
     let axial = "cap(1000 * Nu / (6 * Ag), {50|0.05} * f'c)";
     let floor = if case.edition == Edition::Aci25 { &format!("pick(Nu < 0, 0, {{1|0.083}} * {root})") } else { "0" };
     let of_2019 = format!("raise(cap({base} * {root} + {axial}, {VC_MOST} * {root}), {floor}) * bw * d / 1000");

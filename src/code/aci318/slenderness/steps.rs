@@ -142,7 +142,7 @@ impl About<'_> {
         if !self.bending.delta_s.is_finite() {
             sheet.note("the story is unstable, so the moments below are first-order");
         } else if self.bending.delta_s > 1.0 {
-            sheet.at_most(&MAX_SWAY_MAGNIFIER.to_string());
+            sheet.at_most(&MAX_SWAY_MAGNIFIER.to_string()).structural();
         }
     }
 
@@ -277,7 +277,8 @@ impl About<'_> {
                     Force,
                     &format!("Pu,limit = {STIFFNESS_FACTOR} * Pc"),
                 )
-                .at_least("Pu,gov");
+                .at_least("Pu,gov")
+                .structural();
         }
 
         let asked = if restraint.min_eccentricity > 0.0 { ", Me" } else { "" };

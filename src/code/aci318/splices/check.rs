@@ -130,6 +130,9 @@ impl SpliceDesign<'_> {
         let steps =
             Axis::BOTH.map(|direction| (lower_section.along(direction) - column.section.along(direction)) / 2.0);
         let offset = steps[0].max(steps[1]).max(0.0);
+        if below.lift.is_existing {
+            return (Transition::Drilled, offset, Some("the lift below is existing"));
+        }
         let cause = match below.cage {
             None => Some("the lift below has no bars"),
             Some(_) if turn.quarter_turns().is_none() && cage.bars.faces.is_some() => {
@@ -218,6 +221,12 @@ impl SpliceDesign<'_> {
         // Findings never stop a check.
         let _ = self.check(&splice, needs_class_b, room, lower.area(), findings);
 
+        if transition == Transition::Drilled {
+            notes.push(format!("It needs drilled dowels, {}, into the existing lift below.", bars.label()));
+            let _ = findings.remark(CheckId::Dowels, CheckStatus::NotChecked, || {
+                "The drilled dowels into the existing lift below were not designed.".to_owned()
+            });
+        }
         let dowels = matches!(transition, Transition::Foot | Transition::Dowels).then(|| {
             let (embedment, hook) = match self.below {
                 Some(below) => (self.embedment(below, lap_kind, needs_class_b, length, findings), None),

@@ -60,7 +60,7 @@ pub fn check_footing<S: Sink>(trial: Trial, sink: &mut S) -> Flow {
     if !column.situation.is_foot {
         return Ok(());
     }
-    if let Some(room) = room(column) {
+    if let Some(room) = room(column).filter(|_| !column.lift.is_existing) {
         sink.limit(CheckId::FootingDepth, FootingDowels::of(trial).embedment, room, |needed, room| { format!("The dowels need {needed} in the footing, which has room for {room}. Use smaller bars, or a deeper or stronger footing.") })?;
     }
     let Some(fc) = column.lift.footing.fc.filter(|_| S::REPORTS && column.is_reinforced()) else { return Ok(()) };

@@ -4,7 +4,7 @@ use crate::code::aci318::seismic::check::SeismicRules;
 use crate::code::aci318::shear::check::ShearRules;
 use crate::code::aci318::{composite, ties as rules};
 use crate::code::{Flow, Screen, Sink, TieRules, Trial, Zone, legs_area};
-use crate::model::{Axis, Bar, ColumnKind, Key, PerAxis, Section, TieForm, Ties};
+use crate::model::{Axis, Bar, CheckStatus, ColumnKind, Key, PerAxis, Section, TieForm, Ties};
 use crate::results::CheckId;
 use crate::units::{Length, UnitSystem};
 
@@ -88,6 +88,19 @@ impl TieRules for AciTieRules<'_> {
     }
 
     fn check_legs<S: Sink>(&self, tie: Bar, legs: PerAxis<u32>, sink: &mut S) -> Flow {
+        let lift = self.trial.column.lift;
+        if lift.has_unknown_ties() {
+            return sink.remark(CheckId::TieSpacing, CheckStatus::NotChecked, || {
+                "Its ties were not checked, and shear counts on the concrete alone: give ties, if they are known."
+                    .to_owned()
+            });
+        }
+        for direction in Axis::BOTH.into_iter().filter(|&direction| lift.is_existing && self.min_legs[direction] > 2) {
+            let (needed, name) = (f64::from(self.min_legs[direction]), direction.name());
+            sink.limit(CheckId::TieLegs.on(direction), needed, f64::from(legs[direction]), |needed, legs| {
+                format!("Its bars need {needed} tie legs along {name} to hold them, and {legs} are taken. If it has crossties, give legs_{name}.")
+            })?;
+        }
         let (bars, is_spiral) = (&self.trial.cage.bars, self.form == TieForm::Spiral);
         let least = rules::min_tie_diameter(self.trial.column.units(), tie.set, bars.largest(), bars.bundle, is_spiral);
         sink.limit(if is_spiral { CheckId::SpiralSize } else { CheckId::TieSize }, least, tie.diameter, |least, _| {
@@ -97,6 +110,9 @@ impl TieRules for AciTieRules<'_> {
     }
 
     fn check_zone<S: Sink>(&self, tie: Bar, legs: PerAxis<u32>, zone: Zone, spacing: Length, sink: &mut S) -> Flow {
+        if spacing.is_infinite() {
+            return self.shear.check_zone(PerAxis::default(), zone, spacing, sink);
+        }
         if self.form == TieForm::Spiral {
             check_spiral(self.trial, tie, spacing, sink)?;
         } else {

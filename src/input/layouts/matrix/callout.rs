@@ -5,7 +5,7 @@ use crate::input::parse::{self, Notation, is_numeric, plain};
 use crate::model::BarSet;
 
 /// How lines begin that tell the builder what we work out for ourselves, or that change no design.
-const REMARKS: [&str; 21] = [
+const REMARKS: [&str; 23] = [
     "lap",
     "lo =",
     "lo=",
@@ -14,6 +14,8 @@ const REMARKS: [&str; 21] = [
     "offset",
     "embed",
     "dowel",
+    "drilled",
+    "at foot",
     "revised",
     "rev ",
     "stud",

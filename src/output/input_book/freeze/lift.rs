@@ -24,9 +24,18 @@ pub fn fill(row: &mut Row, view: LiftView) {
     row.given(Id::Angle, Some(lift.angle.degrees).filter(|&degrees| degrees != 0.0));
     floor(row, lift);
     section(row, view);
-    cage(row, &view.result.cage.as_ref().map_or_else(|| lift.cage.clone(), |cage| as_given(cage, &lift.cage)));
+    cage(
+        row,
+        &view
+            .result
+            .cage
+            .as_ref()
+            .filter(|_| !lift.is_existing)
+            .map_or_else(|| lift.cage.clone(), |cage| as_given(cage, &lift.cage)),
+    );
     preferences(row, lift);
     row.per_axis(|row, axis| restraint(row, lift, axis));
+    row.flag(Id::Existing, lift.is_existing);
     row.flag(Id::LiveHalf, lift.live_half);
     row.choice(Id::Frame, lift.frame);
     for hand in &lift.hand {

@@ -132,9 +132,10 @@ impl Block<'_> {
         let printed = limit.text.rsplit(' ').next().unwrap_or_default();
         self.number(row, BOUND, limit.slot, formats.number(Origin::Formula, printed, true))?;
         let [value, bound] = [step.slot, limit.slot].map(|slot| self.layout.address(self.top, slot));
+        let breach = if limit.broken == CheckStatus::Warn { "warning" } else { "FAIL" };
         let (test, broken) = match limit.relation {
-            Relation::AtMost => (format!("ROUND({value}-{bound},8)<=0"), "FAIL"),
-            Relation::AtLeast => (format!("ROUND({value}-{bound},8)>=0"), "FAIL"),
+            Relation::AtMost => (format!("ROUND({value}-{bound},8)<=0"), breach),
+            Relation::AtLeast => (format!("ROUND({value}-{bound},8)>=0"), breach),
             Relation::Near(margin) => (format!("ABS({value}-{bound})<={margin:.4}"), SOLVE_AGAIN),
         };
         let verdict = Formula::new(format!("IFERROR(IF({test},\"ok\",\"{broken}\"),\"{broken}\")"));

@@ -1,0 +1,229 @@
+//! The Capacity sheet: how hard each lift works, and what it can still take. Levels down, marks across.
+
+use std::ops::Range;
+
+use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, IgnoreError, Workbook, Worksheet};
+
+use super::cell::Cell;
+use super::style::{self, LINE_PIXELS, Paper, Tone};
+use super::{Job, Result, part_name};
+use crate::model::Key;
+use crate::output::Report;
+use crate::output::basis::title;
+use crate::output::words::{self, counted, lift_name, worst_status};
+use crate::results::{CheckStatus, LiftView};
+use crate::units::{Quantity, UnitSystem, at_most, round_down, round_up, trimmed};
+
+const NAME: &str = "Capacity";
+/// Short of Excel's 16,384 columns.
+const MOST_MARKS: usize = 16_000;
+const MARKS_TO_A_PAGE: usize = 12;
+const LEVEL_PIXELS: u32 = 170;
+const MARK_PIXELS: u32 = 124;
+/// The notes run across at least this many columns of marks.
+const NOTE_COLUMNS: u16 = 6;
+
+const MARK_ROW: u32 = 2;
+const FIRST_LEVEL_ROW: u32 = MARK_ROW + 4;
+
+/// Each is darker than the last, so that they read in grey. The last is for an overload.
+const SHADES: [Shade; 5] = [
+    Shade { up_to: 0.70, color: 0xFFFFFF, name: "to 0.70" },
+    Shade { up_to: 0.85, color: 0xFDEBC8, name: "to 0.85" },
+    Shade { up_to: 0.95, color: 0xF8C471, name: "to 0.95" },
+    Shade { up_to: 1.0, color: 0xE8924A, name: "to 1.00" },
+    Shade { up_to: f64::INFINITY, color: 0x9C0006, name: "over 1.00" },
+];
+
+struct Shade {
+    up_to: f64,
+    color: u32,
+    name: &'static str,
+}
+
+impl Shade {
+    fn format(&self) -> Format {
+        let format = boxed().set_background_color(Color::RGB(self.color));
+        if self.up_to > 1.0 { format.set_bold().set_font_color(Color::White) } else { format }
+    }
+}
+
+fn boxed() -> Format {
+    let format = Format::new().set_align(FormatAlign::Center).set_align(FormatAlign::VerticalCenter).set_text_wrap();
+    format.set_border(FormatBorder::Thin).set_border_color(style::GREY)
+}
+
+pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
+    let count = report.results.stacks.len();
+    let job = |start: usize| -> Job<'a> { Box::new(move || fill(report, start..count.min(start + MOST_MARKS))) };
+    Ok((0..count).step_by(MOST_MARKS).map(job).collect())
+}
+
+fn fill(report: &Report, stacks: Range<usize>) -> Result<Worksheet> {
+    let (mut sheet, marks) = (Worksheet::new(), stacks.len());
+    let last_column = (marks as u16).max(NOTE_COLUMNS);
+    let paper = Paper::for_width(LEVEL_PIXELS + MARK_PIXELS * u32::from(last_column), report.units);
+    style::set_up(&mut sheet, report, &part_name(NAME, stacks.start / MOST_MARKS), paper)?;
+    sheet.set_print_fit_to_pages(marks.div_ceil(MARKS_TO_A_PAGE) as u16, 0).set_screen_gridlines(false);
+    sheet
+        .set_repeat_rows(MARK_ROW, FIRST_LEVEL_ROW - 1)?
+        .set_repeat_columns(0, 0)?
+        .set_freeze_panes(FIRST_LEVEL_ROW, 1)?;
+    sheet.set_column_width_pixels(0, LEVEL_PIXELS)?.set_column_range_width_pixels(1, last_column, MARK_PIXELS)?;
+
+    let heading = Cell::from(title(report.results, "Capacity"));
+    heading.write(&mut sheet, 0, 0, Some(&style::title()))?;
+    let (tone, text) = banner(report);
+    sheet.merge_range(1, 0, 1, NOTE_COLUMNS, &text, &tone.apply(Format::new().set_bold()))?;
+    write_tops(&mut sheet, report, stacks.clone())?;
+    let end = write_lifts(&mut sheet, report, stacks)?;
+    write_key(&mut sheet, report, end + 1)?;
+    sheet.ignore_error_range(0, 0, end, last_column, IgnoreError::NumberStoredAsText)?;
+    Ok(sheet)
+}
+
+fn is_over(view: &LiftView) -> bool {
+    !at_most(view.result.strength_ratio(), 1.0)
+}
+
+fn banner(report: &Report) -> (Tone, String) {
+    let count = |test: fn(&LiftView) -> bool| report.results.views().filter(test).count();
+    let (over, failing) = (count(is_over), count(|view| !is_over(view) && !view.result.passes()));
+    let unchecked = count(has_unchecked);
+    let mut text = match over {
+        0 => "No lift is over its strength.".to_owned(),
+        _ => format!("Over strength: {over} of {}.", counted(report.findings.lifts, "lift")),
+    };
+    if failing > 0 {
+        text += &format!(" Failing another check: {failing}.");
+    }
+    if unchecked > 0 {
+        text += &format!(" Something was NOT CHECKED in {}, marked *.", counted(unchecked, "lift"));
+    }
+    let tone = match (over + failing, unchecked) {
+        (0, 0) => Tone::Good,
+        (0, _) => Tone::Unchecked,
+        _ => Tone::Bad,
+    };
+    (tone, text)
+}
+
+fn has_unchecked(view: &LiftView) -> bool {
+    view.result.checks.iter().any(|check| check.status == CheckStatus::NotChecked)
+}
+
+/// The marks, and what each stack can take at its top.
+fn write_tops(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> Result<()> {
+    let (results, units) = (report.results, report.units);
+    let (pale, header) = (boxed().set_bold().set_background_color(style::PALE), style::header());
+    let labels = [
+        format!("Spare at top ({})", units.label(Quantity::Force)),
+        format!("Over its area ({})", units.label(Quantity::Pressure)),
+        "Limited by".to_owned(),
+    ];
+    sheet.write_string_with_format(MARK_ROW, 0, "Mark", &header)?;
+    for (row, label) in (MARK_ROW + 1..).zip(labels) {
+        sheet.write_string_with_format(row, 0, label, &pale)?;
+    }
+    let (short, mut lines) = (SHADES[SHADES.len() - 1].format(), [1; 2]);
+    for (column, stack) in (1..).zip(stacks) {
+        let top = results.view(stack, results.stacks[stack].lifts.len() - 1);
+        let spare = top.result.values.get(Key::SparePdStack);
+        let shown = |quantity, value, step| Cell::Number(round_down(units.to_display(quantity, value), step));
+        let pressure = spare.filter(|_| top.loads.area > 0.0).map(|spare| spare / top.loads.area);
+        let limiting = top.limiting_lift().map(|view| lift_name(results, &view)).unwrap_or_default();
+        for (lines, text) in lines.iter_mut().zip([&top.stack.mark, &limiting]) {
+            *lines = style::line_count(text, MARK_PIXELS.into()).max(*lines);
+        }
+        let format = if spare.is_some_and(|spare| spare >= 0.0) { &pale } else { &short };
+        let number = |pattern: &str| format.clone().set_num_format(pattern);
+        Cell::from(top.stack.mark.as_str()).write(sheet, MARK_ROW, column, Some(&header))?;
+        let load = spare.map_or("none".into(), |spare| shown(Quantity::Force, spare, 1.0));
+        load.write(sheet, MARK_ROW + 1, column, Some(&number("#,##0")))?;
+        let pressure =
+            pressure.map_or(Cell::Empty, |pressure| shown(Quantity::Pressure, pressure, units.pick(1.0, 0.01)));
+        pressure.write(sheet, MARK_ROW + 2, column, Some(&number(units.pick("#,##0", "#,##0.00"))))?;
+        Cell::from(limiting).write(sheet, MARK_ROW + 3, column, Some(format))?;
+    }
+    style::fit_height(sheet, MARK_ROW, lines[0])?;
+    style::fit_height(sheet, MARK_ROW + 3, lines[1])
+}
+
+/// Returns the row after the last.
+fn write_lifts(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> Result<u32> {
+    let (results, formats) = (report.results, SHADES.map(|shade| shade.format()));
+    let (levels, has_existing) = (&results.building.levels, results.building.lifts().any(|lift| lift.is_existing));
+    let row_of = |level: usize| FIRST_LEVEL_ROW + (levels.len() - 1 - level) as u32;
+    let mut lines = vec![1; levels.len()];
+    for (column, stack) in (1..).zip(stacks) {
+        for view in (0..results.stacks[stack].lifts.len()).map(|lift| results.view(stack, lift)) {
+            let (text, level) = (lift_text(&view, report.units, has_existing), view.lift.level);
+            let shade = SHADES.iter().position(|shade| at_most(view.result.strength_ratio(), shade.up_to));
+            lines[level] = style::line_count(&text, MARK_PIXELS.into()).max(lines[level]);
+            Cell::from(text).write(sheet, row_of(level), column, Some(&formats[shade.unwrap_or(SHADES.len() - 1)]))?;
+        }
+    }
+    let format = boxed().set_bold();
+    for (index, level) in levels.iter().enumerate() {
+        Cell::from(level.name.as_str()).write(sheet, row_of(index), 0, Some(&format))?;
+        sheet.set_row_height_pixels(row_of(index), (lines[index] * LINE_PIXELS + 4).min(style::MOST_ROW_PIXELS))?;
+    }
+    Ok(FIRST_LEVEL_ROW + levels.len() as u32)
+}
+
+/// The ratio is rounded up and the spare load down, so that neither flatters.
+fn lift_text(view: &LiftView, units: UnitSystem, has_existing: bool) -> String {
+    let (result, ratio) = (view.result, view.result.strength_ratio());
+    let age = if has_existing && !view.lift.is_existing { " (new)" } else { "" };
+    let mut lines = vec![result.section.label() + age];
+    lines.extend(view.lift.core.iter().map(words::core));
+    lines.push(result.cage.as_ref().map_or("no bars".to_owned(), words::bars));
+    let (over, star) = (if is_over(view) { " OVER" } else { "" }, if has_unchecked(view) { " *" } else { "" });
+    lines.push(if ratio.is_finite() {
+        format!("{:.2}{over}{star}", round_up(ratio, 0.01))
+    } else {
+        format!("no ratio{star}")
+    });
+    lines.push(
+        match result.values.get(Key::SparePd).map(|spare| round_down(units.to_display(Quantity::Force, spare), 1.0)) {
+            Some(spare) => {
+                format!("{}{} {}", if spare < 0.0 { "" } else { "+" }, trimmed(spare, 0), units.label(Quantity::Force))
+            }
+            None => "no spare load".to_owned(),
+        },
+    );
+    if worst_status(view) == CheckStatus::Fail && (!is_over(view) || !ratio.is_finite()) {
+        lines.extend(result.governing_check().map(|check| format!("FAILS: {}", check.title())));
+    }
+    lines.join("\n")
+}
+
+fn write_key(sheet: &mut Worksheet, report: &Report, row: u32) -> Result<()> {
+    sheet.write_string_with_format(row, 0, "Strength ratio", &boxed().set_bold())?;
+    for (column, shade) in (1..).zip(&SHADES) {
+        sheet.write_string_with_format(row, column, shade.name, &shade.format())?;
+    }
+    let mut notes = vec![
+        "Each cell is the lift under that level: its size, bars, strength ratio and spare load. The spare load is the \
+         service dead load that could be added on its centre before the ratio reaches 1. Where it is negative, that much \
+         would have to come off."
+            .to_owned(),
+        "Spare at top is the least of that down the stack and through its transfers, and its area is that of its top \
+         floor. Each stack is loaded alone: stacks that bear on one lift, or that sway together, cannot all take theirs."
+            .to_owned(),
+        "The ratio is of strength alone. Detailing, the limits on magnifiers, the slab's punching and the foundations \
+         are not in it or in the spare load. See Lifts and Summary for what was checked of those."
+            .to_owned(),
+    ];
+    let unchecked = report.findings.not_checked.iter().take(4);
+    notes.extend(unchecked.map(|group| format!("* In {}: {}", counted(group.lifts.len(), "lift"), group.what())));
+    let (format, pixels) = (
+        Format::new().set_text_wrap().set_align(FormatAlign::Top),
+        LEVEL_PIXELS + MARK_PIXELS * u32::from(NOTE_COLUMNS),
+    );
+    for (row, note) in (row + 2..).zip(notes) {
+        sheet.merge_range(row, 0, row, NOTE_COLUMNS, &note, &format)?;
+        style::fit_height(sheet, row, style::line_count(&note, pixels.into()))?;
+    }
+    Ok(())
+}
