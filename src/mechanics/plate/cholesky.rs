@@ -1,4 +1,4 @@
-//! A sparse symmetric matrix of 3 by 3 blocks, one block to a pair of nodes, and its factors L D Lᵀ.
+//! A sparse symmetric matrix of 3 by 3 blocks, one block to a pair of nodes, and its factors L Lᵀ.
 //!
 //! Working in blocks, and on several loads at once, makes it several times quicker than a general solver of its size.
 
@@ -48,22 +48,24 @@ fn add_product(sum: &mut Values, factor: f64, block: &Block, [x, y, z]: &Values)
     }
 }
 
-/// None unless the block is positive definite. Elimination keeps more digits than cofactors do at a stiff support.
-fn inverse(block: &Block) -> Option<Block> {
-    let mut swept = *block;
+/// The inverse of the block's own lower factor. None unless the block is positive definite.
+///
+/// The inverse of the whole block would lose twice as many digits at a stiff support.
+fn inverse_root(block: &Block) -> Option<Block> {
+    let (mut rest, mut inverse) = (*block, [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]);
     for pivot in 0..3 {
-        let scale = 1.0 / swept[pivot][pivot];
+        let scale = 1.0 / rest[pivot][pivot].sqrt();
         if !(scale > 0.0 && scale.is_finite()) {
             return None;
         }
-        swept[pivot][pivot] = 1.0;
-        swept[pivot] = swept[pivot].map(|entry| entry * scale);
-        for row in (0..3).filter(|&row| row != pivot) {
-            let factor = std::mem::take(&mut swept[row][pivot]);
-            swept[row] = from_fn(|column| swept[row][column] - factor * swept[pivot][column]);
+        let factors: [f64; 3] = from_fn(|row| rest[row][pivot] * scale);
+        inverse[pivot] = inverse[pivot].map(|entry| entry * scale);
+        for row in pivot + 1..3 {
+            rest[row] = from_fn(|column| rest[row][column] - factors[row] * factors[column]);
+            inverse[row] = from_fn(|column| inverse[row][column] - factors[row] * inverse[pivot][column]);
         }
     }
-    Some(swept)
+    Some(inverse)
 }
 
 #[derive(Clone)]
@@ -120,15 +122,14 @@ impl Matrix {
             row.iter().for_each(|entry| work[entry.node] = entry.block);
             let mut diagonal = std::mem::take(&mut work[position]);
             for &column in pattern {
-                let scaled = std::mem::take(&mut work[column]);
+                let block = times_transposed(&std::mem::take(&mut work[column]), &inverses[column]);
                 for entry in &columns[column] {
-                    add_scaled(&mut work[entry.node], -1.0, &times_transposed(&scaled, &entry.block));
+                    add_scaled(&mut work[entry.node], -1.0, &times_transposed(&block, &entry.block));
                 }
-                let block = times_transposed(&scaled, &inverses[column]);
-                add_scaled(&mut diagonal, -1.0, &times_transposed(&scaled, &block));
+                add_scaled(&mut diagonal, -1.0, &times_transposed(&block, &block));
                 columns[column].push(Entry { node: position, block });
             }
-            inverses.push(inverse(&diagonal)?);
+            inverses.push(inverse_root(&diagonal)?);
         }
         Some(Factors { rank, columns, inverses })
     }
@@ -160,7 +161,7 @@ pub struct Factors {
     rank: Vec<usize>,
     /// L, below its diagonal.
     columns: Vec<Vec<Entry>>,
-    /// Of the blocks of D.
+    /// Of the blocks on its diagonal.
     inverses: Vec<Block>,
 }
 
@@ -190,16 +191,18 @@ impl Factors {
             let load = std::mem::take(&mut values[position]);
             // A load on one column reaches few nodes on the way down.
             if load != Values::default() {
-                column.iter().for_each(|entry| add_product(&mut values[entry.node], -1.0, &entry.block, &load));
-                add_product(&mut values[position], 1.0, &self.inverses[position], &load);
+                let mut passed_on = Values::default();
+                add_product(&mut passed_on, 1.0, &self.inverses[position], &load);
+                column.iter().for_each(|entry| add_product(&mut values[entry.node], -1.0, &entry.block, &passed_on));
+                values[position] = passed_on;
             }
         }
         for (position, column) in self.columns.iter().enumerate().rev() {
-            let mut movement = values[position];
+            let mut rest = std::mem::take(&mut values[position]);
             for entry in column {
-                add_product(&mut movement, -1.0, &transposed(&entry.block), &values[entry.node]);
+                add_product(&mut rest, -1.0, &transposed(&entry.block), &values[entry.node]);
             }
-            values[position] = movement;
+            add_product(&mut values[position], 1.0, &transposed(&self.inverses[position]), &rest);
         }
     }
 }
