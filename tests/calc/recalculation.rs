@@ -156,7 +156,9 @@ G,encased,20,4-#9,#3 @ 10,I 10x10x0.56x0.34,,14,400,300,,,,,
     let retyped: Vec<_> =
         (0..old.rows.len()).filter(|&row| old.text(row, SYMBOL) == "f'c").map(|row| (row, 5.0)).collect();
     assert_eq!(retyped.len(), 7);
-    let edited = recalculate(&workspace, &before, &retyped);
+    // With no beam_fc, a new run also gives the floor at a stack's top this concrete.
+    let floors = (0..old.rows.len()).filter(|&row| old.text(row, SYMBOL) == "f'c,top").map(|row| (row, 5.0));
+    let edited = recalculate(&workspace, &before, &floors.chain(retyped.clone()).collect::<Vec<_>>());
 
     let (rows, new_rows, mut moved) = (closed_forms(&old), closed_forms(&new), HashSet::new());
     // The cut lengths of the bars are inputs, which a new run takes from its new laps.
