@@ -67,6 +67,9 @@ def table(headers: list[str], rows: list[list[Value]]) -> list[Row]:
     return [dict(zip(headers, row, strict=True)) for row in rows]
 
 
+AS_AN_OFFICE: Row = {"practice": "yes", "objective": "cost"}
+
+
 def settings(values: Row) -> list[Row]:
     return [{"field": field, "value": value} for field, value in values.items()]
 
@@ -134,8 +137,8 @@ def mid_rise() -> None:
             row |= {"level": "Ground"}
         columns.append(row)
     common: Row = {"project": "Mid-rise office sample", "code": "318-19", "live_reduction": "yes"}
-    common |= {"min_size": 16, "bar_min": "#7", "beam_fc": 5}
-    save("mid-rise.xlsx", {"Columns": columns, "Levels": levels, "Settings": settings(common)})
+    common |= {"beam_fc": 5}
+    save("mid-rise.xlsx", {"Columns": columns, "Levels": levels, "Settings": settings(common | AS_AN_OFFICE)})
 
 
 def mid_rise_si() -> None:
@@ -159,9 +162,8 @@ def mid_rise_si() -> None:
         }
         for at in grid([6.0, 7.2, 7.2, 6.0], [7.0, 7.0], overhang=0.6)
     ]
-    common: Row = {"project": "Apartment sample, SI", "units": "si", "live_reduction": "yes", "min_size": 350}
-    common |= {"beam_fc": 30}
-    save("apartments-si.xlsx", {"Columns": columns, "Levels": levels, "Settings": settings(common)})
+    common: Row = {"project": "Apartment sample, SI", "units": "si", "live_reduction": "yes", "beam_fc": 30}
+    save("apartments-si.xlsx", {"Columns": columns, "Levels": levels, "Settings": settings(common | AS_AN_OFFICE)})
 
 
 @dataclass(frozen=True)
@@ -233,7 +235,7 @@ def frame_building(name: str, kind: str, stories: list[Story], sizes: tuple[str,
     forces = [row for at in positions for row in frame_forces(at, stories, kind, (3, 2), span)]
     floor: Row = {"slab": 6, "finish": 20, "beam_b": 16, "beam_h": 28, "beam_span": span, "live_reduction": "yes"}
     sheets = {"Columns": columns, "Levels": levels, "Forces": forces}
-    save(name, sheets | {"Settings": settings(common | floor | {"sway": "yes"})})
+    save(name, sheets | {"Settings": settings(common | AS_AN_OFFICE | floor | {"sway": "yes"})})
 
 
 def moment_frame() -> None:
@@ -244,7 +246,6 @@ def moment_frame() -> None:
 def special_frame() -> None:
     stories = [Story("Roof", 13, 115), Story("4", 13, 210), Story("3", 13, 275), Story("2", 15, 310)]
     common: Row = {"project": "Special moment frame sample", "fc": 5, "frame": "special", "sds": 1.0}
-    common |= {"ties": "#4"}
     frame_building("special-frame.xlsx", "E", stories, ("26x26", "28x28"), common)
 
 

@@ -54,9 +54,12 @@ pub struct Source {
     /// Use only an export's combinations whose names match, as in "ULS*" (may repeat)
     #[arg(long, value_name = "PATTERN", help_heading = "Reading")]
     combos: Vec<String>,
-    /// Make more stacks alike, for at most this much extra steel, as in 5%
+    /// Make more stacks alike, for at most this much more of the steel, cost or carbon, as in 5%
     #[arg(long, value_name = "PERCENT", value_parser = allowance, help_heading = "Designing")]
     group: Option<f64>,
+    /// Also design for each other objective, and set the totals side by side
+    #[arg(long, help_heading = "Designing")]
+    compare: bool,
     /// How many threads to use [default: one for each core]
     #[arg(short, long, value_name = "N", value_parser = threads, help_heading = "Designing")]
     jobs: Option<NonZeroUsize>,
@@ -106,6 +109,7 @@ impl Source {
     pub fn design_options(&self) -> DesignOptions {
         let mut options = DesignOptions::default();
         options.group = self.group;
+        options.compare = self.compare;
         options
     }
 }

@@ -5,7 +5,9 @@ use std::cell::{Cell, OnceCell};
 use super::actions::Actions;
 use crate::analysis::{Demand, Floors, Framing, LiftForces, Member, Situation, StackLift, StoryLoad};
 use crate::mechanics::Arrangement;
-use crate::model::{Axis, Code, ColumnKind, Frame, Lift, PerAxis, Section, Settings, TieForm};
+use crate::model::{
+    Axis, BarSizes, Code, ColumnKind, Frame, Goal, Lift, PerAxis, Section, Settings, SpacingSteps, TieForm,
+};
 use crate::units::{Area, Force, Length, Moment, UnitSystem};
 
 pub struct Column<'a> {
@@ -29,6 +31,8 @@ pub struct Column<'a> {
     pub critical_point: Cell<usize>,
     /// More steel than this is sure to fail. A search works it out when it first needs it.
     pub most_steel: OnceCell<Area>,
+    /// The sizes that its bars may be chosen from, within `bar_min` and `bar_max`.
+    pub bar_sizes: BarSizes,
     fill_actions: FillActions,
 }
 
@@ -82,6 +86,7 @@ impl<'a> Column<'a> {
             }),
             critical_point: Cell::new(0),
             most_steel: OnceCell::new(),
+            bar_sizes: BarSizes::ANY,
             fill_actions,
         };
         column.refresh();
@@ -107,6 +112,16 @@ impl<'a> Column<'a> {
         }
         (self.fill_actions)(self, steel_inertia(), scratch);
         scratch
+    }
+
+    /// The greatest Ast / Ag that the engineer allows; the code has its own.
+    pub fn rho_max(&self) -> f64 {
+        let is_priced = self.settings.goal() != Goal::Steel && self.lift.cage.bars.is_empty();
+        self.lift.preferences.rho_max.unwrap_or(if is_priced { 0.04 } else { f64::INFINITY })
+    }
+
+    pub fn spacing_steps(&self, form: TieForm) -> SpacingSteps {
+        SpacingSteps::new(self.units(), form, &self.lift.preferences)
     }
 
     pub fn member(&self) -> Member<'_> {

@@ -7,7 +7,7 @@ use crate::analysis::LiftLoads;
 use crate::mechanics::Arrangement;
 use crate::model::{Cage, Lift, PerAxis, Section, Ties};
 use crate::results::{Callout, CombinationResult, Details, Dowels, Splice};
-use crate::units::Moment;
+use crate::units::{Moment, UnitSystem};
 
 #[derive(Clone, Copy)]
 pub struct LiftDesign<'a> {
@@ -79,4 +79,29 @@ pub struct Draft {
     pub is_pulled_at_top: bool,
     /// What it gives to the strength of its joints.
     pub moment_strength: PerAxis<Moment>,
+}
+
+impl Draft {
+    pub fn blank(units: UnitSystem) -> Self {
+        Self {
+            findings: Findings::new(units),
+            combinations: Vec::new(),
+            governing_point: 0,
+            governing_combination: 0,
+            splice: None,
+            dowels: None,
+            details: Details::default(),
+            notes: Vec::new(),
+            callouts: Vec::new(),
+            why_this_steel: None,
+            needs_remedy: false,
+            is_pulled_at_top: false,
+            moment_strength: PerAxis::default(),
+        }
+    }
+
+    /// `head` is the splice of the lift above.
+    pub fn ends<'a>(&'a self, head: Option<&'a Splice>) -> Ends<'a> {
+        Ends { foot: self.splice.as_ref(), dowels: self.dowels.as_ref(), head, details: self.details }
+    }
 }

@@ -82,8 +82,11 @@ pub trait DesignCode: StiffnessRules + SearchBounds + 'static {
         Ok(())
     }
 
-    /// Adds the splice, and the values that no check needs.
+    /// Adds the values that no check needs.
     fn complete(_design: LiftDesign, _draft: &mut Draft) {}
+
+    /// Adds how the bars are spliced and ended, which the quantities follow from.
+    fn detail(_design: LiftDesign, _draft: &mut Draft) {}
 
     /// For one column; none without a length.
     fn quantities(_member: Member, _cage: Option<&Cage>, _ends: &Ends) -> Option<Quantities> {

@@ -8,7 +8,7 @@ use super::sink::{Findings, Sink};
 use super::stages::check_lift;
 use crate::analysis::LiftLoads;
 use crate::model::{Axis, CheckStatus, Key, LoadKind, PerAxis};
-use crate::results::{CheckId, CombinationResult, Details};
+use crate::results::{CheckId, CombinationResult};
 use crate::units::Moment;
 
 pub fn draft<C: DesignCode>(design: LiftDesign) -> Draft {
@@ -30,17 +30,11 @@ pub fn draft<C: DesignCode>(design: LiftDesign) -> Draft {
         combinations,
         governing_point,
         governing_combination,
-        splice: None,
-        dowels: None,
-        details: Details::default(),
-        notes: Vec::new(),
-        callouts: Vec::new(),
-        why_this_steel: None,
         needs_remedy,
-        is_pulled_at_top: false,
-        moment_strength: PerAxis::default(),
+        ..Draft::blank(column.units())
     };
     C::complete(design, &mut draft);
+    C::detail(design, &mut draft);
     draft
 }
 

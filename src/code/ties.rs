@@ -3,7 +3,7 @@
 use super::column::{Column, Trial};
 use super::sink::{Flow, Sink};
 use crate::model::{Axis, Bar, PerAxis, Section, TieForm, Ties};
-use crate::units::{Area, Length, Mass, UnitSystem};
+use crate::units::{Area, Length, Mass};
 
 /// Where along a lift a spacing applies. A lift without end zones is all middle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,16 +54,6 @@ pub trait TieRules {
         }
         if S::REPORTS { self.report(ties, sink) } else { Ok(()) }
     }
-}
-
-/// What a chosen spacing or pitch is a multiple of.
-pub fn spacing_step(units: UnitSystem, form: TieForm) -> Length {
-    if form == TieForm::Spiral { units.pick(0.25, 5.0) } else { units.pick(1.0, 10.0) }
-}
-
-/// The closest spacing or pitch that is ever chosen.
-pub fn closest_spacing(units: UnitSystem, form: TieForm) -> Length {
-    if form == TieForm::Spiral { units.pick(1.0, 25.0) } else { units.pick(2.0, 50.0) }
 }
 
 pub fn legs_area(tie: Bar, legs: u32) -> Area {

@@ -79,6 +79,7 @@ fn matters(id: Id, lift: &Lift) -> bool {
         Id::KMethod => restraints.iter().any(|restraint| restraint.beam_span.or(restraint.psi_top).is_some()),
         Id::Ei | Id::Sway => restraints.iter().any(|restraint| restraint.lu.is_some()),
         Id::SecondOrder => restraints.iter().any(|restraint| restraint.sways()),
+        Id::TieStep | Id::MinTieSpacing => lift.cage.tie_spacing.is_none(),
         Id::Tolerance => !lift.hand.is_empty(),
         _ => true,
     }

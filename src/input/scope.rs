@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::fields::{Choice, Fallback, Field, Id, Target};
 use super::parse::Notation;
 use super::value::{Value, parse_field};
-use crate::model::{BarSet, HandValue, Place};
+use crate::model::{BarSet, HandValue, Place, Practice};
 
 /// Three axes (none, x, y) by three ends.
 const SLOTS_PER_ID: usize = 9;
@@ -56,6 +56,27 @@ impl Layer {
             layer.insert(Entry { target: Target::Field(id.into()), value, place: Place::default() });
         }
         layer
+    }
+
+    /// The defaults that `practice = yes` changes.
+    pub fn with_practice(mut self, Notation { units, bar_set, .. }: Notation) -> Self {
+        let lengths = [
+            (Id::MinSize, Practice::MIN_SIZE),
+            (Id::MaxBarSpacing, Practice::MAX_BAR_SPACING),
+            (Id::TieStep, Practice::TIE_STEP),
+            (Id::MinTieSpacing, Practice::MIN_TIE_SPACING),
+        ];
+        let least_bar = bar_set
+            .bars(units)
+            .into_iter()
+            .find(|&bar| Practice::allows_bar(units, bar))
+            .map(|bar| (Id::BarMin, Value::Bar(bar)));
+        for (id, value) in
+            lengths.map(|(id, length)| (id, Value::Number(length.of(units)))).into_iter().chain(least_bar)
+        {
+            self.insert(Entry { target: Target::Field(id.into()), value, place: Place::default() });
+        }
+        self
     }
 
     /// A field's later value wins, except that notes are joined.

@@ -4,11 +4,12 @@ use super::fields::{Heading, Id, LevelOrder, Reach, Target, Vocabulary, point_lo
 use super::flags::{flag_place, unknown_field};
 use super::parse::{Decimal, Notation, Unit, is_numeric, is_placeholder, measure, squashed};
 use super::problems::{Problems, quoted};
+use super::rates::{carbon_rates, cost_rates};
 use super::scope::{Entry, Layer, Scope, Source, Usage};
 use super::sheet::{Cell, CellKind, Row, Sheet};
 use super::table::{Statement, Table, could_change_design, stated_units};
 use super::value::{self, Value};
-use crate::model::{BarSet, Code, Place, Settings};
+use crate::model::{BarSet, Code, Place, Practice, Rates, Settings};
 use crate::units::{Quantity, UnitSystem};
 
 /// One `FIELD=VALUE`, or one row of Settings, not yet parsed.
@@ -215,13 +216,19 @@ impl Outer {
             [columns, levels].map(|table| table.map(|table| building_wide_columns(table, problems)));
         let scope =
             Scope { layers: [columns.as_ref(), levels.as_ref(), None, Some(&set), Some(&sheet), None], usage: &usage };
-        let settings = building_settings(&scope);
+        let mut settings = building_settings(&scope);
         let level_order = scope.choice(Id::LevelOrder);
         let notation = Notation { units: settings.code.units, bar_set: settings.bar_set, ..Notation::default() };
+        let defaults = default_layer(&settings);
+        let scope = Scope {
+            layers: [columns.as_ref(), levels.as_ref(), None, Some(&set), Some(&sheet), Some(&defaults)],
+            usage: &usage,
+        };
+        (settings.cost, settings.carbon) = (cost_rates(&scope, notation.units), carbon_rates(&scope, notation.units));
         for setting in given.iter().filter(|setting| !setting.is_building_wide()) {
             if setting.source == Source::Set { &mut set } else { &mut sheet }.insert(setting.entry(notation, problems));
         }
-        Self { settings, notation, level_order, set, sheet, defaults: Layer::defaults(notation), usage }
+        Self { settings, notation, level_order, set, sheet, defaults, usage }
     }
 
     pub fn scope<'a>(&'a self, row: &'a Layer, level: Option<&'a Layer>, export: Option<&'a Layer>) -> Scope<'a> {
@@ -230,6 +237,16 @@ impl Outer {
             layers: [Some(row), level, export, filled(&self.set), filled(&self.sheet), Some(&self.defaults)],
             usage: &self.usage,
         }
+    }
+}
+
+/// What a blank means in this building.
+pub fn default_layer(settings: &Settings) -> Layer {
+    let notation = Notation { units: settings.code.units, bar_set: settings.bar_set, ..Notation::default() };
+    if settings.practice == Some(true) {
+        Layer::defaults(notation).with_practice(notation)
+    } else {
+        Layer::defaults(notation)
     }
 }
 
@@ -246,6 +263,11 @@ fn building_settings(scope: &Scope) -> Settings {
         bar_set: bar_set.unwrap_or(units.pick(BarSet::Us, BarSet::Metric)),
         asce: scope.choice(Id::Asce).unwrap_or_default(),
         sds: scope.number(Id::Sds),
+        objective: scope.choice(Id::Objective),
+        practice: scope.source(Id::Practice).map(|_| scope.flag(Id::Practice)),
+        bar_sizes: scope.count(Id::BarSizes).or(scope.flag(Id::Practice).then_some(Practice::BAR_SIZES)),
+        cost: Rates::default(),
+        carbon: Rates::default(),
         project: scope.text(Id::Project).to_owned(),
         engineer: scope.text(Id::Engineer).to_owned(),
     }

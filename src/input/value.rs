@@ -1,5 +1,7 @@
 //! From one cell to the value of a field, refused or warned of where it is implausible.
 
+use std::sync::Arc;
+
 use super::fields::{Choice, Id, Kind, Range, Target};
 use super::parse::{self, Decimal, Notation, Parsed, Size, TieSpec, Unit, from_us, measure, plain, squashed};
 use super::problems::{Problems, quoted};
@@ -19,6 +21,9 @@ pub enum Value {
     Core(SteelCore),
     Bars(Vec<BarGroup>),
     Bar(Bar),
+    Cages(Arc<[BarGroup]>),
+    /// Weakest first.
+    Strengths(Arc<[f64]>),
     Ties(TieSpec),
     Shares(Vec<(String, f64)>),
     Hand(HandValue),
@@ -195,6 +200,21 @@ impl Reader<'_> {
             }
             Kind::Core => Value::Core(parse::core(text, notation)?),
             Kind::Bars => Value::Bars(parse::bars(text, notation)?),
+            Kind::Cages => Value::Cages(list(text).map(|cage| one_cage(cage, notation)).collect::<Parsed<_>>()?),
+            Kind::Strengths(range) => {
+                let mut strengths = Vec::new();
+                for text in list(text) {
+                    let mut item = Reader { text, notation, warning: None };
+                    strengths.push(item.strength(true, range)?);
+                    self.warning = self.warning.take().or(item.warning);
+                }
+                strengths.sort_by(f64::total_cmp);
+                strengths.dedup();
+                if strengths.is_empty() {
+                    return Err("has no strengths; type them as 5, 6, 8".into());
+                }
+                Value::Strengths(strengths.into())
+            }
             Kind::Bar => Value::Bar(parse::bar(text, notation)?),
             Kind::Ties => {
                 let ties = parse::ties(text, notation)?;
@@ -315,5 +335,20 @@ fn flag(text: &str) -> Parsed<bool> {
         "yes" | "y" | "true" | "on" | "1" | "x" | "✓" => Ok(true),
         "no" | "n" | "false" | "off" | "0" | "none" => Ok(false),
         _ => Err("is neither yes nor no; type one of them".into()),
+    }
+}
+
+/// The items of a list. Where it has semicolons, a comma is a decimal mark.
+fn list(text: &str) -> impl Iterator<Item = &str> {
+    let separator = if text.contains(';') { ';' } else { ',' };
+    text.split([separator, '\n']).map(str::trim).filter(|item| !item.is_empty())
+}
+
+fn one_cage(text: &str, notation: &Notation) -> Parsed<BarGroup> {
+    match parse::bars(text, notation)?[..] {
+        [cage] if cage.count >= 4 && cage.count.is_multiple_of(2) => Ok(cage),
+        _ => {
+            Err(format!("holds {}, but a chosen cage has an even number of bars of one size, as in 8-#9", quoted(text)))
+        }
     }
 }

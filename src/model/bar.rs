@@ -130,3 +130,23 @@ pub fn bundle_diameter(bar: Bar, bundle: u32) -> Length {
 pub fn millimetres(units: UnitSystem, bar: Bar) -> f64 {
     bar.diameter * units.pick(MM_PER_INCH, 1.0)
 }
+
+/// A set of sizes of bar, by the numbers in their names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct BarSizes(u64);
+
+impl BarSizes {
+    pub const ANY: Self = Self(u64::MAX);
+
+    pub fn with(self, bar: Bar) -> Self {
+        Self(self.0 | 1 << bar.size)
+    }
+
+    pub fn has(self, bar: Bar) -> bool {
+        self.with(bar) == self
+    }
+
+    pub fn count(self) -> u32 {
+        self.0.count_ones()
+    }
+}

@@ -1,6 +1,6 @@
 //! A building: its code, its levels and its stacks of lifts.
 
-use super::{BarSet, InputRecord, LevelPlan, Lift, Message};
+use super::{BarSet, Goal, InputRecord, LevelPlan, Lift, Message, Rates};
 use crate::units::{Length, UnitSystem};
 
 /// A column schedule that has been read and found usable.
@@ -41,8 +41,21 @@ pub struct Settings {
     pub bar_set: BarSet,
     pub asce: Asce,
     pub sds: Option<f64>,
+    /// None where they were not typed.
+    pub objective: Option<Goal>,
+    pub practice: Option<bool>,
+    /// The most sizes of vertical bar in the building.
+    pub bar_sizes: Option<u32>,
+    pub cost: Rates,
+    pub carbon: Rates,
     pub project: String,
     pub engineer: String,
+}
+
+impl Settings {
+    pub fn goal(&self) -> Goal {
+        self.objective.unwrap_or_default()
+    }
 }
 
 /// Everything that selects a formula or a constant of ACI 318.

@@ -1,5 +1,7 @@
 //! One column through one story, as the engineer described it, with every default filled in.
 
+use std::sync::Arc;
+
 use super::{Angle, Bar, BarGroup, Floor, Key, MemberForces, PerAxis, Place, Point, Section, Shape, SteelCore};
 use crate::units::{Area, Force, Length, Moment, Stress, UnitSystem};
 
@@ -26,6 +28,8 @@ pub struct Lift {
     pub core: Option<SteelCore>,
     pub materials: Materials,
     pub footing: Footing,
+    /// The strengths that its concrete is chosen from, weakest first. Empty where its own is given.
+    pub fc_choices: Arc<[Stress]>,
     pub cage: CageSpec,
     pub preferences: Preferences,
     /// By axis of bending.
@@ -185,13 +189,15 @@ pub struct CageSpec {
     pub min_legs: PerAxis<Option<u32>>,
     /// `As_min`.
     pub min_steel: Option<Area>,
+    /// `cages`: the only ones that may be chosen. Empty for any.
+    pub choices: Arc<[BarGroup]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Preferences {
     /// The target when a size is chosen.
     pub rho: f64,
-    pub rho_max: f64,
+    pub rho_max: Option<f64>,
     pub min_size: Length,
     pub max_size: Option<Length>,
     pub size_step: Length,
@@ -199,7 +205,11 @@ pub struct Preferences {
     pub bar_min: Bar,
     pub bar_max: Bar,
     pub max_bar_spacing: Length,
-    pub equal_faces: bool,
+    pub equal_faces: Option<bool>,
+    /// `practice = yes`.
+    pub is_practice: bool,
+    pub tie_step: Length,
+    pub min_tie_spacing: Length,
     pub max_ratio: f64,
     pub splice: SpliceChoice,
     pub lap_reduction: bool,
@@ -214,6 +224,13 @@ pub enum LapMethod {
     Table,
     /// The equation that counts on the cover and the ties.
     General,
+}
+
+impl Preferences {
+    /// Whether a chosen cage has as many bars on every face. Practice asks that only of a square.
+    pub fn has_equal_faces(&self, section: &Section) -> bool {
+        self.equal_faces.unwrap_or(self.is_practice && section.is_square())
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

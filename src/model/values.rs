@@ -148,6 +148,8 @@ values! {
     LapClassB => "lap_class_b", "lst", Length, "Class B tension lap, before factors";
     Lap => "lap", "lap", Length, "Scheduled lap";
     SteelWeight => "steel_weight", "W", Mass, "Weight of bars and ties, with laps and hooks";
+    Cost => "cost", "cost", Number, "Cost of one column";
+    Carbon => "carbon", "CO2e", Number, "Embodied carbon of one column, in kg";
     ModularRatio => "modular_ratio", "n", Number, "Modular ratio";
     PElastic => "P_elastic", "P,el", Force, "Load at the elastic limit";
     FcService => "fc_service", "fc", Stress, "Concrete stress under D + L";

@@ -90,3 +90,16 @@ pub fn provenance(results: &Results) -> String {
         None => format!("{PROGRAM}."),
     }
 }
+
+/// Which totals rest on rates that the engineer has not typed.
+pub fn placeholder_warning(results: &Results) -> Option<&'static str> {
+    let settings = &results.building.settings;
+    match (settings.cost.are_placeholders, settings.carbon.are_placeholders) {
+        (true, true) => {
+            Some("The rates for cost and carbon are round placeholders. Type your own in the cost_ and carbon_ fields.")
+        }
+        (true, false) => Some("The rates for cost are round placeholders. Type your own in the cost_ fields."),
+        (false, true) => Some("The rates for carbon are round placeholders. Type your own in the carbon_ fields."),
+        (false, false) => None,
+    }
+}

@@ -6,10 +6,10 @@ use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use super::basis::{ASSUMPTIONS, PROGRAM, messages};
+use super::basis::{ASSUMPTIONS, PROGRAM, messages, placeholder_warning};
 use super::words::{type_letters, type_name, type_names};
 use crate::model::{Cage, HandValue, Message, TieForm, Values, bars_label};
-use crate::results::{Check, CombinationResult, Dowels, LiftView, Results, Splice, TopEnd, Transition};
+use crate::results::{Check, CombinationResult, Dowels, LiftView, Results, Splice, TopEnd, Totals, Transition};
 use crate::units::{Quantity, UnitSystem};
 use crate::working::hand::HandComparison;
 
@@ -37,7 +37,7 @@ pub fn write(results: &Results, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"\n]\n}\n")
 }
 
-fn heading(results: &Results) -> [(&'static str, Value); 11] {
+fn heading(results: &Results) -> [(&'static str, Value); 13] {
     let settings = &results.building.settings;
     let types = results.types.iter().enumerate().map(|(index, column_type)| {
         let marks: Vec<&str> = column_type.stacks.iter().map(|&stack| &*results.building.stacks[stack].mark).collect();
@@ -63,7 +63,16 @@ fn heading(results: &Results) -> [(&'static str, Value); 11] {
         ("types", types.collect()),
         ("grouping", trade.collect()),
         ("floors", floors.collect()),
+        ("totals", totals(results, &results.totals())),
+        ("comparison", results.alternatives.iter().map(|other| totals(results, other)).collect()),
     ]
+}
+
+fn totals(results: &Results, totals: &Totals) -> Value {
+    let units = results.building.settings.code.units;
+    json!({ "objective": totals.goal.name(), "types": totals.types, "failures": totals.failures, "steel": totals.steel,
+ "concrete": units.to_display(Quantity::Volume, totals.concrete), "formwork": units.to_display(Quantity::FloorArea, totals.formwork),
+ "cost": totals.cost, "carbon": totals.carbon, "lifts_left_out": totals.left_out, "note": placeholder_warning(results) })
 }
 
 /// One lift's entry, for comparing with an earlier result's.

@@ -1,10 +1,10 @@
 //! The few lines that a run prints.
 
-use super::basis::{code_name, messages};
+use super::basis::{code_name, messages, placeholder_warning};
 use super::findings::{Findings, Group, first_difference, without_repeats};
 use super::words::{counted, failure, lift_name};
-use crate::model::{Message, Severity};
-use crate::results::{CheckId, LiftView, Results};
+use crate::model::{Goal, Message, Severity};
+use crate::results::{CheckId, LiftView, Results, Totals};
 use crate::units::{Quantity, trimmed};
 
 /// The most lines printed for each kind of finding.
@@ -15,6 +15,7 @@ impl Results {
     pub fn summary(&self) -> String {
         let findings = Findings::of(self);
         let mut lines = vec![self.headline(findings.lifts)];
+        lines.extend(self.prices());
         let mut list = |label: &str, total: usize, items: &mut dyn Iterator<Item = String>| {
             lines.extend(items.take(MOST_LINES).map(|item| format!("  {label} {item}")));
             if total > MOST_LINES {
@@ -61,6 +62,28 @@ impl Results {
                 counted(count, "lift")
             ),
         }
+    }
+
+    /// The totals under each objective, where cost or carbon was asked about.
+    fn prices(&self) -> Vec<String> {
+        let units = self.building.settings.code.units;
+        if self.building.settings.goal() == Goal::Steel && self.alternatives.is_empty() {
+            return Vec::new();
+        }
+        let line = |totals: &Totals| {
+            let failing = if totals.failures > 0 { format!(", {} failing", totals.failures) } else { String::new() };
+            format!(
+                "  Least {}: cost {:.0}, {:.0} kg CO2e, {:.0} {} of steel, {} of concrete{failing}",
+                totals.goal.name(),
+                totals.cost,
+                totals.carbon,
+                totals.steel,
+                units.label(Quantity::Mass),
+                units.print(Quantity::Volume, totals.concrete)
+            )
+        };
+        let lines = std::iter::once(self.totals()).chain(self.alternatives.iter().copied()).map(|totals| line(&totals));
+        lines.chain(placeholder_warning(self).map(|warning| format!("  {warning}"))).collect()
     }
 
     fn headline(&self, lifts: usize) -> String {

@@ -60,6 +60,16 @@ pub struct CheckInfo {
     pub is_strength: bool,
 }
 
+impl CheckId {
+    /// Whether it is a limit on the spacing of ties that no larger tie, and no more legs, would lift.
+    pub fn limits_spacing(self) -> bool {
+        matches!(
+            self,
+            Self::TieSpacing | Self::EndSpacing | Self::HoopSpacing | Self::MiddleSpacing | Self::ShearSpacing
+        )
+    }
+}
+
 impl CheckInfo {
     pub fn title(&self) -> &'static str {
         self.titles[0]

@@ -154,6 +154,11 @@ pub struct Piece {
 }
 
 impl Piece {
+    /// A vertical bar or a dowel, and no tie.
+    pub fn is_longitudinal(&self) -> bool {
+        matches!(self.role, PieceRole::Vertical | PieceRole::Dowel)
+    }
+
     pub fn mass(&self) -> Mass {
         f64::from(self.count) * self.length * self.bar.mass_per_length
     }

@@ -7,6 +7,7 @@ mod details;
 mod diagram;
 mod hand;
 mod lift;
+mod totals;
 
 pub use capacity::*;
 pub use chart::*;
@@ -14,6 +15,7 @@ pub use check::*;
 pub use details::*;
 pub use diagram::*;
 pub use lift::*;
+pub use totals::*;
 
 use std::fmt::Debug;
 use std::panic::RefUnwindSafe;
@@ -36,6 +38,8 @@ pub struct Results {
     pub(crate) types: Vec<ColumnType>,
     /// Without grouping, then with the allowance that was asked for, if any.
     pub(crate) trade: Vec<Grouping>,
+    /// Of the designs for the other objectives, where a comparison was asked for.
+    pub(crate) alternatives: Vec<Totals>,
     /// From reading and then from design: whatever is not one lift's check.
     pub(crate) messages: Vec<Message>,
     /// Where the rules applied stop short of the code that is named.
@@ -85,6 +89,8 @@ pub struct Grouping {
     pub types: usize,
     /// The whole building's; none where some lift has no length.
     pub steel: Option<Mass>,
+    /// In the terms of the objective.
+    pub total: f64,
 }
 
 /// One lift with its result.

@@ -15,8 +15,10 @@ use crate::units::{Area, at_most};
 pub struct Choice {
     pub entry: usize,
     pub ties: Ties,
-    /// Of bars and ties, for a unit of length.
+    /// Of bars and ties, for a unit of length, with `crowding`.
     pub cost: f64,
+    /// What is added to the cost of ties that are closer than is wished, so that they come last.
+    pub crowding: f64,
 }
 
 /// Room to lay out cages in, reused from one attempt to the next.
@@ -107,7 +109,8 @@ impl<C: DesignCode> CageTester<C> {
     /// The entry with its lightest ties, if it passes and costs no more than `to_beat`. The column `is_hopeful`.
     pub fn attempt(&mut self, column: &Column, catalogue: &Catalogue, index: usize, to_beat: f64) -> Option<Choice> {
         let entry = &catalogue.entries[index];
-        if !C::carries_axially(column, entry.area, column.lift.preferences.max_ratio)
+        if !column.bar_sizes.has(entry.bar)
+            || !C::carries_axially(column, entry.area, column.lift.preferences.max_ratio)
             || !is_light_enough::<C>(column, entry.area)
         {
             return None;
@@ -141,7 +144,7 @@ impl<C: DesignCode> CageTester<C> {
         tie: Bar,
         to_beat: f64,
     ) -> Result<Choice, Refusal> {
-        let (entry, rate) = (&catalogue.entries[index], catalogue.objective.ties);
+        let (entry, rate) = (&catalogue.entries[index], catalogue.objective.rates.ties);
         let upright = self.upright.lay(column, entry, entry.ring, tie);
         screen::<C>(upright, None)?;
         let turned_ring = turned_ring(column, entry.ring);
@@ -158,7 +161,12 @@ impl<C: DesignCode> CageTester<C> {
 
         screen::<C>(upright, Some(&ties))?;
         uneven.map_or(Ok(()), |turned| screen::<C>(turned, Some(&ties.turned())))?;
-        Ok(Choice { entry: index, ties, cost: entry.bars_cost + rate * weight })
+        Ok(Choice {
+            entry: index,
+            ties,
+            cost: entry.bars_cost + rate * weight,
+            crowding: rate * search.crowding(&ties),
+        })
     }
 
     /// Whether a cage chosen for another lift would pass here, turned as well where that is asked.

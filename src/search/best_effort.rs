@@ -9,8 +9,11 @@ use crate::model::{Bar, Cage, Ties};
 /// The lightest bars that are strong enough, else the strongest that fit; then the ties that come nearest.
 pub fn best_attempt<C: DesignCode>(column: &Column, catalogue: &Catalogue, tester: &mut CageTester<C>) -> Option<Cage> {
     let mut strongest: Option<(&Entry, f64)> = None;
-    let most_steel = catalogue.entries.iter().map(|entry| entry.area).fold(0.0, f64::max);
-    for entry in &catalogue.entries {
+    let is_in_use = |entry: &&Entry| column.bar_sizes.has(entry.bar);
+    let has_any = catalogue.entries.iter().any(|entry| is_in_use(&entry));
+    let entries = catalogue.entries.iter().filter(|entry| is_in_use(entry) || !has_any);
+    let most_steel = entries.clone().map(|entry| entry.area).fold(0.0, f64::max);
+    for entry in entries {
         if entry.area < most_steel * 0.9 && !C::carries_axially(column, entry.area, column.lift.preferences.max_ratio) {
             continue;
         }

@@ -5,44 +5,78 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::attempt::CageTester;
+use super::bar_sizes::choose_bar_sizes;
 use super::capacity::rate_capacity;
 use super::catalogue::Catalogues;
 use super::designer::Designer;
 use super::grouping::group;
 use super::inspect::Inspector;
 use super::objective::Objective;
+use super::practice::practice_note;
 use super::report::{Designed, DesignedBuilding, building_cost, check_again, report_stack};
 use super::size::StackSizes;
 use super::sizing::settle_sizes;
 use super::stack::choose_cages;
+use super::strengths::choose_strengths;
 use crate::analysis::{Analysis, LoadedStack, analyse};
 use crate::code::{DesignCode, warnings};
-use crate::model::{Axis, Building, EiMethod, Lift};
-use crate::results::Results;
+use crate::model::{Axis, BarSizes, Building, EiMethod, Goal, Lift};
+use crate::results::{Results, Totals};
 
 /// How to design a building.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct DesignOptions {
-    /// The most extra steel, as a ratio, that may be spent on making stacks alike.
+    /// The most that may be spent on making stacks alike, as a ratio of the steel, cost or carbon that is made least.
     pub group: Option<f64>,
+    /// Whether to design for each other objective too, and set the totals side by side.
+    pub compare: bool,
 }
 
 /// `progress` is told how many more lifts are done.
 pub fn design<C: DesignCode>(
+    building: Building,
+    options: &DesignOptions,
+    progress: &(dyn Fn(usize) + Sync),
+) -> Results {
+    let other = |goal: Goal| {
+        let mut building = building.clone();
+        building.settings.objective = Some(goal);
+        design_for_goal::<C>(building, options, &|_| ()).totals()
+    };
+    let others: Vec<Totals> =
+        Goal::ALL.into_iter().filter(|&goal| options.compare && goal != building.settings.goal()).map(other).collect();
+    let mut results = design_for_goal::<C>(building, options, progress);
+    results.alternatives = others;
+    results
+}
+
+fn design_lifts<C: DesignCode>(
+    building: &mut Building,
+    catalogues: &Catalogues,
+    progress: &(dyn Fn(usize) + Sync),
+) -> DesignedBuilding {
+    let sizes = settle_sizes::<C>(building, catalogues);
+    settle_cages::<C>(building, catalogues, &sizes, progress)
+}
+
+fn design_for_goal<C: DesignCode>(
     mut building: Building,
     options: &DesignOptions,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Results {
-    let catalogues = Catalogues::new(Objective::STEEL);
-    let sizes = settle_sizes::<C>(&mut building, &catalogues);
-    let mut designed = settle_cages::<C>(&building, &catalogues, &sizes, progress);
+    let catalogues = Catalogues::new(Objective::new(&building.settings, building.settings.goal()));
+    choose_strengths(&mut building, catalogues.objective, |building| {
+        design_lifts::<C>(&mut building.clone(), &catalogues, &|_| ())
+    });
+    let mut designed = design_lifts::<C>(&mut building, &catalogues, progress);
     let (types, trade) = group::<C>(&mut building, &catalogues, &mut designed, options.group);
     let mut results = Results {
         analysis: designed.analysis,
         stacks: designed.stacks.into_iter().map(|stack| stack.result).collect(),
         types,
         trade,
+        alternatives: Vec::new(),
         messages: building.messages.clone(),
         scope_notes: C::scope_notes(&building),
         calculator: Arc::new(Inspector::<C>::default()),
@@ -51,6 +85,7 @@ pub fn design<C: DesignCode>(
     rate_capacity::<C>(&mut results);
     results.compare_hand_values();
     results.messages.extend(warnings::<C>(&results));
+    results.messages.extend(practice_note(&results));
     results
 }
 
@@ -63,19 +98,29 @@ fn settle_cages<C: DesignCode>(
     sizes: &[StackSizes],
     progress: &(dyn Fn(usize) + Sync),
 ) -> DesignedBuilding {
-    let design_all = |analysis: &Analysis, progress: &(dyn Fn(usize) + Sync)| -> Vec<Designed> {
+    let analysis = analyse::<C>(building, sizes, |_, _| None);
+    let design_all = |analysis: &Analysis, bar_sizes: BarSizes, progress: &(dyn Fn(usize) + Sync)| -> Vec<Designed> {
         let designer = Designer::<C>::new(building, &analysis.stories, catalogues);
         let design_stack = |(index, loaded): (usize, &LoadedStack)| {
             let mut columns = designer.columns(index, loaded);
-            let plans = choose_cages(&designer, &mut columns, &mut CageTester::default());
+            let plans = choose_cages(&designer, &mut columns, bar_sizes, &mut CageTester::default());
             let designed = report_stack(&designer, index, loaded, &columns, sizes[index].causes.clone(), plans);
             progress(columns.len());
             designed
         };
         analysis.stacks.par_iter().with_max_len(1).enumerate().map(design_stack).collect()
     };
-    let analysis = analyse::<C>(building, sizes, |_, _| None);
-    let stacks = design_all(&analysis, progress);
+    let (mut stacks, mut bar_sizes) = (design_all(&analysis, BarSizes::ANY, progress), BarSizes::ANY);
+    if let Some(most) = building.settings.bar_sizes {
+        let lifts = building.lifts().zip(stacks.iter().flat_map(|stack| &stack.result.lifts));
+        let cages = lifts.filter(|(lift, _)| !lift.is_existing).filter_map(|(_, result)| result.cage.as_ref());
+        let groups = cages.flat_map(|cage| cage.bars.groups.iter());
+        bar_sizes = groups.fold(BarSizes::default(), |sizes, group| sizes.with(group.bar));
+        if bar_sizes.count() > most {
+            bar_sizes = choose_bar_sizes(&Designer::<C>::new(building, &analysis.stories, catalogues), &analysis, most);
+            stacks = design_all(&analysis, bar_sizes, &|_| ());
+        }
+    }
     if !steel_counts_in_stories::<C>(building) {
         return DesignedBuilding { stacks, analysis };
     }
@@ -83,7 +128,7 @@ fn settle_cages<C: DesignCode>(
     let mut best = check_again::<C>(building, catalogues, &stacks);
     let mut last = best.analysis.clone();
     for _ in 0..3 {
-        let next = check_again::<C>(building, catalogues, &design_all(&last, &|_| ()));
+        let next = check_again::<C>(building, catalogues, &design_all(&last, bar_sizes, &|_| ()));
         last.clone_from(&next.analysis);
         if next.is_no_worse_than(&best) && cost(&next) <= cost(&best) {
             best = next;

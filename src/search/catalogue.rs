@@ -119,7 +119,12 @@ impl Entry {
 
 impl CageTerms {
     fn catalogue<C: DesignCode>(&self, objective: Objective) -> Catalogue {
-        let set = self.spec.bars.first().map_or(self.preferences.bar_min.set, |group| group.bar.set);
+        let set = self
+            .spec
+            .bars
+            .first()
+            .or(self.spec.choices.first())
+            .map_or(self.preferences.bar_min.set, |group| group.bar.set);
         let sizes = set.bars(self.units);
         let between = |low: f64, high: f64| {
             sizes.iter().copied().filter(move |&bar| (low..high).contains(&millimetres(self.units, bar)))
@@ -128,7 +133,10 @@ impl CageTerms {
             self.spec.tie_bar.map_or_else(|| between(9.0, 16.5).chain(between(19.0, 20.5)).collect(), |tie| vec![tie]);
         let mut entries = if self.spec.bars.is_empty() {
             let (least, most) = (self.preferences.bar_min.diameter, self.preferences.bar_max.diameter);
-            let bars = sizes.iter().filter(|bar| at_most(least, bar.diameter) && at_most(bar.diameter, most));
+            let is_listed = |bar: &Bar| self.spec.choices.iter().any(|cage| cage.bar == *bar);
+            let is_between = |bar: &Bar| at_most(least, bar.diameter) && at_most(bar.diameter, most);
+            let bars =
+                sizes.iter().filter(|bar| if self.spec.choices.is_empty() { is_between(bar) } else { is_listed(bar) });
             bars.flat_map(|&bar| self.chosen_entries::<C>(bar, &ties, objective)).collect()
         } else {
             vec![self.given_entry::<C>(&ties, objective)]
@@ -153,7 +161,7 @@ impl CageTerms {
         let groups = &self.spec.bars;
         let total =
             |each: fn(&Bar) -> f64| groups.iter().map(|group| f64::from(group.count) * each(&group.bar)).sum::<f64>();
-        let (bar, bars_cost) = (groups[0].bar, objective.bars * total(|bar| bar.mass_per_length));
+        let (bar, bars_cost) = (groups[0].bar, objective.rates.bars * total(|bar| bar.mass_per_length));
         let bounds = std::array::from_fn(|index| {
             if ties.get(index).is_some_and(|&tie| self.serves::<C>(tie, bar)) { bars_cost } else { f64::INFINITY }
         });
@@ -167,9 +175,10 @@ impl CageTerms {
         let entry = |ring: Ring| {
             let count = ring.places() * self.spec.bundle.max(1);
             let (area, bars_cost) =
-                (f64::from(count) * bar.area, objective.bars * f64::from(count) * bar.mass_per_length);
+                (f64::from(count) * bar.area, objective.rates.bars * f64::from(count) * bar.mass_per_length);
             let rho = area / self.section.area();
-            if !at_most(*self.steel_ratios.start(), rho) || !at_most(rho, *self.steel_ratios.end()) {
+            let is_listed = self.spec.choices.is_empty() || self.spec.choices.contains(&BarGroup { count, bar });
+            if !is_listed || !at_most(*self.steel_ratios.start(), rho) || !at_most(rho, *self.steel_ratios.end()) {
                 return None;
             }
             let bound_with = |index| {
@@ -177,7 +186,7 @@ impl CageTerms {
                 let (_, widest) = ring.spacing_range(&self.section, edge_and_cover(&self.spec, bar, tie).0);
                 let weight = at_most(widest, self.preferences.max_bar_spacing)
                     .then(|| C::least_tie_weight(self, bar, ring, tie))??;
-                Some(bars_cost + if weight < HOPELESS { objective.ties * weight } else { weight })
+                Some(bars_cost + if weight < HOPELESS { objective.rates.ties * weight } else { weight })
             };
             let bounds: [f64; TIE_SIZES] = std::array::from_fn(|index| bound_with(index).unwrap_or(f64::INFINITY));
             let bound = bounds.into_iter().fold(f64::INFINITY, f64::min);
@@ -196,7 +205,9 @@ impl CageTerms {
                 .map_or(2..=most_in(self.section.along(direction)) + 1, |count| count.max(2)..=count)
         };
         let is_free_square = self.section.is_square() && self.spec.per_face == PerAxis::default();
-        let is_allowed = |x: u32, y: u32| x == y || !self.preferences.equal_faces && (!is_free_square || x == y + 1);
+        let is_allowed = |x: u32, y: u32| {
+            x == y || !self.preferences.has_equal_faces(&self.section) && (!is_free_square || x == y + 1)
+        };
         let pairs = along(Axis::X).flat_map(|x| along(Axis::Y).map(move |y| (x, y)));
         pairs.filter(|&(x, y)| is_allowed(x, y)).map(|(x, y)| Ring::even(x, y)).collect()
     }

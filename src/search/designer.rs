@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::catalogue::{Catalogue, Catalogues};
 use crate::analysis::{CombinationCache, LiftForces, LoadedStack, StackLift, Story};
 use crate::code::{Column, DesignCode};
-use crate::model::Building;
+use crate::model::{Building, Lift};
 
 pub struct Designer<'a, C> {
     pub building: &'a Building,
@@ -35,7 +35,14 @@ impl<'a, C: DesignCode> Designer<'a, C> {
 
     /// A whole stack's, lowest first.
     pub fn columns(&self, stack: usize, loaded: &LoadedStack) -> Vec<Column<'a>> {
-        let (lifts, mut cache) = (&self.building.stacks[stack].lifts, CombinationCache::default());
+        self.columns_of(&self.building.stacks[stack].lifts, loaded)
+    }
+
+    pub fn columns_of<'c>(&self, lifts: &'c [Lift], loaded: &LoadedStack) -> Vec<Column<'c>>
+    where
+        'a: 'c,
+    {
+        let mut cache = CombinationCache::default();
         (0..lifts.len()).map(|index| self.column(loaded.lift(lifts, index), &mut cache)).collect()
     }
 }

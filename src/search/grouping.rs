@@ -13,7 +13,7 @@ use super::report::{Designed, DesignedBuilding, building_cost, check_again, repo
 use super::stack::{LiftPlan, Surplus};
 use crate::analysis::{LoadedStack, StackLoading, bearers, solve_plates};
 use crate::code::DesignCode;
-use crate::model::{Axis, Building, Cage, Lift, Section, Stack};
+use crate::model::{Axis, Building, Cage, Goal, Lift, Section, Stack};
 use crate::results::{ColumnType, Grouping, LiftResult, SpliceKind};
 use crate::units::at_most;
 
@@ -31,8 +31,14 @@ pub fn group<C: DesignCode>(
         let types = identical_stacks(building, designed);
         let mut lifts = building.lifts().zip(designed.iter().flat_map(|stack| &stack.result.lifts));
         let is_measured = lifts.all(|(lift, result)| lift.is_existing || result.quantities.is_some());
-        let steel = is_measured.then(|| building_cost(building, designed, Objective::STEEL));
-        let trade = Grouping { allowance, types: types.len(), steel };
+        let steel =
+            is_measured.then(|| building_cost(building, designed, Objective::new(&building.settings, Goal::Steel)));
+        let trade = Grouping {
+            allowance,
+            types: types.len(),
+            steel,
+            total: building_cost(building, designed, catalogues.objective),
+        };
         (types, trade)
     };
     let (types, plain) = tally(building, 0.0, &designed.stacks);
@@ -215,11 +221,7 @@ impl<C: DesignCode> Merger<'_, C> {
     fn one_column_cost(&self, stack: usize) -> Option<f64> {
         let objective = self.designer.catalogues.objective;
         let lifts = self.designer.building.stacks[stack].lifts.iter().zip(&self.designed[stack].result.lifts);
-        lifts
-            .map(|(lift, result)| {
-                result.passes().then(|| if lift.is_existing { 0.0 } else { objective.of_lift(result) })
-            })
-            .sum()
+        lifts.map(|(lift, result)| result.passes().then(|| objective.of_lift(lift, result))).sum()
     }
 
     /// Tries the heavier type's design for both; then, lift by lift, the larger or heavier of the two.
@@ -262,6 +264,7 @@ impl<C: DesignCode> Merger<'_, C> {
                     cage: new.cage.clone(),
                     surplus,
                     tension_lap,
+                    ..LiftPlan::default()
                 })
             };
             let plans: Vec<LiftPlan> = stack.lifts.iter().enumerate().map(plan).collect::<Option<_>>()?;
@@ -300,11 +303,16 @@ fn is_free_to_take(lift: &Lift, new: &LiftResult) -> bool {
         && is_square_if_chosen;
     let keeps_cage = |Cage { bars, ties }: &Cage| {
         let (faces, allowed) = (bars.per_face(), preferences.bar_min.diameter..=preferences.bar_max.diameter);
-        let is_choosable =
-            bars.groups.len() == 1 && bars.places.len().is_multiple_of(2) && allowed.contains(&bars.largest().diameter);
+        let is_choosable = bars.groups.len() == 1
+            && bars.places.len().is_multiple_of(2)
+            && if spec.choices.is_empty() {
+                allowed.contains(&bars.largest().diameter)
+            } else {
+                spec.choices.contains(&bars.groups[0])
+            };
         let keeps_faces =
             |axis| spec.per_face[axis].is_none_or(|given| faces.is_some_and(|faces| faces[axis] == given));
-        let has_equal_faces = !preferences.equal_faces || faces.is_none_or(|faces| faces.x == faces.y);
+        let has_equal_faces = !preferences.has_equal_faces(&section) || faces.is_none_or(|faces| faces.x == faces.y);
         (if spec.bars.is_empty() { is_choosable && has_equal_faces } else { spec.bars == bars.groups })
             && spec.bundle.max(1) == bars.bundle
             && Axis::BOTH

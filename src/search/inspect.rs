@@ -6,14 +6,14 @@ use std::marker::PhantomData;
 use super::attempt::CageTester;
 use super::best_effort::nearest_cage;
 use super::catalogue::Catalogues;
-use super::objective::Objective;
+use super::objective::{Objective, write_prices};
 use crate::analysis::{CombinationCache, LiftForces};
 use crate::code::{
     Actions, Below, Column, DesignCode, Findings, LiftDesign, Screen, Trial, check_lift, tie_weight, write_capacity,
     write_verdict,
 };
 use crate::mechanics::Arrangement;
-use crate::model::{Cage, CheckStatus};
+use crate::model::{Cage, CheckStatus, Goal};
 use crate::results::{Calculator, Diagram, LiftView, Rejected, Results, SpliceKind};
 use crate::working::{CalcSheet, Calculation};
 
@@ -59,6 +59,7 @@ impl<C: DesignCode> Calculator for Inspector<C> {
         }
         with_design::<C, _>(view, |design| C::write_steps(&mut sheet, view, design));
         write_capacity(&mut sheet, view);
+        write_prices(&mut sheet, view);
         write_verdict(&mut sheet, view.result);
         Calculation {
             name: building.lift_name(view.stack, view.lift),
@@ -76,7 +77,7 @@ impl<C: DesignCode> Calculator for Inspector<C> {
         let Some(own) = view.result.cage.as_ref().filter(|_| view.lift.cage.bars.is_empty()) else {
             return (Vec::new(), 0);
         };
-        let catalogue = Catalogues::new(Objective::STEEL).get::<C>(column);
+        let catalogue = Catalogues::new(Objective::new(column.settings, Goal::Steel)).get::<C>(column);
         let own_weight = cage_weight(column, own);
         let is_own = |cage: &Cage| (&cage.bars.groups, cage.bars.per_face()) == (&own.bars.groups, own.bars.per_face());
         let lighter = catalogue
@@ -111,7 +112,7 @@ fn why_not<C: DesignCode>(column: &Column, cage: &Cage, tester: &mut CageTester<
             "A bar would be in tension, which splice = compression rules out.".to_owned()
         }
         None if !tester.passes(column, Some(cage)) => "It would fail if set a quarter turn wrong.".to_owned(),
-        None => "It passes alone, but the stack's bar count, a joint's strength or the column's type asks for more."
+        None => "It passes alone, but loses on the stack's bar count, a joint's strength, the column's type, practice or price."
             .to_owned(),
     }
 }

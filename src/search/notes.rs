@@ -2,8 +2,8 @@
 
 use super::size::SizeCause;
 use super::stack::{LiftPlan, Surplus};
-use super::target::Shortcoming;
-use crate::code::Column;
+use super::target::{Shortcoming, target_rho};
+use crate::code::{Column, DesignCode};
 use crate::model::{ColumnKind, Section, bars_label};
 use crate::units::trimmed;
 
@@ -31,7 +31,7 @@ pub fn explain_choice(
             "No size up to max_size would do in its sway story, so it has the size that its other checks need."
                 .to_owned(),
         ),
-        SizeCause::Lift(..) | SizeCause::Given => {}
+        SizeCause::Lift(..) | SizeCause::Given | SizeCause::Cheapest => {}
     }
 
     if lift.size.given().is_none() && section.largest_dimension() > 3.0 * section.least_dimension() {
@@ -44,6 +44,9 @@ pub fn explain_choice(
                 "Alone it would have {}, but the number of bars may not grow going up the stack.",
                 bars_label(&[*alone])
             ));
+        }
+        Some(Surplus::OtherBarSize) => {
+            notes.push("No cage of the building's bar sizes passes here, so it has a size of its own.".to_owned())
         }
         Some(Surplus::JointStrength) => notes.push("The strong-column rule sets its steel.".to_owned()),
         Some(Surplus::Grouped) => {
@@ -60,7 +63,7 @@ pub fn explain_choice(
 }
 
 /// Why the next smaller size would not do; none for a size that was given, or that meets no target.
-pub fn why_this_size(
+pub fn why_this_size<C: DesignCode>(
     column: &Column,
     cause: SizeCause,
     index: usize,
@@ -77,12 +80,13 @@ pub fn why_this_size(
     Some(match cause {
         SizeCause::Given | SizeCause::Fallback | SizeCause::Incurable => return None,
         _ if matches!(plan.surplus, Some(Surplus::Grouped)) => "It has the size of its type.".to_owned(),
+        SizeCause::Cheapest => format!("{smaller} would add to the {} of the stack.", column.settings.goal().name()),
         SizeCause::Minimum => format!("{smaller} is under min_size."),
         SizeCause::Above => format!("{smaller} is smaller than the lift above."),
         SizeCause::Lift(other, shortcoming) => {
             let (place, rho) = (
                 if other == index { String::new() } else { format!(" at level {}", level_of(other)) },
-                trimmed(100.0 * column.lift.preferences.rho, 2),
+                trimmed(100.0 * target_rho::<C>(column), 2),
             );
             match shortcoming {
                 Shortcoming::AxialLoad => format!("{smaller} needs over {rho}% of steel for its axial load{place}."),

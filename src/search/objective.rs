@@ -1,35 +1,106 @@
-//! What a search makes least.
+//! What a search makes least, and what a lift comes to by it.
 
 use crate::code::tie_set_mass;
-use crate::model::Cage;
-use crate::results::{LiftResult, PieceRole, Quantities};
+use crate::model::{Cage, ColumnKind, Goal, Key, Lift, Rates, Section, Settings, concrete_area};
+use crate::results::{LiftResult, LiftView, Piece, Quantities, Splice, SpliceKind};
+use crate::units::{Quantity, UnitSystem, significant};
+use crate::working::{CalcSheet, weighted};
 
-/// The price of each thing that a column is made of, in working units.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Objective {
-    /// For a unit of mass.
-    pub bars: f64,
-    pub ties: f64,
-    /// For a unit of volume.
-    pub concrete: f64,
-    /// For a unit of area.
-    pub formwork: f64,
+    pub goal: Goal,
+    pub rates: Rates,
+    units: UnitSystem,
 }
 
 impl Objective {
-    pub const STEEL: Self = Self { bars: 1.0, ties: 1.0, concrete: 0.0, formwork: 0.0 };
-
-    /// Of one column through one story. A lift with no length counts for a unit of it.
-    pub fn of_lift(&self, LiftResult { section, cage, quantities, .. }: &LiftResult) -> f64 {
-        let Some(Quantities { concrete, formwork, pieces }) = quantities else {
-            let steel = cage.as_ref().map_or(0.0, |Cage { bars, ties }| {
-                self.bars * bars.mass_per_length()
-                    + self.ties * tie_set_mass(&section.core(ties.form, bars.cover), ties) / ties.spacing
-            });
-            return steel + self.concrete * section.area() + self.formwork * section.perimeter();
+    pub fn new(settings: &Settings, goal: Goal) -> Self {
+        let rates = match goal {
+            Goal::Steel => Rates { bars: 1.0, ties: 1.0, ..Rates::default() },
+            Goal::Cost => settings.cost,
+            Goal::Carbon => settings.carbon,
         };
-        let rate = |role| if matches!(role, PieceRole::Vertical | PieceRole::Dowel) { self.bars } else { self.ties };
-        let steel: f64 = pieces.iter().map(|piece| rate(piece.role) * piece.mass()).sum();
-        steel + self.concrete * concrete + self.formwork * formwork
+        Self { goal, rates, units: settings.code.units }
+    }
+
+    /// Of the concrete, its formwork and the floor under it. A lift with no length counts for a unit of it.
+    pub fn of_shaft(&self, lift: &Lift, section: &Section) -> f64 {
+        let length = lift.clear_height().or(lift.longest_length()).unwrap_or(1.0);
+        let formwork = if lift.kind == ColumnKind::Filled { 0.0 } else { self.rates.formwork * section.perimeter() };
+        length * (self.rates.of_concrete(self.units, lift.materials.fc) * concrete_area(lift.core, section) + formwork)
+            + self.rates.floor * section.area()
+    }
+
+    /// Of the bars, the ties and the couplers at its foot.
+    pub fn of_steel(
+        &self,
+        section: &Section,
+        cage: Option<&Cage>,
+        splice: Option<&Splice>,
+        quantities: Option<&Quantities>,
+    ) -> f64 {
+        let Some(Cage { bars, ties }) = cage else { return 0.0 };
+        let Some(quantities) = quantities else {
+            return self.rates.bars * bars.mass_per_length()
+                + self.rates.ties * tie_set_mass(&section.core(ties.form, bars.cover), ties) / ties.spacing;
+        };
+        let rate = |piece: &Piece| if piece.is_longitudinal() { self.rates.bars } else { self.rates.ties };
+        let couplers =
+            if splice.is_some_and(|splice| splice.kind == SpliceKind::Mechanical) { bars.count() } else { 0 };
+        quantities.pieces.iter().map(|piece| rate(piece) * piece.mass()).sum::<f64>()
+            + self.rates.coupler * f64::from(couplers)
+    }
+
+    /// Of one column through one story. What stands already costs nothing.
+    pub fn of_lift(&self, lift: &Lift, result: &LiftResult) -> f64 {
+        if lift.is_existing {
+            return 0.0;
+        }
+        self.of_shaft(lift, &result.section)
+            + self.of_steel(&result.section, result.cage.as_ref(), result.splice.as_ref(), result.quantities.as_ref())
+    }
+}
+
+/// The steps to a lift's `cost` and `carbon`.
+pub fn write_prices(sheet: &mut CalcSheet, view: LiftView) {
+    let (settings, result, units) = (&view.results.building.settings, view.result, sheet.units);
+    let Some(quantities) = result.quantities.as_ref().filter(|_| result.values.get(Key::Cost).is_some()) else {
+        return;
+    };
+    let mass = |is_longitudinal: bool| {
+        quantities
+            .pieces
+            .iter()
+            .filter(|piece| piece.is_longitudinal() == is_longitudinal)
+            .fold(0.0, |mass, piece| mass + piece.mass())
+    };
+    let couplers =
+        result.cage.as_ref().filter(|_| result.splice.is_some_and(|splice| splice.kind == SpliceKind::Mechanical));
+    sheet.part("Cost and carbon, of one column");
+    let amounts = [
+        ("Concrete", "Vol", Quantity::Volume, quantities.concrete),
+        ("Formwork", "A,form", Quantity::FloorArea, quantities.formwork),
+        ("Floor that it stands on", "A,floor", Quantity::FloorArea, result.section.area()),
+        ("Bars and dowels", "W,bars", Quantity::Mass, mass(true)),
+        ("Ties", "W,ties", Quantity::Mass, mass(false)),
+        ("Couplers", "n,couplers", Quantity::Number, couplers.map_or(0.0, |cage| f64::from(cage.bars.count()))),
+    ];
+    for (label, symbol, quantity, amount) in amounts {
+        sheet.input(label, symbol, quantity, amount);
+    }
+    for (key, rates) in [(Key::Cost, settings.cost), (Key::Carbon, settings.carbon)] {
+        let each = [
+            rates.of_concrete(units, view.lift.materials.fc),
+            rates.formwork,
+            rates.floor,
+            rates.bars,
+            rates.ties,
+            rates.coupler,
+        ];
+        let terms = amounts.iter().zip(each).filter(|(amount, _)| amount.3 > 0.0);
+        let sum = weighted(terms.map(|(&(_, symbol, quantity, _), rate)| {
+            (significant(rate * units.to_working(quantity, 1.0), 6).parse().unwrap_or(f64::NAN), symbol.to_owned())
+        }));
+        sheet.value(key, "", &sum).note(if rates.are_placeholders { "at placeholder rates" } else { "" });
     }
 }

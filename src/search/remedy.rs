@@ -30,7 +30,15 @@ pub fn remedy<C: DesignCode>(
     let (tester, given, own) = (&mut CageTester::<C>::default(), &lifts[index].cage, failed.section);
     let free_ties = CageSpec { tie_bar: None, tie_spacing: None, end_spacing: None, ..given.clone() };
     let bars = if failed.lift.kind == ColumnKind::Filled { given.bars.clone() } else { Vec::new() };
-    let free_cage = CageSpec { cover: given.cover, edge: given.edge, bundle: 1, bars, ..CageSpec::default() };
+    let free_cage = CageSpec {
+        cover: given.cover,
+        edge: given.edge,
+        bundle: 1,
+        bars,
+        choices: given.choices.clone(),
+        min_steel: given.min_steel,
+        ..CageSpec::default()
+    };
     for spec in [free_ties, free_cage] {
         let is_new = spec != trial.lifts[trial.index].cage;
         trial.lifts[trial.index].cage = spec;

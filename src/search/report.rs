@@ -10,9 +10,9 @@ use super::remedy::remedy;
 use super::size::SizeCause;
 use super::stack::LiftPlan;
 use crate::analysis::{Analysis, LoadedStack, analyse};
-use crate::code::{Below, Column, DesignCode, Draft, Ends, LiftDesign, Sink, draft, judge_as_existing};
+use crate::code::{Below, Column, DesignCode, Draft, LiftDesign, Sink, draft, judge_as_existing};
 use crate::mechanics::Arrangement;
-use crate::model::{Building, CheckStatus, Key, PerAxis, Section, Stack};
+use crate::model::{Building, CheckStatus, Goal, Key, PerAxis, Section, Stack};
 use crate::results::{Check, LiftResult, StackResult};
 
 /// A stack with everything chosen and checked.
@@ -68,12 +68,7 @@ pub fn report_stack<C: DesignCode>(
             judge_as_existing(&mut draft);
         }
 
-        let ends = Ends {
-            foot: draft.splice.as_ref(),
-            dowels: draft.dowels.as_ref(),
-            head: head.as_ref(),
-            details: draft.details,
-        };
+        let ends = draft.ends(head.as_ref());
         let quantities = C::quantities(column.member(), plan.cage.as_ref(), &ends).filter(|_| !column.lift.is_existing);
         if let Some(quantities) = quantities.as_ref().filter(|_| plan.cage.is_some()) {
             draft.findings.value(Key::SteelWeight, quantities.steel());
@@ -95,13 +90,17 @@ pub fn report_stack<C: DesignCode>(
             quantities,
             notes: draft.notes,
             callouts: draft.callouts,
-            why_this_size: why_this_size(column, causes[index], index, level_of, plan),
+            why_this_size: why_this_size::<C>(column, causes[index], index, level_of, plan),
             remedy,
             smallest_size: smallest_size.flatten(),
             spare_limit: None,
             limiting_lift: None,
             hand: Vec::new(),
         };
+        let is_measured = result.quantities.is_some();
+        for (key, goal) in [(Key::Cost, Goal::Cost), (Key::Carbon, Goal::Carbon)].into_iter().filter(|_| is_measured) {
+            result.values.set(key, Objective::new(column.settings, goal).of_lift(column.lift, &result));
+        }
         result.checks.shrink_to_fit();
         result
     };
@@ -157,8 +156,7 @@ pub fn stack_cost(stack: &Stack, designed: &Designed, objective: Objective) -> f
         .lifts
         .iter()
         .zip(&designed.result.lifts)
-        .filter(|(lift, _)| !lift.is_existing)
-        .map(|(lift, result)| f64::from(lift.count) * objective.of_lift(result))
+        .map(|(lift, result)| f64::from(lift.count) * objective.of_lift(lift, result))
         .sum()
 }
 

@@ -20,6 +20,8 @@ pub enum SizeCause {
     Minimum,
     /// It may not be smaller than the lift above.
     Above,
+    /// A smaller size would do, but at a higher price.
+    Cheapest,
     /// No size meets the target, so the nearest thing is shown.
     Fallback,
     /// Even `max_size` would not steady its story, so it keeps the size that its other checks need.
@@ -56,6 +58,12 @@ pub enum Round<'a> {
     Later(&'a StackSizes),
 }
 
+impl StackSizes {
+    pub fn new(sections: Vec<Section>, causes: Vec<SizeCause>) -> Self {
+        Self { tried_with: vec![None; sections.len()], sections, causes }
+    }
+}
+
 impl AsRef<[Section]> for StackSizes {
     fn as_ref(&self) -> &[Section] {
         &self.sections
@@ -69,14 +77,8 @@ pub fn choose_sizes<C: DesignCode>(designer: &Designer<C>, loading: &StackLoadin
         Round::Second(sized) | Round::Later(sized) => Some(sized),
     };
     let placeholder = |lift: &Lift| lift.size.given().unwrap_or_else(|| section_of(&lift.size, least_size(lift)));
-    let mut search = SizeSearch {
-        designer,
-        loading,
-        sections: previous.map_or_else(|| lifts.iter().map(placeholder).collect(), |sized| sized.sections.clone()),
-        is_first_round: previous.is_none(),
-        cache: CombinationCache::default(),
-        tester: CageTester::default(),
-    };
+    let sections = previous.map_or_else(|| lifts.iter().map(placeholder).collect(), |sized| sized.sections.clone());
+    let mut search = SizeSearch::new(designer, loading, sections, previous.is_none());
     let mut causes = previous.map_or_else(|| vec![SizeCause::Given; lifts.len()], |sized| sized.causes.clone());
     let mut tried_with = previous.map_or_else(|| vec![None; lifts.len()], |sized| sized.tried_with.clone());
     let mut carried = Carried::default();
@@ -131,7 +133,7 @@ pub fn one_step_smaller<C: DesignCode>(lifts: &[Lift], sized: &StackSizes) -> Ve
 }
 
 /// The runs of lifts that share a size: `size_every` stories counted from the base, cut where the given size differs.
-fn bands(lifts: &[Lift]) -> Vec<Range<usize>> {
+pub fn bands(lifts: &[Lift]) -> Vec<Range<usize>> {
     let mut bands: Vec<Range<usize>> = Vec::new();
     let mut next_step = 0;
     for (index, lift) in lifts.iter().enumerate() {
@@ -156,25 +158,41 @@ fn least_size(lift: &Lift) -> Length {
     lift.preferences.min_size.max(across + 2.0 * lift.cage.edge.map_or(lift.cage.cover, |_| 0.0))
 }
 
-fn section_of(spec: &SizeSpec, size: Length) -> Section {
+pub fn section_of(spec: &SizeSpec, size: Length) -> Section {
     Section { shape: spec.shape, b: spec.b.unwrap_or(size), h: spec.h.unwrap_or(size) }
 }
 
 /// The largest of the section's dimensions that `spec` leaves to be chosen.
-fn chosen_dimension(spec: &SizeSpec, section: &Section) -> Length {
+pub fn chosen_dimension(spec: &SizeSpec, section: &Section) -> Length {
     spec.b.map_or(section.b, |_| 0.0).max(spec.h.map_or(section.h, |_| 0.0))
 }
 
-struct SizeSearch<'a, C> {
+pub struct SizeSearch<'a, C> {
     designer: &'a Designer<'a, C>,
     loading: &'a StackLoading<'a>,
-    sections: Vec<Section>,
+    pub sections: Vec<Section>,
     is_first_round: bool,
     cache: CombinationCache,
     tester: CageTester<C>,
 }
 
 impl<'a, C: DesignCode> SizeSearch<'a, C> {
+    pub fn new(
+        designer: &'a Designer<'a, C>,
+        loading: &'a StackLoading<'a>,
+        sections: Vec<Section>,
+        is_first_round: bool,
+    ) -> Self {
+        Self {
+            designer,
+            loading,
+            sections,
+            is_first_round,
+            cache: CombinationCache::default(),
+            tester: CageTester::default(),
+        }
+    }
+
     /// With `last_cause`, the size only grows from the last round's.
     fn choose(&mut self, band: &Range<usize>, carried: &Carried, last_cause: Option<SizeCause>) -> (Length, SizeCause) {
         let lifts = &self.loading.stack.lifts;
@@ -264,7 +282,7 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
     }
 
     /// The band's lifts at a trial size, lowest first.
-    fn columns(&mut self, band: &Range<usize>, size: Length, carried: &Carried) -> Vec<Column<'a>> {
+    pub fn columns(&mut self, band: &Range<usize>, size: Length, carried: &Carried) -> Vec<Column<'a>> {
         let lifts = &self.loading.stack.lifts;
         // Until it is chosen, the lift below is taken to be no larger than this one.
         let takes_size = |below: &usize| self.is_first_round && lifts[*below].size.given().is_none();

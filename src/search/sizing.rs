@@ -1,11 +1,12 @@
 //! The sizes of a whole building. They change the framing and the stories' sums, which change the sizes.
 
 use super::catalogue::Catalogues;
+use super::cheapest::cheapest_sizes;
 use super::designer::Designer;
 use super::size::{Round, SizeCause, StackSizes, choose_sizes, one_step_smaller};
 use crate::analysis::{analyse, solve_plates, take_down};
 use crate::code::DesignCode;
-use crate::model::{Axis, Building, Lift};
+use crate::model::{Axis, Building, Goal, Lift};
 
 /// How many checks of a lift may be spent on taking back steps. It lets a few hundred lifts try every step.
 const TRIMMING_BUDGET: usize = 60_000;
@@ -14,17 +15,26 @@ const TRIMMING_BUDGET: usize = 60_000;
 /// The floors' plates are left solved for the sizes that it returns.
 pub fn settle_sizes<C: DesignCode>(building: &mut Building, catalogues: &Catalogues) -> Vec<StackSizes> {
     let unswayed = Designer::<C>::new(building, &[], catalogues);
-    let (mut sized, _) = take_down(building, |_, loading| choose_sizes(&unswayed, loading, Round::First));
-    solve_plates::<C>(building, &sized);
+    let is_priced = catalogues.objective.goal != Goal::Steel;
+    let has_plates = building.levels.iter().any(|level| level.plan.is_some());
+    let mut sized = Vec::new();
+    if !is_priced || has_plates {
+        sized = take_down(building, |_, loading| choose_sizes(&unswayed, loading, Round::First)).0;
+        solve_plates::<C>(building, &sized);
+    }
+    let unswayed = Designer::<C>::new(building, &[], catalogues);
+    if is_priced {
+        sized = take_down(building, |_, loading| cheapest_sizes(&unswayed, loading)).0;
+    }
     let leans_on_others = |lift: &Lift| {
         lift.floor.bends_columns()
             || Axis::BOTH.into_iter().any(|axis| C::uses_story(lift, axis) || lift.restraint[axis].beam_span.is_some())
     };
-    if !building.lifts().any(leans_on_others) || building.lifts().all(|lift| lift.size.given().is_some()) {
+    if !is_priced && !building.lifts().any(leans_on_others) || building.lifts().all(|lift| lift.size.given().is_some())
+    {
         return sized;
     }
-    if building.lifts().any(|lift| lift.floor.bends_columns()) {
-        let unswayed = Designer::<C>::new(building, &[], catalogues);
+    if !is_priced && building.lifts().any(|lift| lift.floor.bends_columns()) {
         sized = take_down(building, |index, loading| choose_sizes(&unswayed, loading, Round::Second(&sized[index]))).0;
     }
     let mut smallest = sized.clone();
@@ -34,7 +44,6 @@ pub fn settle_sizes<C: DesignCode>(building: &mut Building, catalogues: &Catalog
     }
     let trimmed = trim::<C>(building, catalogues, sized.clone(), &smallest);
     // Steps are taken back with the plates as they stood.
-    let has_plates = building.levels.iter().any(|level| level.plan.is_some());
     if has_plates && !is_same_size(&trimmed, &sized) {
         grow_until_settled::<C>(building, catalogues, trimmed)
     } else {

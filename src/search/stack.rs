@@ -5,9 +5,10 @@ use super::best_effort::best_attempt;
 use super::designer::Designer;
 use super::existing::as_built;
 use super::joints::strengthen_for_joints;
+use super::laps::cheapest_with_laps;
 use super::lift::LiftSearch;
 use crate::code::{Column, DesignCode};
-use crate::model::{BarGroup, Cage};
+use crate::model::{BarGroup, BarSizes, Cage, Goal};
 
 #[derive(Clone, Debug, Default)]
 pub struct LiftPlan {
@@ -16,6 +17,8 @@ pub struct LiftPlan {
     pub surplus: Option<Surplus>,
     /// A Class B lap even with no tension, so as to match the other stacks of its type.
     pub tension_lap: bool,
+    /// How the search came by the cage; none where no cage passes, or it was another stack's.
+    pub choice: Option<Choice>,
 }
 
 #[derive(Clone, Debug)]
@@ -23,6 +26,8 @@ pub enum Surplus {
     /// The bars that it would have alone.
     BarCount(BarGroup),
     JointStrength,
+    /// None of the sizes of bar that the building keeps to will do.
+    OtherBarSize,
     /// To be built like other stacks.
     Grouped,
 }
@@ -31,20 +36,34 @@ pub enum Surplus {
 pub fn choose_cages<C: DesignCode>(
     designer: &Designer<C>,
     columns: &mut [Column],
+    bar_sizes: BarSizes,
     tester: &mut CageTester<C>,
 ) -> Vec<LiftPlan> {
-    let search = |column: &Column, tester: &mut CageTester<C>| {
-        (column.lift.has_cage() && !column.lift.is_existing)
-            .then(|| LiftSearch::new(column, designer.catalogue(column), tester))
+    let search = |column: &mut Column| {
+        let catalogue = (column.lift.has_cage() && !column.lift.is_existing).then(|| designer.catalogue(column))?;
+        column.bar_sizes = bar_sizes;
+        let search = LiftSearch::new(column, catalogue.clone(), tester);
+        if search.lightest.is_some() || bar_sizes == BarSizes::ANY {
+            return Some(search);
+        }
+        column.bar_sizes = BarSizes::ANY;
+        let search = LiftSearch::new(column, catalogue, tester);
+        if search.lightest.is_none() {
+            column.bar_sizes = bar_sizes;
+        }
+        Some(search)
     };
-    let mut searches: Vec<Option<LiftSearch>> = columns.iter().map(|column| search(column, tester)).collect();
+    let mut searches: Vec<Option<LiftSearch>> = columns.iter_mut().map(search).collect();
     let mut built = |column: &Column| {
         let is_built = column.lift.is_existing && column.lift.has_cage();
         is_built.then(|| as_built(column, &designer.catalogue(column), tester)).flatten()
     };
     let built: Vec<Option<Cage>> = columns.iter().map(&mut built).collect();
     let for_joints = strengthen_for_joints(columns, &mut searches, &built, tester);
-    let choices = lightest_stack(columns, &mut searches, tester);
+    let mut choices = lightest_stack(columns, &mut searches, tester);
+    if designer.catalogues.objective.goal != Goal::Steel {
+        cheapest_with_laps(designer.catalogues.objective, columns, &searches, &mut choices, tester);
+    }
     let plan = |(index, column): (usize, &Column)| {
         let Some(search) = &searches[index] else {
             return LiftPlan { cage: built[index].clone(), ..LiftPlan::default() };
@@ -53,10 +72,19 @@ pub fn choose_cages<C: DesignCode>(
             return LiftPlan { cage: best_attempt(column, &search.catalogue, tester), ..LiftPlan::default() };
         };
         let (entry, alone) = (&search.catalogue.entries[choice.entry], &search.catalogue.entries[alone.entry]);
-        let by_count =
-            (entry.count != alone.count).then_some(Surplus::BarCount(BarGroup { count: alone.count, bar: alone.bar }));
+        let above = choices.get(index + 1).copied().flatten().zip(searches.get(index + 1).and_then(Option::as_ref));
+        let is_held = designer.catalogues.objective.goal == Goal::Steel
+            || above.is_some_and(|(choice, search)| search.catalogue.entries[choice.entry].count > alone.count);
+        let by_count = (entry.count != alone.count && is_held)
+            .then_some(Surplus::BarCount(BarGroup { count: alone.count, bar: alone.bar }));
         let surplus = for_joints[index].then_some(Surplus::JointStrength).or(by_count);
-        LiftPlan { cage: Some(tester.build(column, entry, choice.ties)), surplus, tension_lap: false }
+        let surplus = if bar_sizes.has(entry.bar) { surplus } else { Some(Surplus::OtherBarSize) };
+        LiftPlan {
+            cage: Some(tester.build(column, entry, choice.ties)),
+            surplus,
+            tension_lap: false,
+            choice: Some(choice),
+        }
     };
     columns.iter().enumerate().map(plan).collect()
 }

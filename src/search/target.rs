@@ -5,7 +5,7 @@ use super::best_effort::best_attempt;
 use super::designer::Designer;
 use crate::code::{Actions, Column, DesignCode, Flow, Screen, check_lift};
 use crate::mechanics::Arrangement;
-use crate::model::{Bar, BarGroup, CageSpec, PerAxis, Ring};
+use crate::model::{Bar, BarGroup, CageSpec, Goal, PerAxis, Ring};
 use crate::results::CheckId;
 use crate::units::at_most;
 
@@ -28,7 +28,7 @@ pub fn meets_target<C: DesignCode>(designer: &Designer<C>, column: &Column, test
     }
     /// No layout does this much better than the same steel in the corners.
     const BEYOND_ANY_LAYOUT: f64 = 1.15;
-    let target = column.lift.preferences.rho * column.section.area();
+    let target = target_rho::<C>(column) * column.section.area();
     if !C::carries_axially(column, target, 1.0)
         || !is_hopeful::<C>(column)
         || !might_carry::<C>(column, BEYOND_ANY_LAYOUT)
@@ -48,7 +48,7 @@ pub fn meets_target<C: DesignCode>(designer: &Designer<C>, column: &Column, test
 /// Whether the target steel, placed as well as it can be, comes within `allowed` of carrying the loads.
 pub fn might_carry<C: DesignCode>(column: &Column, allowed: f64) -> bool {
     let (lift, section) = (column.lift, &column.section);
-    let target = lift.preferences.rho * section.area();
+    let target = target_rho::<C>(column) * section.area();
     if !column.is_reinforced() {
         return at_most(column.actions.most_axial.axial, 0.36 * lift.materials.fc * section.area());
     }
@@ -97,7 +97,7 @@ pub fn shortcoming<C: DesignCode>(designer: &Designer<C>, column: &Column, teste
     if let Some(found) = failure(C::check_size(column, &mut Screen)).or_else(|| failure(stability()?)) {
         return found;
     }
-    if column.is_reinforced() && !C::carries_axially(column, column.lift.preferences.rho * column.section.area(), 1.0) {
+    if column.is_reinforced() && !C::carries_axially(column, target_rho::<C>(column) * column.section.area(), 1.0) {
         return Shortcoming::AxialLoad;
     }
     if column.is_reinforced() && (!might_carry::<C>(column, 1.0) || can_pass(designer, column, tester)) {
@@ -110,4 +110,9 @@ pub fn shortcoming<C: DesignCode>(designer: &Designer<C>, column: &Column, teste
         column.actions_with(|| bars.as_ref().map_or_else(PerAxis::default, Arrangement::inertia), &mut scratch);
     let cage = bars.as_ref().zip(cage.as_ref().map(|cage| &cage.ties));
     failure(check_lift::<C, _>(column, actions, cage, &mut Screen)).unwrap_or(Shortcoming::Bending)
+}
+
+/// The most steel that a chosen size may need. Under cost or carbon, any size in which a cage passes may be chosen.
+pub fn target_rho<C: DesignCode>(column: &Column) -> f64 {
+    if column.settings.goal() == Goal::Steel { column.lift.preferences.rho } else { *C::steel_ratios(column).end() }
 }

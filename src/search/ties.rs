@@ -1,8 +1,8 @@
 //! The lightest ties of one size that pass, around one arrangement of bars.
 
-use crate::code::{DesignCode, Screen, TieRules, Zone, closest_spacing, spacing_step, tie_weight};
-use crate::model::{Bar, EndZones, PerAxis, Section, TieForm, Ties};
-use crate::units::{Length, at_most, round_down};
+use crate::code::{DesignCode, Screen, TieRules, Zone, tie_weight};
+use crate::model::{Bar, EndZones, PerAxis, Section, SpacingSteps, TieForm, Ties};
+use crate::units::Length;
 
 pub struct TieSearch<'a, R> {
     rules: &'a R,
@@ -10,6 +10,7 @@ pub struct TieSearch<'a, R> {
     turned: Option<&'a R>,
     bar: Bar,
     form: TieForm,
+    steps: SpacingSteps,
     core: Section,
     hook: Length,
     /// Of each end zone, where there are any.
@@ -38,6 +39,7 @@ impl<'a, R: TieRules> TieSearch<'a, R> {
             turned,
             bar,
             form: trial.tie_form(),
+            steps: trial.column.spacing_steps(trial.tie_form()),
             core: trial.core(),
             hook: C::hook_extension(trial.column.units(), bar),
             end_length: has_end_zones.then(|| C::end_zone_length(trial.column)),
@@ -50,10 +52,34 @@ impl<'a, R: TieRules> TieSearch<'a, R> {
     }
 
     fn widest(&self) -> Length {
-        round_down(self.rules.widest_spacing(self.bar), spacing_step(self.rules.trial().column.units(), self.form))
+        self.steps.within(self.rules.widest_spacing(self.bar)).next().unwrap_or(self.steps.closest)
     }
 
-    /// With their mass per length of column, which is under `to_beat`.
+    /// A weight that ranks ties under the least wished-for spacing after all others, unless the code's own limit is as close.
+    pub fn crowding(&self, ties: &Ties) -> f64 {
+        /// For each working unit of length. It is far more than any cage weighs.
+        const PENALTY: f64 = 1e4;
+        let Spacings { middle, ends } = Spacings::of(ties);
+        if ends.min(middle) >= self.steps.least || self.rules.trial().column.lift.cage.tie_spacing.is_some() {
+            return 0.0;
+        }
+        let is_at_limit = |zone: Zone, spacing: Length| {
+            self.rules
+                .check_zone(self.bar, ties.legs, zone, self.steps.above(spacing), &mut Screen)
+                .is_err_and(|rule| rule.id.limits_spacing())
+        };
+        let is_forced = |zone: Zone, spacing: Length| {
+            is_at_limit(zone, spacing)
+                || self.end_length.is_some() && spacing == ends && is_at_limit(Zone::Ends, spacing)
+                || zone == Zone::Ends && spacing == middle
+        };
+        let zones = [(Zone::Middle, middle), (Zone::Ends, ends)]
+            .into_iter()
+            .filter(|&(zone, spacing)| spacing < self.steps.least && !is_forced(zone, spacing));
+        zones.fold(0.0, |sum, (_, spacing)| sum + PENALTY * (self.steps.least - spacing))
+    }
+
+    /// With their mass per length of column and their `crowding`, which together are under `to_beat`.
     pub fn lightest(&self, mut to_beat: f64) -> Option<(Ties, f64)> {
         let (fewest, most) = (self.rules.fewest_legs(), self.rules.most_legs());
         let spacing = self.widest();
@@ -79,14 +105,9 @@ impl<'a, R: TieRules> TieSearch<'a, R> {
 
     /// The spacings to try in a zone, widest first: the given one, or each step down to what can be built.
     pub fn candidates(&self, zone: Zone, ceiling: Option<Length>) -> impl Iterator<Item = Length> + use<R> {
-        let column = self.rules.trial().column;
-        let (spec, step) = (&column.lift.cage, spacing_step(column.units(), self.form));
+        let spec = &self.rules.trial().column.lift.cage;
         let given = if zone == Zone::Ends { spec.end_spacing.or(spec.tie_spacing) } else { spec.tie_spacing };
-        let closest = closest_spacing(column.units(), self.form);
-        let widest = ceiling.unwrap_or_else(|| self.widest()).max(closest);
-        let chosen = (0..)
-            .map(move |steps| widest - step * f64::from(steps))
-            .take_while(move |spacing| given.is_none() && at_most(closest, *spacing));
+        let chosen = self.steps.within(ceiling.unwrap_or_else(|| self.widest())).take_while(move |_| given.is_none());
         given.into_iter().chain(chosen)
     }
 
@@ -121,7 +142,8 @@ impl<'a, R: TieRules> TieSearch<'a, R> {
         let ends =
             if has_ends { end_spacings.find(|&spacing| self.passes(legs, Zone::Ends, spacing))? } else { middle };
         let ties = self.ties(legs, Spacings { middle, ends });
-        Some((ties, self.weight(&ties)))
+        let crowding = self.crowding(&ties);
+        Some((ties, self.weight(&ties) + crowding)).filter(|(_, weight)| crowding == 0.0 || *weight < to_beat)
     }
 
     pub fn weight(&self, ties: &Ties) -> f64 {

@@ -1,6 +1,7 @@
 //! The engineering, against published examples, a peer, hand arithmetic and its own invariants.
 
 mod cases;
+mod choices;
 mod detailing;
 mod details;
 mod existing;

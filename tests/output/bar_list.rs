@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::book::Book;
-use crate::support::assert_near;
+use crate::support::{assert_near, design_csv};
 use crate::{FAILING, assert_has, read, with_input};
 
 /// Two columns alike. The upper lift is bent enough to pull on its bars.
@@ -29,7 +29,7 @@ fn line(row: &Row) -> String {
 }
 
 #[test]
-fn a_small_stack_s_bar_list_is_as_worked_by_hand() {
+fn a_small_stack_s_bar_list_and_cost_are_as_worked_by_hand() {
     let rows = rows(STACK);
     let expected = [
         // The upper lift's Class B lap is 1.3 x 60,000 / (20 x 63.25) = 61.7, or 62. The two side bars stay where they
@@ -62,6 +62,14 @@ fn a_small_stack_s_bar_list_is_as_worked_by_hand() {
     assert_has(&sheet.text(), r#"1 | 8V03 | 8 | #8 | 60 | Offset | 3 | 17'-2" | 11'-3" | 6" | 5'-5" | 1" | 6""#);
     // Two sections, and five types of bend.
     assert_eq!(book.pictures().len(), 2 + 5);
+
+    // Over clear heights of 136 and 98 in, for two columns.
+    let yards = 2.0 * (20.0 * 22.0 * 136.0 + 20.0 * 20.0 * 98.0) / 46_656.0;
+    let (formwork, floor) = (2.0 * (84.0 * 136.0 + 80.0 * 98.0) / 144.0, 2.0 * (440.0 + 400.0) / 144.0);
+    let totals = &design_csv(STACK, &["--set", "cost_floor=30"])["totals"];
+    let cost = 200.0 * yards + 14.0 * formwork + 30.0 * floor + 1.1 * bars + 1.5 * ties;
+    assert_near(totals["cost"].as_f64().unwrap(), cost, 1e-9);
+    assert_near(totals["carbon"].as_f64().unwrap(), 300.0 * 0.764555 * yards + 0.85 * 0.453592 * (bars + ties), 1e-5);
 }
 
 #[test]

@@ -37,3 +37,18 @@ fn the_docs_give_the_mid_rise_samples_types_and_steel() {
         assert!(docs.contains(&row), "docs/drafting.md should have {row}");
     }
 }
+
+#[test]
+fn the_docs_give_the_mid_rise_samples_cost_and_carbon_under_each_objective() {
+    let docs = std::fs::read_to_string(project_file("docs/choices.md")).unwrap().replace(',', "");
+    let result = design_file("samples/mid-rise.xlsx", &["--compare"]);
+    let others = result["comparison"].as_array().unwrap();
+    assert_eq!(others.len(), 2);
+    for totals in others.iter().chain([&result["totals"]]) {
+        let [steel, concrete, cost, carbon] =
+            ["steel", "concrete", "cost", "carbon"].map(|key| totals[key].as_f64().unwrap());
+        let (objective, types) = (totals["objective"].as_str().unwrap(), &totals["types"]);
+        let row = format!("| {objective} | {types} | {steel:.0} | {concrete:.1} | {cost:.0} | {carbon:.0} |");
+        assert!(docs.contains(&row), "docs/choices.md should have {row}");
+    }
+}

@@ -174,6 +174,10 @@ impl DesignCode for Aci318 {
         report::complete(design, draft);
     }
 
+    fn detail(design: LiftDesign, draft: &mut Draft) {
+        report::detail(design, draft);
+    }
+
     fn quantities(member: Member, cage: Option<&Cage>, ends: &Ends) -> Option<Quantities> {
         splices::quantities::quantities(member, cage, ends)
     }

@@ -20,7 +20,7 @@ use crate::results::{Callout, CheckId, Details};
 use crate::units::{Quantity, at_most};
 
 pub fn complete(design: LiftDesign, draft: &mut Draft) {
-    let LiftDesign { column, actions, below, tension_lap, .. } = design;
+    let LiftDesign { column, actions, below, .. } = design;
     let findings = &mut draft.findings;
     record_slenderness(column, draft.governing_combination, design.steel_inertia, findings);
     if column.is_reinforced() {
@@ -58,9 +58,12 @@ pub fn complete(design: LiftDesign, draft: &mut Draft) {
             ));
         }
     }
-    if column.lift.is_existing {
-        return;
-    }
+}
+
+pub fn detail(design: LiftDesign, draft: &mut Draft) {
+    let LiftDesign { column, actions, below, tension_lap, .. } = design;
+    let Some((cage, ties)) = design.cage.filter(|_| !column.lift.is_existing) else { return };
+    let (trial, findings) = (Trial { column, cage, actions }, &mut draft.findings);
     let (splice, dowels) = SpliceDesign { trial, ties, below, tension_lap }.design(findings, &mut draft.notes);
     draft.details = Details {
         top: design_top(trial, ties, findings, &mut draft.notes),

@@ -28,6 +28,7 @@ pub struct Surroundings {
 pub struct LiftReader<'a, 'b> {
     pub scope: &'a Scope<'a>,
     pub units: UnitSystem,
+    pub is_practice: bool,
     /// Its row.
     pub place: Place,
     pub problems: &'b mut Problems,
@@ -67,6 +68,14 @@ impl LiftReader<'_, '_> {
             let typed = restraint(scope, axis, length);
             if around.height.is_some() { spans::with_beams(typed, &floor, axis) } else { typed }
         });
+        let fc_choices = match scope.value(Id::FcChoices) {
+            Some(Value::Strengths(strengths))
+                if !matches!(scope.source(Id::Fc), Some(Source::Row | Source::Level | Source::Export)) =>
+            {
+                strengths.clone()
+            }
+            _ => Default::default(),
+        };
         Some(Lift {
             level: around.level,
             place: self.place.clone(),
@@ -81,10 +90,11 @@ impl LiftReader<'_, '_> {
             position: scope.number(Id::X).zip(scope.number(Id::Y)).map(|(x, y)| Point::new(x, y)),
             angle: Angle { degrees: scope.amount(Id::Angle) },
             core,
-            materials: self.materials(),
+            materials: self.materials(fc_choices.last().copied()),
+            fc_choices,
             footing: Footing { fc: scope.number(Id::FootingFc), depth: scope.number(Id::FootingDepth) },
             cage: section::cage(self, size.shape, kind),
-            preferences: preferences(scope)?,
+            preferences: preferences(scope, self.is_practice)?,
             restraint,
             frame: scope.choice(Id::Frame).unwrap_or_default(),
             beam_mn: PerAxis::from_fn(|axis| scope.number(Id::BeamMn.on(axis))),
@@ -192,14 +202,15 @@ impl LiftReader<'_, '_> {
         forces.cases.push((kind, own));
     }
 
-    fn materials(&mut self) -> Materials {
+    /// A lift whose concrete is to be chosen starts with the `strongest`.
+    fn materials(&mut self, strongest: Option<f64>) -> Materials {
         let scope = self.scope;
-        if scope.value(Id::Fc).is_none() {
+        if scope.value(Id::Fc).is_none() && strongest.is_none() {
             let example = self.units.pick(4, 28);
             let text = format!("`fc` is not given; add a column for it, put it in Settings, or use --set fc={example}");
             self.problems.error(self.place.clone(), text);
         }
-        let (fc, fy) = (scope.amount(Id::Fc), scope.amount(Id::Fy));
+        let (fc, fy) = (strongest.unwrap_or(scope.amount(Id::Fc)), scope.amount(Id::Fy));
         Materials {
             fc,
             fy,
@@ -241,7 +252,7 @@ fn with_own_factored(scope: &Scope, mut forces: MemberForces) -> MemberForces {
     forces
 }
 
-fn preferences(scope: &Scope) -> Option<Preferences> {
+fn preferences(scope: &Scope, is_practice: bool) -> Option<Preferences> {
     let bar = |id| -> Option<Bar> { if let Value::Bar(bar) = scope.value(id)? { Some(*bar) } else { None } };
     let (mut bar_min, mut bar_max) = (bar(Id::BarMin)?, bar(Id::BarMax)?);
     // A default gives way to a given value that it would contradict.
@@ -253,9 +264,9 @@ fn preferences(scope: &Scope) -> Option<Preferences> {
         }
     }
     let (min_size, max_size) = (scope.amount(Id::MinSize), scope.number(Id::MaxSize));
-    let (rho, rho_max) = (scope.amount(Id::Rho), scope.amount(Id::RhoMax));
+    let (rho, rho_max) = (scope.amount(Id::Rho), scope.number(Id::RhoMax));
     Some(Preferences {
-        rho: if scope.source(Id::Rho).is_none() { rho.min(rho_max) } else { rho },
+        rho: if scope.source(Id::Rho).is_none() { rho.min(rho_max.unwrap_or(rho)) } else { rho },
         rho_max,
         min_size: max_size.filter(|_| scope.source(Id::MinSize).is_none()).map_or(min_size, |most| most.min(min_size)),
         max_size,
@@ -264,7 +275,10 @@ fn preferences(scope: &Scope) -> Option<Preferences> {
         bar_min,
         bar_max,
         max_bar_spacing: scope.amount(Id::MaxBarSpacing),
-        equal_faces: scope.flag(Id::EqualFaces),
+        equal_faces: scope.source(Id::EqualFaces).map(|_| scope.flag(Id::EqualFaces)),
+        is_practice,
+        tie_step: scope.amount(Id::TieStep),
+        min_tie_spacing: scope.amount(Id::MinTieSpacing),
         max_ratio: scope.amount(Id::MaxRatio),
         splice: scope.choice(Id::Splice)?,
         lap_reduction: scope.flag(Id::LapReduction),

@@ -82,6 +82,7 @@ impl Builder<'_> {
                 let mut reader = LiftReader {
                     scope: &scope,
                     units: self.outer.notation.units,
+                    is_practice: self.outer.settings.practice == Some(true),
                     place: place.clone(),
                     problems,
                     is_muted,

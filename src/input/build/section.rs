@@ -144,6 +144,11 @@ pub fn cage(reader: &mut LiftReader, shape: Shape, kind: ColumnKind) -> CageSpec
         tie_bar: ties.bar,
         tie_spacing: ties.spacing,
         end_spacing: ties.end_spacing,
+        choices: if let Some(Value::Cages(cages)) = scope.value(Id::Cages) {
+            cages.clone()
+        } else {
+            Default::default()
+        },
         min_steel: scope.number(Id::AsMin),
         min_legs: PerAxis::new(scope.count(Id::LegsX), scope.count(Id::LegsY)),
     };

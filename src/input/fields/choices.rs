@@ -2,7 +2,8 @@
 
 use super::Id;
 use crate::model::{
-    Asce, BarSet, ColumnKind, Edition, EiMethod, Element, Frame, KMethod, LapMethod, LiveType, Punching, SpliceChoice,
+    Asce, BarSet, ColumnKind, Edition, EiMethod, Element, Frame, Goal, KMethod, LapMethod, LiveType, Punching,
+    SpliceChoice,
 };
 use crate::units::UnitSystem;
 
@@ -67,6 +68,7 @@ choices! {
     Splice => SpliceChoice { "auto": Auto, "compression": Compression, "class_b": ClassB, "mechanical": Mechanical }
     LapMethod => LapMethod { "table": Table, "general": General }
     Punching => Punching { "studs": Studs, "plain": Plain, "off": Off }
+    Objective => Goal { "steel": Steel, "cost": Cost, "carbon": Carbon }
     KMethod => KMethod { "chart": Chart, "formula": Formula }
     Ei => EiMethod { "a": A, "b": B }
     Code => Edition { "318-14": Aci14, "318-19": Aci19, "318-25": Aci25 }

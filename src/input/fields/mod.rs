@@ -36,6 +36,10 @@ pub enum Kind {
     Core,
     Bars,
     Bar,
+    /// A list of cages.
+    Cages,
+    /// A list of concrete strengths.
+    Strengths(Range),
     Ties,
     Shares,
     /// The corners of a shape, kept as text until the marks among them are known.
@@ -47,6 +51,7 @@ impl Kind {
     pub fn quantity(self) -> Option<Quantity> {
         match self {
             Self::Number(quantity, _) => Some(quantity),
+            Self::Strengths(_) => Some(Quantity::Stress),
             Self::Ratio(_) => Some(Quantity::Number),
             Self::Points => Some(Quantity::Span),
             Self::Size | Self::Core | Self::Ties => Some(Quantity::Length),

@@ -75,7 +75,10 @@ const DENSITY: Kind = number(Density, [0.0, 35.0, 200.0, 500.0]);
 const GRAVITY_LOAD: Kind = number(Force, [-1e6, 0.0, 3e4, 1e7]);
 const FORCE: Kind = signed(Force, 5e4);
 const MOMENT: Kind = signed(Moment, 1e5);
-const CONCRETE: Kind = number(Stress, [0.5, 1.5, 16.0, 25.0]);
+const CONCRETE_RANGE: Range = range([0.5, 1.5, 16.0, 25.0]);
+const CONCRETE: Kind = Kind::Number(Stress, CONCRETE_RANGE);
+const RATE: Kind = number(Number, [0.0, 0.0, 1e12, 1e12]);
+const STEEL_RATE: Kind = number(Number, [1e-6, 1e-6, 1e12, 1e12]);
 const STEEL: Kind = number(Stress, [19.0, 30.0, 120.0, 200.0]);
 const PHI: Kind = number(Number, [0.3, 0.6, 0.9, 1.0]);
 const STORY_SUM: Kind = number(Force, [1e-3, 1.0, 1e8, 1e10]);
@@ -246,7 +249,8 @@ fields! {
     "Preferences" {
         Rho => field("rho", Kind::Ratio(range([0.01, 0.01, 0.08, 0.2])), "Target steel ratio when a size is chosen, as 0.02 or 2%.")
             .or("0.02").aka("ρ|steel ratio|target rho|rho target|rho g|reinforcement ratio");
-        RhoMax => field("rho_max", Kind::Ratio(range([0.01, 0.01, 0.08, 0.2])), "Greatest steel ratio.").or("0.08").aka("max rho");
+        RhoMax => field("rho_max", Kind::Ratio(range([0.01, 0.01, 0.08, 0.2])), "Greatest steel ratio.")
+            .derived("0.08; 0.04 for bars chosen by cost or carbon").aka("max rho");
         MinSize => field("min_size", SIDE, "Smallest size to choose.").or_each("12", "300");
         MaxSize => field("max_size", number(Length, [3.0, 6.0, 240.0, 240.0]), "Largest size to choose.").derived("60 in (1500 mm) in a sway story, else none");
         SizeStep => field("size_step", number(Length, [0.125, 0.25, 12.0, 24.0]), "Chosen sizes are multiples of this.")
@@ -256,7 +260,8 @@ fields! {
         BarMax => field("bar_max", Kind::Bar, "Largest bar to choose.").or_each("#11", "32mm").aka("max bar");
         MaxBarSpacing => field("max_bar_spacing", number(Length, [2.0, 4.0, 48.0, 240.0]), "Greatest spacing of chosen bars.")
             .or_each("18", "450");
-        EqualFaces => field("equal_faces", Kind::Flag, "Whether chosen cages have as many bars on every face.").or("no");
+        EqualFaces => field("equal_faces", Kind::Flag, "Whether chosen cages have as many bars on every face.")
+            .derived("no; with practice, in squares");
         MaxRatio => field("max_ratio", number(Number, [0.1, 0.5, 1.0, 1.2]), "Greatest demand over strength.").or("1.0");
         Splice => field("splice", Kind::Choice(&["auto", "compression", "class_b|b|tension", "mechanical|coupler|couplers"]),
             "The kind of splice.").or("auto").aka("splice type");
@@ -270,6 +275,40 @@ fields! {
             .derived("the lesser of fc and 3 ksi (21 MPa)").aka("foundation fc");
         FootingDepth => field("footing_depth", number(Length, [4.0, 8.0, 180.0, 600.0]), "Its thickness, to check that the dowels fit.")
             .aka("footing thickness");
+    }
+    "Practice, cost and carbon" {
+        Practice => field("practice", Kind::Flag, "Whether the defaults are those of a drafting office: see Method.")
+            .or("no").only(Reach::Building);
+        Objective => field("objective", Kind::Choice(&["steel|weight", "cost|price", "carbon|co2"]),
+            "What is made least. By cost or carbon, size and cage are chosen together.").or("steel").only(Reach::Building);
+        BarSizes => field("bar_sizes", Kind::Count(1, 20), "The most sizes of vertical bar in the building.")
+            .derived("any; 4 with practice").only(Reach::Building);
+        Cages => field("cages", Kind::Cages, "The only cages that may be chosen, as 4-#8, 8-#8, 12-#9.").derived("any");
+        FcChoices => field("fc_choices", Kind::Strengths(CONCRETE_RANGE),
+            "Strengths from which each band of size_every levels takes one, as 5, 6, 8. An fc in Columns or Levels is kept.");
+        TieStep => field("tie_step", number(Length, [0.125, 0.25, 4.0, 12.0]), "Chosen tie spacings are multiples of this.").or_each("1", "10");
+        MinTieSpacing => field("min_tie_spacing", number(Length, [1.0, 1.5, 8.0, 18.0]),
+            "Ties and hoops are chosen closer than this only where nothing else will do.").or_each("2", "50");
+        CostConcrete => field("cost_concrete", RATE, "For a yd³ (m³) of concrete of 4 ksi (28 MPa) or less, placed.")
+            .or_each("200", "260").only(Reach::Building);
+        CostConcreteStep => field("cost_concrete_step", RATE, "More, for each ksi (7 MPa) above that.")
+            .or_each("15", "20").only(Reach::Building);
+        CostBars => field("cost_bars", STEEL_RATE, "For a lb (kg) of bars, placed.")
+            .or_each("1.1", "2.4").only(Reach::Building);
+        CostTies => field("cost_ties", STEEL_RATE, "For a lb (kg) of ties or spirals, placed.")
+            .or_each("1.5", "3.3").only(Reach::Building);
+        CostFormwork => field("cost_formwork", RATE, "For a ft² (m²) of formwork.")
+            .or_each("14", "150").only(Reach::Building);
+        CostFloor => field("cost_floor", RATE, "For a ft² (m²) of the floor that a column stands on.")
+            .or_each("0", "0").only(Reach::Building);
+        CostCoupler => field("cost_coupler", RATE, "For each coupler.")
+            .or_each("40", "40").only(Reach::Building);
+        CarbonConcrete => field("carbon_concrete", RATE, "kg of CO2e in a m³ of concrete of 4 ksi (28 MPa) or less, in either system of units.")
+            .or_each("300", "300").only(Reach::Building);
+        CarbonConcreteStep => field("carbon_concrete_step", RATE, "More, for each ksi (7 MPa) above that.")
+            .or_each("40", "40").only(Reach::Building);
+        CarbonSteel => field("carbon_steel", STEEL_RATE, "kg of CO2e in a kg of steel.")
+            .or_each("0.85", "0.85").only(Reach::Building);
     }
     "Slenderness: _x and _y name the axis of bending" {
         Lu => field("lu{_a}", STORY, "Unsupported length.").derived("height less the deeper of beam and slab")

@@ -268,10 +268,11 @@ fn what_we_print_is_read_back() {
         let groups = [larger, rng.usize(..larger)].map(|index| BarGroup { count: rng.u32(1..99), bar: table[index] });
         let groups = &groups[..rng.usize(1..=2)];
         assert_eq!(bars(&bars_label(groups), &notation).unwrap(), groups);
-        let text = format!("{} @ {}/{}", table[larger], trimmed(ends, 3), trimmed(pitch, 3));
+        let tie = table[larger.min(2)];
+        let text = format!("{} @ {}/{}", tie, trimmed(ends, 3), trimmed(pitch, 3));
         assert_eq!(
             ties(&text, &notation),
-            Ok(TieSpec { bar: Some(table[larger]), spacing: Some(pitch), end_spacing: Some(ends) })
+            Ok(TieSpec { bar: Some(tie), spacing: Some(pitch), end_spacing: Some(ends) })
         );
 
         let (model, number) =

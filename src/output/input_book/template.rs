@@ -45,22 +45,22 @@ const LEVELS: Example = Example(
 const FORCES: Example = Example("mark|level|case|kind|P|Mx_top|Mx_bot|My_top|My_bot|Vx|Vy", &[], &[]);
 /// One table that is a complete input.
 const SINGLE_TABLE: Example = Example(
-    "mark|level|height|span_x|span_y|position|slab|finish|live|roof_live|PD|PL|size|type|fc|fy|bars|ties|units|note",
+    "mark|level|height|span_x|span_y|position|slab|finish|live|roof_live|PD|PL|size|type|fc|fy|bars|ties|units|practice|objective|note",
     &[
-        "C1|Roof|11|20|20|interior|9|15||20|||||4|60|||us|Example. Size, bars and ties are blank, so they are chosen",
-        "C1|2 to 3|11|20|20|interior|9|20|50||||||4|60||||Example. A range of levels",
-        "C2, C3|Roof|11|20|20|south|9|15||20|10||16x20|tied|4|60|6-#8|#3 @ 8||Example. Two marks, with given bars to be checked",
-        "C2, C3|2 to 3|11|20|20|south|9|20|50||||16x20|tied|4|60||||Example. A given size",
+        "C1|Roof|11|20|20|interior|9|15||20|||||4|60|||us|yes|cost|Example. Size, bars and ties are blank, so they are chosen",
+        "C1|2 to 3|11|20|20|interior|9|20|50||||||4|60||||||Example. A range of levels",
+        "C2, C3|Roof|11|20|20|south|9|15||20|10||16x20|tied|4|60|6-#8|#3 @ 8||||Example. Two marks, with given bars to be checked",
+        "C2, C3|2 to 3|11|20|20|south|9|20|50||||16x20|tied|4|60||||||Example. A given size",
     ],
     &[
-        "C1|Roof|3.3|6|6|interior|225|0.7||0.96|||||28|420|||si|Example. Size, bars and ties are blank, so they are chosen",
-        "C1|2 to 3|3.3|6|6|interior|225|1|2.4||||||28|420||||Example. A range of levels",
-        "C2, C3|Roof|3.3|6|6|south|225|0.7||0.96|45||400x500|tied|28|420|6-25mm|10mm @ 200||Example. Two marks, with given bars to be checked",
-        "C2, C3|2 to 3|3.3|6|6|south|225|1|2.4||||400x500|tied|28|420||||Example. A given size",
+        "C1|Roof|3.3|6|6|interior|225|0.7||0.96|||||28|420|||si|yes|cost|Example. Size, bars and ties are blank, so they are chosen",
+        "C1|2 to 3|3.3|6|6|interior|225|1|2.4||||||28|420||||||Example. A range of levels",
+        "C2, C3|Roof|3.3|6|6|south|225|0.7||0.96|45||400x500|tied|28|420|6-25mm|10mm @ 200||||Example. Two marks, with given bars to be checked",
+        "C2, C3|2 to 3|3.3|6|6|south|225|1|2.4||||400x500|tied|28|420||||||Example. A given size",
     ],
 );
 /// The everyday settings, with their values in US and in SI units.
-const SETTINGS: [(Id, &str, &str); 16] = [
+const SETTINGS: [(Id, &str, &str); 18] = [
     (Id::Project, "", ""),
     (Id::Engineer, "", ""),
     (Id::Units, "us", "si"),
@@ -70,6 +70,8 @@ const SETTINGS: [(Id, &str, &str); 16] = [
     (Id::Fy, "60", "420"),
     (Id::Cover, "", ""),
     (Id::LiveReduction, "", ""),
+    (Id::Practice, "yes", "yes"),
+    (Id::Objective, "cost", "cost"),
     (Id::Rho, "", ""),
     (Id::MinSize, "", ""),
     (Id::SizeStep, "", ""),

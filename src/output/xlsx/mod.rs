@@ -24,6 +24,7 @@ mod sections;
 mod style;
 mod summary;
 mod table;
+mod totals;
 
 use std::io::{self, Write};
 

@@ -94,6 +94,12 @@ impl Page {
         self.row - rows
     }
 
+    /// Over this many empty rows.
+    pub fn chart(&mut self, chart: &rust_xlsxwriter::Chart, rows: u32) -> Result<()> {
+        let first = self.skip(rows + 1) + 1;
+        self.sheet.insert_chart(first, 0, chart).map(drop)
+    }
+
     /// A heading row, unless the fields have no headings, and then the rows.
     pub fn table<'a>(&mut self, fields: &[Field], rows: impl IntoIterator<Item = Vec<Cell<'a>>>) -> Result<()> {
         if fields.iter().any(|field| !field.heading.is_empty()) {

@@ -36,6 +36,7 @@ fn fill(report: &Report) -> Result<Worksheet> {
     facts(&mut page, report)?;
     findings(&mut page, report)?;
     changes(&mut page, report)?;
+    super::totals::write(&mut page, report)?;
     trade(&mut page, report)?;
     page.heading("Assumptions")?;
     page.table(&[Field::text("", 5)], ASSUMPTIONS.iter().map(|&text| vec![text.into()]))?;
@@ -169,16 +170,17 @@ fn changes(page: &mut Page, report: &Report) -> Result<()> {
 fn trade(page: &mut Page, report: &Report) -> Result<()> {
     let (trade, units) = (&report.results.trade, report.units);
     let Some(ungrouped) = trade.first() else { return Ok(()) };
+    let goal = report.results.building.settings.goal().name();
     let (ton, per_ton) = units.pick(("US tons", 2000.0), ("tonnes", 1000.0));
     let fields = [
-        Field::new("Extra steel allowed", Style::Percent),
+        Field::new(format!("Extra {goal} allowed"), Style::Percent),
         Field::new("Types", Style::Fixed(0)),
         Field::new(format!("Steel ({})", units.label(Quantity::Mass)), Style::Fixed(0)),
         Field::new(format!("Steel ({ton})"), Style::Fixed(2)),
-        Field::new("Extra steel used", Style::Percent),
+        Field::new(format!("Extra {goal} used"), Style::Percent),
     ];
     let rows = trade.iter().map(|at| {
-        let extra = at.steel.zip(ungrouped.steel).map(|(steel, least)| steel / least - 1.0);
+        let extra = at.steel.map(|_| at.total / ungrouped.total - 1.0);
         vec![
             at.allowance.into(),
             at.types.into(),
@@ -187,12 +189,15 @@ fn trade(page: &mut Page, report: &Report) -> Result<()> {
             extra.into(),
         ]
     });
-    page.heading("Types against steel")?;
+    page.heading(&format!("Types against {goal}"))?;
     page.table(&fields, rows)?;
+    let offer = format!(
+        "Only identical stacks share a type. Run with --group 5% to merge more, for at most that much extra {goal}."
+    );
     page.paragraph(if trade.len() > 1 {
         "This workbook shows the last row. Every merged lift was checked again under its own loads."
     } else {
-        "Only identical stacks share a type. Run with --group 5% to merge more, for at most that much extra steel."
+        &offer
     })
 }
 

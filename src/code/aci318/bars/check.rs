@@ -23,7 +23,7 @@ pub fn steel_ratios(column: &Column) -> RangeInclusive<f64> {
         (_, None) if may_reduce_area(column) => LEAST_EFFECTIVE_AREA * rules::MIN_RHO,
         (_, None) => rules::MIN_RHO,
     };
-    least..=lift.preferences.rho_max.min(rules::MAX_RHO)
+    least..=column.rho_max().min(rules::MAX_RHO)
 }
 
 pub fn check_bars<S: Sink>(trial: Trial, sink: &mut S) -> Flow {

@@ -25,12 +25,7 @@ pub fn write_bars(sheet: &mut CalcSheet, case: &Case, bars: &BarLayout) {
         _ => drop(sheet.at_least(&steel_ratios(case.column).start().to_string())),
     }
     sheet.at_most(
-        &case
-            .lift
-            .preferences
-            .rho_max
-            .min(if case.column.is_confined() { seismic::MAX_RHO } else { MAX_RHO })
-            .to_string(),
+        &case.column.rho_max().min(if case.column.is_confined() { seismic::MAX_RHO } else { MAX_RHO }).to_string(),
     );
 
     for group in groups {

@@ -1,12 +1,12 @@
 //! A weight that the ties of a cage cannot be under, found without laying the cage out.
 
 use super::check::geometric_tie_spacing;
-use crate::code::aci318::seismic;
-use crate::code::aci318::seismic::check::end_zone_length;
-use crate::code::aci318::seismic::check::{heavy_load, seismic_axial_range};
-use crate::code::aci318::{bars, ties as rules};
-use crate::code::{CageTerms, Column, HOPELESS, Hoops, closest_spacing, spacing_step, tie_set_mass};
-use crate::model::{Axis, Bar, ColumnKind, PerAxis, Ring, Section, TieForm, Ties, bundle_diameter, edge_and_cover};
+use crate::code::aci318::seismic::check::{end_zone_length, heavy_load, seismic_axial_range};
+use crate::code::aci318::{bars, seismic, ties as rules};
+use crate::code::{CageTerms, Column, HOPELESS, Hoops, tie_set_mass};
+use crate::model::{
+    Axis, Bar, ColumnKind, PerAxis, Ring, Section, SpacingSteps, TieForm, Ties, bundle_diameter, edge_and_cover,
+};
 use crate::units::{Length, at_most, round_down, round_up};
 
 pub fn hoops(column: &Column) -> Option<Hoops> {
@@ -42,9 +42,9 @@ struct Outline<'a> {
 /// Mass per length of column. None if the bars stand too close within this tie.
 pub fn least_tie_weight(terms: &CageTerms, bar: Bar, ring: Ring, tie: Bar) -> Option<f64> {
     let outline = Outline::fit(terms, bar, ring, tie)?;
-    let (spec, step) = (&terms.spec, spacing_step(terms.units, outline.form));
+    let (spec, steps) = (&terms.spec, SpacingSteps::new(terms.units, outline.form, &terms.preferences));
     let limit = outline.spacing_limit();
-    let middle = spec.tie_spacing.unwrap_or(round_down(limit, step).max(step));
+    let middle = spec.tie_spacing.or_else(|| steps.within(limit).next())?;
     let widest = middle.max(spec.end_spacing.unwrap_or(0.0));
     let plain = outline.set_weight(outline.legs) / widest;
     let passing = match terms.hoops {
@@ -100,12 +100,12 @@ impl<'a> Outline<'a> {
         let CageTerms { units, ref section, ref materials, ref spec, .. } = *self.terms;
         let (gross, core) = (section.area(), self.core.area());
         let confinement = seismic::Confinement { units, materials, gross, core, heavy_load: hoops.heavy_load };
-        let (step, closest) = (spacing_step(units, self.form), closest_spacing(units, self.form));
+
         let hx = self.ring.spacing_range(section, self.edge).1;
         let limit = seismic::special_end_spacing(units, materials.fy, self.bar, section, hx);
         let given = spec.end_spacing.or(spec.tie_spacing);
-        let chosen = (0..).map(|steps| round_down(limit.min(middle), step) - step * f64::from(steps));
-        let chosen = chosen.take_while(|spacing| given.is_none() && at_most(closest, *spacing));
+        let chosen = SpacingSteps::new(units, self.form, &self.terms.preferences).within(limit.min(middle));
+        let chosen = chosen.take_while(|spacing| given.is_none() && at_most(*spacing, limit));
         let weight = |ends: Length| {
             let legs = self.confining_legs(&confinement, ends)?;
             let has_one_pitch = self.form == TieForm::Spiral && spec.end_spacing.is_none();

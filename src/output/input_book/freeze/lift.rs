@@ -165,6 +165,7 @@ fn cage(row: &mut Row, cage: &CageSpec) {
     row.number(Id::Cover, cage.cover);
     row.given(Id::Edge, cage.edge);
     row.given(Id::AsMin, cage.min_steel);
+    row.text(Id::Cages, &cage.choices.iter().map(|&choice| bars_label(&[choice])).collect::<Vec<_>>().join(", "));
     row.text(Id::Bars, &bars_label(&cage.bars));
     row.number(Id::Bundle, cage.bundle);
     let counts = [
@@ -182,7 +183,7 @@ fn cage(row: &mut Row, cage: &CageSpec) {
 fn preferences(row: &mut Row, lift: &Lift) {
     let preferences = lift.preferences;
     row.number(Id::Rho, preferences.rho);
-    row.number(Id::RhoMax, preferences.rho_max);
+    row.given(Id::RhoMax, preferences.rho_max);
     row.number(Id::MinSize, preferences.min_size);
     row.number(Id::SizeStep, preferences.size_step);
     row.number(Id::SizeEvery, preferences.size_every);
@@ -190,7 +191,11 @@ fn preferences(row: &mut Row, lift: &Lift) {
         row.unless_default(id, &Value::Bar(bar), &bar.to_string());
     }
     row.number(Id::MaxBarSpacing, preferences.max_bar_spacing);
-    row.flag(Id::EqualFaces, preferences.equal_faces);
+    if let Some(is_equal) = preferences.equal_faces {
+        row.flag(Id::EqualFaces, is_equal);
+    }
+    row.number(Id::TieStep, preferences.tie_step);
+    row.number(Id::MinTieSpacing, preferences.min_tie_spacing);
     row.number(Id::MaxRatio, preferences.max_ratio);
     row.choice(Id::Splice, preferences.splice);
     row.flag(Id::LapReduction, preferences.lap_reduction);

@@ -7,16 +7,16 @@ mod row;
 use std::collections::HashSet;
 use std::io::{self, Write};
 
-use row::Row;
 use rust_xlsxwriter::XlsxError;
 
 use super::{Cells, Content, InputBook, deliver};
 use crate::input::fields::{Id, Target};
 use crate::input::forces::CaseKind;
-use crate::input::parse::Notation;
-use crate::input::scope::Layer;
+use crate::input::rates::typed_rates;
+use crate::input::settings::default_layer;
 use crate::model::{Axis, Building, Forces, LoadKind, MemberForces, PerAxis, Stack};
 use crate::results::Results;
+use row::Row;
 
 /// What an engineer overrules comes first, and the note last.
 const LEADING: [Id; 12] = [
@@ -45,7 +45,7 @@ impl Results {
 fn workbook(results: &Results) -> Result<Vec<u8>, XlsxError> {
     let building = &results.building;
     let units = building.settings.code.units;
-    let defaults = Layer::defaults(Notation { units, bar_set: building.settings.bar_set, ..Notation::default() });
+    let defaults = default_layer(&building.settings);
     let (mut lifts, mut forces) = (Vec::new(), Vec::new());
     for view in results.views() {
         let named_row = || {
@@ -105,7 +105,7 @@ fn columns(rows: &[Cells]) -> Vec<Target> {
 fn settings(building: &Building) -> Vec<(Id, Option<Content>)> {
     let settings = &building.settings;
     let text = |text: &str| (!text.is_empty()).then(|| text.into());
-    vec![
+    let mut rows = vec![
         (Id::Project, text(&settings.project)),
         (Id::Engineer, text(&settings.engineer)),
         (Id::Units, text(settings.code.units.name())),
@@ -116,7 +116,15 @@ fn settings(building: &Building) -> Vec<(Id, Option<Content>)> {
         (Id::PhiTied, settings.code.phi_tied.map(Content::Number)),
         (Id::PhiSpiral, settings.code.phi_spiral.map(Content::Number)),
         (Id::LevelOrder, text("top-down")),
-    ]
+    ];
+    let choices = [
+        (Id::Practice, settings.practice.and_then(|practice| text(if practice { "yes" } else { "no" }))),
+        (Id::Objective, settings.objective.and_then(|goal| text(goal.name()))),
+        (Id::BarSizes, settings.bar_sizes.map(|count| Content::Number(count.into()))),
+    ];
+    rows.extend(choices.into_iter().filter(|(_, content)| content.is_some()));
+    rows.extend(typed_rates(settings).into_iter().map(|(id, rate)| (id, Some(Content::Number(rate)))));
+    rows
 }
 
 fn bearing(building: &Building, stack: &Stack) -> String {
