@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import ezdxf
-from generate import Row, save, settings
+from generate import AS_AN_OFFICE, Row, save, settings
 
 Point = tuple[float, float]
 INCHES = 12
@@ -86,7 +86,7 @@ def workbook() -> None:
     plan.append(zone("2", [(100, 6), (138, 58)], "lounge", {"live (psf)": 100, "live_type": "assembly"}))
     plan.append(zone("Roof", [(34, 26), (53, 52)], "plant", {"dead (psf)": 75}))
     sheets = {"Columns": columns, "Levels": levels, "Plan": plan}
-    save("flat-plate.xlsx", sheets | {"Settings": settings({"project": "Flat plate sample"})})
+    save("flat-plate.xlsx", sheets | {"Settings": settings({"project": "Flat plate sample"} | AS_AN_OFFICE)})
 
 
 def drawing() -> None:

@@ -16,6 +16,7 @@ impl Results {
         let findings = Findings::of(self);
         let mut lines = vec![self.headline(findings.lifts)];
         lines.extend(self.prices());
+        lines.extend(self.unreduced_live_load());
         let mut list = |label: &str, total: usize, items: &mut dyn Iterator<Item = String>| {
             lines.extend(items.take(MOST_LINES).map(|item| format!("  {label} {item}")));
             if total > MOST_LINES {
@@ -62,6 +63,12 @@ impl Results {
                 counted(count, "lift")
             ),
         }
+    }
+
+    fn unreduced_live_load(&self) -> Option<String> {
+        let floors = || self.building.lifts().map(|lift| &lift.floor);
+        (floors().any(|floor| floor.live * floor.area > 0.0) && floors().all(|floor| !floor.live_reduction))
+            .then(|| "  Live load is not reduced. Type live_reduction = yes to reduce it.".to_owned())
     }
 
     /// The totals under each objective, where cost or carbon was asked about.

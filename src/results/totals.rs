@@ -4,7 +4,8 @@ use super::Results;
 use crate::model::{Goal, Key};
 use crate::units::{Area, Mass};
 
-/// Over every column that each lift stands for, in working units. Lifts with no length are left out.
+/// Over every column that each lift stands for, in working units. Lifts with no length are left out, as are
+/// existing ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Totals {
     /// What the design made least.
@@ -17,7 +18,7 @@ pub struct Totals {
     pub cost: f64,
     /// In kg of CO2e.
     pub carbon: f64,
-    /// How many lifts have no quantities.
+    /// How many new lifts have no quantities.
     pub left_out: usize,
 }
 
@@ -28,7 +29,7 @@ impl Results {
             let (result, count) = (view.result, f64::from(view.lift.count));
             totals.failures += usize::from(!result.passes());
             let Some(quantities) = &result.quantities else {
-                totals.left_out += 1;
+                totals.left_out += usize::from(!view.lift.is_existing);
                 continue;
             };
             totals.steel += count * quantities.steel();

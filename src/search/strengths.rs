@@ -63,7 +63,7 @@ pub fn choose_strengths(building: &mut Building, objective: Objective, design: i
 
 /// A lift whose own list lacks the band's strength takes its next stronger, or else its strongest.
 fn set_strengths(building: &mut Building, of_level: impl Fn(usize) -> Stress) {
-    for lift in building.stacks.iter_mut().flat_map(|stack| &mut stack.lifts) {
+    for lift in building.stacks.iter_mut().flat_map(|stack| &mut stack.lifts).filter(|lift| !lift.is_existing) {
         let own = lift.fc_choices.iter().find(|&&fc| fc >= of_level(lift.level)).or(lift.fc_choices.last());
         lift.materials.fc = own.copied().unwrap_or(lift.materials.fc);
     }

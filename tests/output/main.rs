@@ -10,10 +10,13 @@ mod cli;
 mod drawing;
 #[cfg(unix)]
 mod interruptions;
+mod library;
 mod revisions;
 mod samples;
+mod saved;
 mod schedule;
 mod text_formats;
+mod tutorial;
 mod unchecked;
 mod watch;
 #[cfg(windows)]

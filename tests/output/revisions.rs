@@ -58,7 +58,7 @@ fn diff_reads_a_result_that_powershell_saved_as_utf_16() {
 /// The fixture was written from `OLD` by version 0.1.0. It must never be written again.
 #[test]
 fn a_result_of_format_1_always_opens() {
-    let run = two_runs().run(&["diff", &project_file("tests/output/format-1.json"), "new.json"]);
+    let run = two_runs().run(&["diff", &project_file("tests/saved/format-1.json"), "new.json"]);
     assert_has(&run.stdout, "changed C2 at 1: bars 4-#9 -> 8-#9");
     assert_has(&run.stdout, "removed C3 at 1: 20x20, 4-#10, #3 @ 18");
 }

@@ -113,7 +113,10 @@ Every field that an input may hold. [Input](input.md) says where they go and how
     fn usual(kind: Kind, units: UnitSystem) -> String {
         let bounds = |quantity, range: Range| {
             let print = |us| significant(units.to_display(quantity, from_us(us, quantity, units)), 3);
-            if range.usual.0 < 0.0 {
+            // So high a bound only guards the arithmetic.
+            if range.usual.1 >= 1e8 {
+                if range.usual.0 < 1.0 { String::new() } else { format!("from {}", print(range.usual.0)) }
+            } else if range.usual.0 < 0.0 {
                 format!("±{}", print(range.usual.1))
             } else {
                 format!("{} to {}", print(range.usual.0), print(range.usual.1))

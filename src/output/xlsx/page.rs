@@ -100,6 +100,11 @@ impl Page {
         self.sheet.insert_chart(first, 0, chart).map(drop)
     }
 
+    /// For one break in a sheet.
+    pub fn start_new_page(&mut self) -> Result<()> {
+        self.sheet.set_page_breaks(&[self.row]).map(drop)
+    }
+
     /// A heading row, unless the fields have no headings, and then the rows.
     pub fn table<'a>(&mut self, fields: &[Field], rows: impl IntoIterator<Item = Vec<Cell<'a>>>) -> Result<()> {
         if fields.iter().any(|field| !field.heading.is_empty()) {

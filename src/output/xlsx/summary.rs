@@ -118,7 +118,10 @@ fn findings(page: &mut Page, report: &Report) -> Result<()> {
     ];
     for (heading, groups, tone, status) in kinds {
         let rows = groups.iter().map(|group| {
-            vec![link(report, &group.lifts[0], group.who(results)), Cell::Status(tone, status), group.what().into()]
+            // LibreOffice does not wrap a link, so a list of lifts is plain text.
+            let who = group.who(results);
+            let who = if group.lifts.len() == 1 { link(report, &group.lifts[0], who) } else { who.into() };
+            vec![who, Cell::Status(tone, status), group.what().into()]
         });
         list(page, heading, &fields, rows, "Filter the Checks sheet by status for the rest.")?;
     }

@@ -19,7 +19,7 @@ const SHADES: [u32; 3] = [0x1F3864, 0x7F9CCB, 0xD0D0D0];
 pub fn write(page: &mut Page, report: &Report) -> Result<()> {
     let (results, units) = (report.results, report.units);
     let designs: Vec<Totals> = std::iter::once(results.totals()).chain(results.alternatives.iter().copied()).collect();
-    if designs[0].left_out == report.findings.lifts {
+    if designs[0].concrete == 0.0 {
         return Ok(());
     }
     let (ton, per_ton) = units.pick(("US tons", 2000.0), ("tonnes", 1000.0));
@@ -52,6 +52,10 @@ pub fn write(page: &mut Page, report: &Report) -> Result<()> {
     let row = |name: &str, value: &dyn Fn(&Totals) -> f64| -> Vec<Cell> {
         std::iter::once(name.to_owned().into()).chain(designs.iter().map(|totals| value(totals).into())).collect()
     };
+    if designs.len() > 1 {
+        // So that the chart is not cut in two in print.
+        page.start_new_page()?;
+    }
     page.heading("Totals")?;
     for (index, (name, style, value)) in rows.iter().enumerate() {
         page.table(&fields("Designed for", *style, index == 0), [row(name, value)])?;
@@ -80,7 +84,7 @@ pub fn write(page: &mut Page, report: &Report) -> Result<()> {
             .set_categories(("Summary", first + 1, 0, last, 0))
             .set_values(("Summary", first + 1, column, last, column))
             .set_format(ChartSolidFill::new().set_color(Color::RGB(shade)))
-            .set_data_label(ChartDataLabel::new().show_value().set_num_format("0%"));
+            .set_data_label(ChartDataLabel::new().show_value().set_num_format("0.0%"));
     }
     chart.title().set_name("Each design against this one").set_font(ChartFont::new().set_size(11).set_bold());
     chart.y_axis().set_min(0).set_num_format("0%").set_major_gridlines(false);
