@@ -116,6 +116,11 @@ impl<'a> Column<'a> {
 
     /// The greatest Ast / Ag that the engineer allows; the code has its own.
     pub fn rho_max(&self) -> f64 {
+        self.lift.preferences.rho_max.unwrap_or(f64::INFINITY)
+    }
+
+    /// The greatest that is chosen. By cost or carbon, it leaves room for laps unless the engineer says otherwise.
+    pub fn chosen_rho_max(&self) -> f64 {
         let is_priced = self.settings.goal() != Goal::Steel && self.lift.cage.bars.is_empty();
         self.lift.preferences.rho_max.unwrap_or(if is_priced { 0.04 } else { f64::INFINITY })
     }

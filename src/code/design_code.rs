@@ -23,7 +23,7 @@ pub trait DesignCode: StiffnessRules + SearchBounds + 'static {
     /// The loads that the section must resist, second-order effects included.
     fn fill_actions(column: &Column, steel_inertia: PerAxis<f64>, actions: &mut Actions);
 
-    /// Ast / Ag, the engineer's `rho_max` included.
+    /// The Ast / Ag that may be chosen.
     fn steel_ratios(column: &Column) -> RangeInclusive<f64>;
 
     /// Demand over design strength for any load, with every bar's area multiplied by `steel_scale`.

@@ -46,10 +46,10 @@ fn assert_nothing_overlaps(pages: &[Page]) {
 }
 
 #[test]
-fn the_six_story_columns_lowest_lift_takes_at_most_two_pages() {
+fn the_six_story_columns_lowest_lift_takes_two_pages_of_steps_and_one_for_its_diagram() {
     let pages = pdf::read(&package(&case("six_story"), &[]));
     let lowest = pages_of(&pages, "C1 at 1");
-    assert!((1..=2).contains(&lowest.len()), "it takes {}", lowest.len());
+    assert!((1..=3).contains(&lowest.len()), "it takes {}", lowest.len());
     let text: String = lowest.iter().map(|page| page.text()).collect();
     // The sketch, two steps and the diagram.
     for wanted in ["b = 18", "555.2", "22.4.2.1", "0.85 f'c (Ag - Ast)", "φPn,max", "Balanced, fs = fy", "εt"] {

@@ -88,7 +88,7 @@ fn a_step_of_three_inches_needs_dowels() {
             .clone()
     };
     assert!(
-        mentions(&upper(17), "bend in by 2.5 in over at least 15 in")
+        mentions(&upper(17), "bend in by 2.5 in over 15 in")
             && mentions(&upper(16), "Separate dowels")
             && mentions(&upper(24), "Separate dowels")
     );

@@ -100,7 +100,8 @@ impl DesignCode for Aci318 {
     }
 
     fn steel_ratios(column: &Column) -> RangeInclusive<f64> {
-        bars::check::steel_ratios(column)
+        let (least, most) = bars::check::steel_ratios(column).into_inner();
+        least..=most.min(column.chosen_rho_max())
     }
 
     fn strength_ratio<'a>(column: &'a Column<'a>, cage: &'a Arrangement, steel_scale: f64) -> impl Fn(Load) -> f64 {
