@@ -60,7 +60,7 @@ pub fn messages(results: &Results) -> Vec<Message> {
 pub const ASSUMPTIONS: &[&str] = &[
     "Bars are uncoated. Concrete is normalweight unless its density is 135 pcf (21.2 kN/m³) or less.",
     "Torsion, fire rating and joint shear are not checked. Nor are footings, transfer girders, beams, or slabs apart from punching.",
-    "Moments come from the input, and from each floor that has spans, one joint at a time. No frame is analysed for wind or earthquake.",
+    "Moments come from the input, and from the floors: from spans one joint at a time, and from a plan as a plate. No frame is analysed for wind or earthquake.",
     "Earthquake forces are used as given: they must already hold redundancy and the 100/30 rule.",
     "Imported factored forces are taken to be of a braced frame, or to hold second-order effects already.",
     "Compression is positive. b runs along the column's own x and h along its y; Mx bends about x and works on h. \

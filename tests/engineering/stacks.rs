@@ -87,8 +87,9 @@ fn a_step_of_three_inches_needs_dowels() {
         stack(&["size=22;fc=4;bars=8-#8;Pu=100".to_owned(), format!("size={size};fc=4;bars=8-#8;Pu=100")])[1]["notes"]
             .clone()
     };
+    // A corner bar moves 2.5 x 1.414 = 3.54, bent as 3.75, at 1 in 6.
     assert!(
-        mentions(&upper(17), "bend in by 2.5 in over 15 in")
+        mentions(&upper(17), "bend in by 2.5 in over 23 in")
             && mentions(&upper(16), "Separate dowels")
             && mentions(&upper(24), "Separate dowels")
     );

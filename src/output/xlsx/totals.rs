@@ -84,7 +84,7 @@ pub fn write(page: &mut Page, report: &Report) -> Result<()> {
             .set_categories(("Summary", first + 1, 0, last, 0))
             .set_values(("Summary", first + 1, column, last, column))
             .set_format(ChartSolidFill::new().set_color(Color::RGB(shade)))
-            .set_data_label(ChartDataLabel::new().show_value().set_num_format("0.0%"));
+            .set_data_label(ChartDataLabel::new().show_value().set_num_format("0%"));
     }
     chart.title().set_name("Each design against this one").set_font(ChartFont::new().set_size(11).set_bold());
     chart.y_axis().set_min(0).set_num_format("0%").set_major_gridlines(false);

@@ -102,7 +102,9 @@ impl Callout {
             if lower == "fails" || lower.starts_with("on transfer") {
                 return Self { is_failure: lower == "fails", is_void: lower != "fails", ..Self::default() };
             }
-            if !callout.read_worded(line, &lower) && !callout.read_named(line) && !is_remark(&lower) {
+            if lower == "existing" {
+                callout.add("existing", "yes");
+            } else if !callout.read_worded(line, &lower) && !callout.read_named(line) && !is_remark(&lower) {
                 callout.read_parts(&lower, index == 0);
             }
         }

@@ -314,7 +314,10 @@ impl<'a> Reader<'a, '_> {
                 if let Some(elevation) = level.elevation {
                     listing.give(lift, "elevation", elevation, &entry.value.place);
                 }
-                for (field, text, place) in &self.matrices.own.strengths {
+                // The general notes speak of new work.
+                let existing = Vocabulary::Lifts.heading("existing", None);
+                let is_new = !existing.is_some_and(|heading| listing.has(lift, &heading.target));
+                for (field, text, place) in self.matrices.own.strengths.iter().filter(|_| is_new) {
                     listing.give(lift, field, text, place);
                 }
             }
