@@ -13,8 +13,16 @@ pub struct Overlap {
     pub area: Area,
     /// The lesser of the two lifts'.
     pub fc: Stress,
-    /// Of the lift below, anticlockwise.
-    below: Vec<(Length, Length)>,
+    below: Outline,
+}
+
+#[derive(Clone, Debug)]
+enum Outline {
+    Circle {
+        radius: Length,
+    },
+    /// Anticlockwise.
+    Corners(Vec<Corner>),
 }
 
 impl Overlap {
@@ -27,19 +35,32 @@ impl Overlap {
             return None;
         }
         let (sin, cos) = turn.sin_cos();
-        let below: Vec<_> = outline(other).into_iter().map(|(x, y)| (x * cos - y * sin, x * sin + y * cos)).collect();
-        let whole = outline(own);
-        let share = enclosed(&sides(&below).fold(whole.clone(), |kept, side| left_of(side, &kept))) / enclosed(&whole);
+        let corners =
+            || outline(other).into_iter().map(|(x, y)| (x * cos - y * sin, x * sin + y * cos)).collect::<Vec<_>>();
+        let share = if own.shape == Shape::Round && other.shape == Shape::Round {
+            other.area() / own.area()
+        } else {
+            let whole = outline(own);
+            enclosed(&sides(&corners()).fold(whole.clone(), |kept, side| left_of(side, &kept))) / enclosed(&whole)
+        };
         (share < 0.9995).then(|| Self {
             area: share * own.area(),
             fc: upper.lift.materials.fc.min(lower.lift.materials.fc),
-            below,
+            below: if other.shape == Shape::Round {
+                Outline::Circle { radius: other.b / 2.0 }
+            } else {
+                Outline::Corners(corners())
+            },
         })
     }
 
     /// Whether a bar passes wholly within the lift below.
     pub fn holds(&self, place: &PlacedBar) -> bool {
-        sides(&self.below).all(|side| distance_inside(side, (place.x, place.y)) >= place.bar.diameter / 2.0)
+        let (at, half) = ((place.x, place.y), place.bar.diameter / 2.0);
+        match &self.below {
+            Outline::Circle { radius } => at.0.hypot(at.1) + half <= *radius,
+            Outline::Corners(corners) => sides(corners).all(|side| distance_inside(side, at) >= half),
+        }
     }
 }
 

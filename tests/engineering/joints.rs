@@ -28,6 +28,17 @@ fn bearing_counts_the_overlap_its_bars_and_the_weaker_concrete() {
 }
 
 #[test]
+fn a_circle_on_a_smaller_circle_bears_on_that_one_and_the_bars_within_it() {
+    let limit = |below: u32| {
+        let lift = upper("height=10;fc=4;Pu=100", "size=24 dia;bars=8-#8;ties=#3 @ 12", &format!("size={below} dia"));
+        number(&check(&lift, "bearing")["limit"])
+    };
+    // The bars reach 10.125 in from the centre. 0.65 x 0.85 x 4 x 314.16, and 0.65 (0.85 x 4 x 373.81 + 60 x 6.32).
+    assert_near(limit(20), 694.3, 1e-3);
+    assert_near(limit(22), 1072.6, 1e-3);
+}
+
+#[test]
 fn only_a_section_that_overhangs_has_bearing_checked() {
     let overhangs = |above: &str, below: &str| has_check(&upper("height=10;fc=4;Pu=100", above, below), "bearing");
     assert!(
