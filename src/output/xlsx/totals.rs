@@ -16,6 +16,9 @@ const CHART_ROWS: u32 = 14;
 /// For the three objectives: dark to light, so that they are told apart in grey.
 const SHADES: [u32; 3] = [0x1F3864, 0x7F9CCB, 0xD0D0D0];
 
+/// One figure of a design, in the units that are shown.
+type Measure<'a> = &'a dyn Fn(&Totals) -> f64;
+
 pub fn write(page: &mut Page, report: &Report) -> Result<()> {
     let (results, units) = (report.results, report.units);
     let designs: Vec<Totals> = std::iter::once(results.totals()).chain(results.alternatives.iter().copied()).collect();
@@ -23,7 +26,7 @@ pub fn write(page: &mut Page, report: &Report) -> Result<()> {
         return Ok(());
     }
     let (ton, per_ton) = units.pick(("US tons", 2000.0), ("tonnes", 1000.0));
-    let rows: [(String, Style, &dyn Fn(&Totals) -> f64); 7] = [
+    let rows: [(String, Style, Measure); 7] = [
         (format!("Steel ({ton})"), Style::Fixed(2), &|totals| totals.steel / per_ton),
         (format!("Concrete ({})", units.label(Quantity::Volume)), Style::Fixed(1), &|totals| {
             units.to_display(Quantity::Volume, totals.concrete)
