@@ -33,9 +33,9 @@ fn a_circle_on_a_smaller_circle_bears_on_that_one_and_the_bars_within_it() {
         let lift = upper("height=10;fc=4;Pu=100", "size=24 dia;bars=8-#8;ties=#3 @ 12", &format!("size={below} dia"));
         number(&check(&lift, "bearing")["limit"])
     };
-    // The bars reach 10.125 in from the centre. 0.65 x 0.85 x 4 x 314.16, and 0.65 (0.85 x 4 x 373.81 + 60 x 6.32).
+    // The bars reach 10.125 in from the centre. 0.65 x 0.85 x 4 x 314.16, and 0.65 (0.85 x 4 x 380.13 + 60 x 6.32).
     assert_near(limit(20), 694.3, 1e-3);
-    assert_near(limit(22), 1072.6, 1e-3);
+    assert_near(limit(22), 1086.6, 1e-3);
 }
 
 #[test]
