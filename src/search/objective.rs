@@ -3,8 +3,8 @@
 use crate::code::tie_set_mass;
 use crate::model::{Cage, ColumnKind, Goal, Key, Lift, Rates, Section, Settings, concrete_area};
 use crate::results::{LiftResult, LiftView, Piece, Quantities, Splice, SpliceKind};
-use crate::units::{Quantity, UnitSystem, significant};
-use crate::working::{CalcSheet, weighted};
+use crate::units::{ByUnits, Quantity, UnitSystem, significant};
+use crate::working::CalcSheet;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Objective {
@@ -89,18 +89,15 @@ pub fn write_prices(sheet: &mut CalcSheet, view: LiftView) {
         sheet.input(label, symbol, quantity, amount);
     }
     for (key, rates) in [(Key::Cost, settings.cost), (Key::Carbon, settings.carbon)] {
-        let each = [
-            rates.of_concrete(units, view.lift.materials.fc),
-            rates.formwork,
-            rates.floor,
-            rates.bars,
-            rates.ties,
-            rates.coupler,
-        ];
-        let terms = amounts.iter().zip(each).filter(|(amount, _)| amount.3 > 0.0);
-        let sum = weighted(terms.map(|(&(_, symbol, quantity, _), rate)| {
-            (significant(rate * units.to_working(quantity, 1.0), 6).parse().unwrap_or(f64::NAN), symbol.to_owned())
-        }));
+        let shown = |rate: f64, quantity: Quantity| significant(rate * units.to_working(quantity, 1.0), 6);
+        let [ordinary, more] = [rates.concrete, rates.concrete_step].map(|rate| shown(rate, Quantity::Volume));
+        let (ByUnits(least_us, least_si), ByUnits(step_us, step_si)) = (Rates::ORDINARY_FC, Rates::FC_STEP);
+        let concrete =
+            format!("({ordinary} + {more} * max(f'c - {{{least_us}|{least_si}}}, 0) / {{{step_us}|{step_si}}}) * Vol");
+        let each = [rates.formwork, rates.floor, rates.bars, rates.ties, rates.coupler];
+        let terms = amounts[1..].iter().zip(each).filter(|(amount, rate)| amount.3 * rate > 0.0);
+        let others = terms.map(|(&(_, symbol, quantity, _), rate)| format!(" + {} * {symbol}", shown(rate, quantity)));
+        let sum = concrete + &others.collect::<String>();
         sheet.value(key, "", &sum).note(if rates.are_placeholders { "at placeholder rates" } else { "" });
     }
 }
