@@ -161,8 +161,8 @@ G,encased,20,4-#9,#3 @ 10,I 10x10x0.56x0.34,,14,400,300,,,,,
     let edited = recalculate(&workspace, &before, &floors.chain(retyped.clone()).collect::<Vec<_>>());
 
     let (rows, new_rows, mut moved) = (closed_forms(&old), closed_forms(&new), HashSet::new());
-    // The cut lengths of the bars are inputs, which a new run takes from its new laps.
-    for (name, &row) in rows.iter().filter(|(name, _)| name[2] != "W") {
+    // The cut lengths of the bars are inputs, which a new run takes from its new laps. So are the weights that are priced.
+    for (name, &row) in rows.iter().filter(|(name, _)| !["W", "cost", "CO2e"].contains(&&*name[2])) {
         let Some(&new_row) = new_rows.get(name) else { continue };
         let (value, expected) = (&edited.rows[row][RESULT], &new.rows[new_row][RESULT]);
         assert!(is_same(value, expected), "{name:?} is {value}, and a new run has {expected}");
@@ -174,6 +174,9 @@ G,encased,20,4-#9,#3 @ 10,I 10x10x0.56x0.34,,14,400,300,,,,,
         assert!(moved.contains(symbol), "{symbol} did not follow f'c");
     }
     let of_a = |symbol: &str| *rows.iter().find(|(name, _)| name[0].starts_with("A:") && name[2] == symbol).unwrap().1;
+    // 0.75 yd³ of concrete, at 15 more for the one ksi.
+    let [dearer, first] = [&edited, &old].map(|sheet| sheet.rows[of_a("cost")][RESULT].get_float().unwrap());
+    assert_near(dearer - first, 11.25, 1e-9);
     // 0.85 x 5 x (324 - 8) + 60 x 8.
     assert_near(edited.rows[of_a("Po")][RESULT].get_float().unwrap(), 1823.0, 1e-9);
     assert!(
