@@ -17,6 +17,7 @@ const TOLERANCE: f64 = 1.5e-3;
 #[derive(Default)]
 struct Audit {
     faults: Vec<String>,
+    lifts: usize,
     expressions: usize,
     /// Those that some lift reported.
     keys: BTreeSet<String>,
@@ -47,6 +48,7 @@ impl Audit {
             let text = results.explain_with(mark, level, &shown).unwrap().text;
             let name = format!("{} {} {} at {}", json["code"], json["units"], lift["mark"], lift["level"]);
             let faults = self.lift(lift, &text);
+            self.lifts += 1;
             self.faults.extend(faults.iter().map(|fault| format!("{name}: {fault}")));
         }
     }
@@ -146,6 +148,7 @@ fn varied_lifts_in_every_edition_and_both_units() {
     for schedule in varied::schedules() {
         audit.file(&workspace.write("in.csv", schedule).path("in.csv"), &ReadOptions::default());
     }
+    println!("{} lifts, {} expressions", audit.lifts, audit.expressions);
     audit.finish(10_000);
     for key in [
         "R_total",
