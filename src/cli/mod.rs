@@ -93,7 +93,7 @@ impl Refusal {
 
 pub fn run() -> ExitCode {
     let _window = window::KeptOpen::if_needed();
-    hide_handled_panics();
+
     let command = match Cli::try_parse_from(with_default_command(std::env::args_os().collect())) {
         Ok(cli) => cli.command,
         // The help and the version come this way too.
@@ -118,18 +118,6 @@ pub fn run() -> ExitCode {
             2
         }
     })
-}
-
-/// rust_xlsxwriter panics when the temporary folder is full. The library returns that as an error with a remedy, so
-/// the panic is not printed too.
-fn hide_handled_panics() {
-    let print = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        let is_in_writer = panic.location().is_some_and(|location| location.file().contains("rust_xlsxwriter"));
-        if !(is_in_writer && panic.payload_as_str().is_some_and(|message| message.contains("Os { code"))) {
-            print(panic);
-        }
-    }));
 }
 
 /// Makes `colsched INPUT` into `colsched design INPUT`. A misspelt command is left for clap to correct.

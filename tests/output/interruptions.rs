@@ -31,7 +31,7 @@ fn an_interrupt_removes_unfinished_files_and_leaves_the_earlier_output() {
 
 #[test]
 fn a_write_that_fails_is_an_error_and_no_panic() {
-    for (output, cause) in [("out.xlsx", "the temporary folder"), ("out.json", "larger than a file may be")] {
+    for output in ["out.xlsx", "out.json"] {
         let workspace = with_input(MANY);
         // A limit on the size of files stands in for a full disk.
         let script = format!("ulimit -f 100; trap '' XFSZ; exec \"$0\" in.csv -o {output}");
@@ -43,7 +43,7 @@ fn a_write_that_fails_is_an_error_and_no_panic() {
             .unwrap();
         let said = String::from_utf8_lossy(&run.stderr);
         assert!(run.status.code() == Some(2) && !said.contains("panicked"), "{said}");
-        assert_has(&said, cause);
+        assert_has(&said, "larger than a file may be");
         assert_eq!(file_names(&workspace), ["in.csv"]);
     }
 }

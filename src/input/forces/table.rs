@@ -41,6 +41,7 @@ struct Case {
 
 struct Reader<'a> {
     table: &'a Table<'a>,
+    row_count: usize,
     layout: Layout,
     grid: &'a Grid,
     flags: &'a Flags,
@@ -78,6 +79,7 @@ pub fn read<'a>(
     };
     let mut reader = Reader {
         table,
+        row_count: table.row_count(),
         layout,
         grid,
         flags,
@@ -133,7 +135,7 @@ impl<'a> Reader<'a> {
         }
         let is_unnamed = self.layout.case.is_none_or(|at| record.cells[at].is_none());
         self.find_lifts(record, problems);
-        if !self.is_counted && self.lifts.len() * table.row_count() > limits::FORCE_ROWS {
+        if !self.is_counted && self.lifts.len() * self.row_count > limits::FORCE_ROWS {
             self.is_too_long = self.count_spread_rows() > limits::FORCE_ROWS;
             self.find_lifts(record, problems);
         }

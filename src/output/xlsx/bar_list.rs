@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use rust_xlsxwriter::{Image, Workbook, Worksheet};
+use rust_xlsxwriter::Image;
 
 use super::cell::Cell;
 use super::page::{Field, Page};
 use super::style::{self, LINE_PIXELS, Paper, Style, Tone};
-use super::{Job, Result};
+use super::{Result, Sheet};
 use crate::output::Report;
 use crate::output::bar_list::shapes::{BendType, LETTERS, TURNS, dimension};
 use crate::output::bar_list::{BarList, Item, omissions};
@@ -26,13 +26,12 @@ const SKETCH_PIXELS: (u32, u32) = (210, 7 * LINE_PIXELS);
 const FINENESS: u32 = 2;
 const TEXT_PIXELS: f64 = 9.0;
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
     let has_pieces = report.results.views().any(|view| view.result.quantities.is_some() && view.result.cage.is_some());
-    let job: Job<'a> = Box::new(move || fill(report));
-    Ok(has_pieces.then_some(job).into_iter().collect())
+    has_pieces.then(|| fill(report)).into_iter().collect()
 }
 
-fn fill(report: &Report) -> Result<Worksheet> {
+fn fill(report: &Report) -> Result<Sheet<'static>> {
     let (results, units, list) = (report.results, report.units, BarList::of(report.results));
     let is_used = |letter: &char| list.items.iter().any(|item| dimension(&item.bend, *letter).is_some());
     let table = Table { units, letters: LETTERS.into_iter().filter(is_used).collect() };
@@ -40,7 +39,7 @@ fn fill(report: &Report) -> Result<Worksheet> {
     let widths =
         [&LEADING_PIXELS[..], &table.letters.iter().map(pixels).collect::<Vec<_>>(), &TRAILING_PIXELS].concat();
     let width: u32 = widths.iter().sum();
-    let mut page = Page::new(report, "Bar list", Paper::for_width(width, units), widths)?;
+    let mut page = Page::long(report, "Bar list", Paper::for_width(width, units), widths)?;
     page.title(&title(results, "Bar list"))?;
     for omission in omissions(results) {
         page.finding(Tone::Warning, &omission)?;
@@ -62,10 +61,10 @@ fn fill(report: &Report) -> Result<Worksheet> {
         page.total(&unheaded, table.total("Subtotal", batches.iter().map(|it| (&list.items[it.item], it.count))))?;
     }
     let mut sheet = page.finish()?;
-    sheet.set_repeat_rows(heading, heading)?;
+    sheet.worksheet.set_repeat_rows(heading, heading)?;
     for (index, bend_type) in (0..).zip(types) {
         let (right, down) = (index % across * SKETCH_PIXELS.0, index / across * SKETCH_PIXELS.1);
-        sheet.insert_image_with_offset(sketches, 0, &sketch(bend_type)?, right, down)?;
+        sheet.worksheet.insert_image_with_offset(sketches, 0, &sketch(bend_type)?, right, down)?;
     }
     Ok(sheet)
 }

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, IgnoreError, Workbook, Worksheet};
+use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, IgnoreError, Worksheet};
 
 use super::cell::Cell;
 use super::style::{self, LINE_PIXELS, Paper, Tone};
-use super::{Job, Result, part_name};
+use super::{Result, Sheet, part_name};
 use crate::model::Key;
 use crate::output::Report;
 use crate::output::basis::title;
@@ -53,10 +53,10 @@ fn boxed() -> Format {
     format.set_border(FormatBorder::Thin).set_border_color(style::GREY)
 }
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
     let count = report.results.stacks.len();
-    let job = |start: usize| -> Job<'a> { Box::new(move || fill(report, start..count.min(start + MOST_MARKS))) };
-    Ok((0..count).step_by(MOST_MARKS).map(job).collect())
+    let sheet = |start: usize| fill(report, start..count.min(start + MOST_MARKS)).map(Sheet::from);
+    (0..count).step_by(MOST_MARKS).map(sheet).collect()
 }
 
 fn fill(report: &Report, stacks: Range<usize>) -> Result<Worksheet> {
@@ -72,7 +72,7 @@ fn fill(report: &Report, stacks: Range<usize>) -> Result<Worksheet> {
     sheet.set_column_width_pixels(0, LEVEL_PIXELS)?.set_column_range_width_pixels(1, last_column, MARK_PIXELS)?;
 
     let heading = Cell::from(title(report.results, "Capacity"));
-    heading.write(&mut sheet, 0, 0, Some(&style::title()))?;
+    heading.write(&mut sheet, 0, 0, &style::title())?;
     let (tone, text) = banner(report);
     sheet.merge_range(1, 0, 1, NOTE_COLUMNS, &text, &tone.apply(Format::new().set_bold()))?;
     write_tops(&mut sheet, report, stacks.clone())?;
@@ -137,13 +137,13 @@ fn write_tops(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> R
         }
         let format = if spare.is_some_and(|spare| spare >= 0.0) { &pale } else { &short };
         let number = |pattern: &str| format.clone().set_num_format(pattern);
-        Cell::from(top.stack.mark.as_str()).write(sheet, MARK_ROW, column, Some(&header))?;
+        Cell::from(top.stack.mark.as_str()).write(sheet, MARK_ROW, column, &header)?;
         let load = spare.map_or("none".into(), |spare| shown(Quantity::Force, spare, 1.0));
-        load.write(sheet, MARK_ROW + 1, column, Some(&number("#,##0")))?;
+        load.write(sheet, MARK_ROW + 1, column, &number("#,##0"))?;
         let pressure =
             pressure.map_or(Cell::Empty, |pressure| shown(Quantity::Pressure, pressure, units.pick(1.0, 0.01)));
-        pressure.write(sheet, MARK_ROW + 2, column, Some(&number(units.pick("#,##0", "#,##0.00"))))?;
-        Cell::from(limiting).write(sheet, MARK_ROW + 3, column, Some(format))?;
+        pressure.write(sheet, MARK_ROW + 2, column, &number(units.pick("#,##0", "#,##0.00")))?;
+        Cell::from(limiting).write(sheet, MARK_ROW + 3, column, format)?;
     }
     style::fit_height(sheet, MARK_ROW, lines[0])?;
     style::fit_height(sheet, MARK_ROW + 3, lines[1])
@@ -160,12 +160,12 @@ fn write_lifts(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> 
             let (text, level) = (lift_text(&view, report.units, has_existing), view.lift.level);
             let shade = SHADES.iter().position(|shade| at_most(view.result.strength_ratio(), shade.up_to));
             lines[level] = style::line_count(&text, MARK_PIXELS.into()).max(lines[level]);
-            Cell::from(text).write(sheet, row_of(level), column, Some(&formats[shade.unwrap_or(SHADES.len() - 1)]))?;
+            Cell::from(text).write(sheet, row_of(level), column, &formats[shade.unwrap_or(SHADES.len() - 1)])?;
         }
     }
     let format = boxed().set_bold();
     for (index, level) in levels.iter().enumerate() {
-        Cell::from(level.name.as_str()).write(sheet, row_of(index), 0, Some(&format))?;
+        Cell::from(level.name.as_str()).write(sheet, row_of(index), 0, &format)?;
         sheet.set_row_height_pixels(row_of(index), (lines[index] * LINE_PIXELS + 4).min(style::MOST_ROW_PIXELS))?;
     }
     Ok(FIRST_LEVEL_ROW + levels.len() as u32)

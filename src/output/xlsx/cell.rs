@@ -38,26 +38,16 @@ impl Cell<'_> {
         }
     }
 
-    /// Without a format, the cell takes its column's, which is much faster.
-    pub fn write(self, sheet: &mut Worksheet, row: u32, column: u16, format: Option<&Format>) -> Result<()> {
-        let write_text = |sheet: &mut Worksheet, text: Cow<str>| match format {
-            Some(format) => sheet.write_string_with_format(row, column, clipped(text), format).map(drop),
-            None => sheet.write_string(row, column, clipped(text)).map(drop),
-        };
-        match (self, format) {
-            (Self::Empty, None) => Ok(()),
-            (Self::Empty, Some(format)) => sheet.write_blank(row, column, format).map(drop),
-            (Self::Number(number), None) => sheet.write_number(row, column, number).map(drop),
-            (Self::Number(number), Some(format)) => {
-                sheet.write_number_with_format(row, column, number, format).map(drop)
-            }
-            (Self::Text(text), _) => write_text(sheet, text),
-            (Self::Status(_, text), _) => write_text(sheet, text.into()),
-            (Self::Link { text, to }, _) => {
-                sheet.write_url(row, column, Url::new(format!("internal:{to}")))?;
-                write_text(sheet, text.into())
-            }
+    pub fn write(self, sheet: &mut Worksheet, row: u32, column: u16, format: &Format) -> Result<()> {
+        if let Self::Link { to, .. } = &self {
+            sheet.write_url(row, column, Url::new(format!("internal:{to}")))?;
         }
+        match self {
+            Self::Empty => sheet.write_blank(row, column, format),
+            Self::Number(number) => sheet.write_number_with_format(row, column, number, format),
+            _ => sheet.write_string_with_format(row, column, clipped(self.text()), format),
+        }
+        .map(drop)
     }
 }
 

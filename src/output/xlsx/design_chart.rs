@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet};
 
 use super::cell::Cell;
+use super::deflate::Packing;
 use super::plot::{Pixels, PlotCells};
 use super::style::{self, LINE_PIXELS, Style, Tone};
 use super::{Result, new_workbook, package};
@@ -31,11 +32,11 @@ struct NumberColumn {
 impl DesignChart {
     /// Writes the chart and its data as an XLSX workbook. The same options always give the same bytes.
     pub fn write(&self, mut out: impl Write + Send) -> io::Result<()> {
-        package::save(|| self.workbook(), &mut out)
+        package::write(&package::save(self.workbook().map_err(io::Error::other)?)?, Vec::new(), &mut out)
     }
 
     fn workbook(&self) -> Result<Workbook> {
-        let mut workbook = new_workbook(&self.title())?;
+        let mut workbook = new_workbook(&self.title(), Packing::Usual)?;
         let mut plotted = self.sheet("Plotted")?;
         let mut cells = PlotCells::new(&mut plotted, 0)?;
         for (name, plot) in [("Chart", self.compression()), ("Tension", self.tension())] {
@@ -186,13 +187,14 @@ impl DesignChart {
         rows: impl Iterator<Item = Vec<Cell<'static>>>,
     ) -> Result<Worksheet> {
         let mut sheet = self.sheet(name)?;
-        for (column, NumberColumn { heading, decimals }) in (0..).zip(columns) {
-            sheet.set_column_width_pixels(column, 80)?.set_column_format(column, &Style::Fixed(*decimals).format())?;
+        for (column, NumberColumn { heading, .. }) in (0..).zip(columns) {
+            sheet.set_column_width_pixels(column, 80)?;
             sheet.write_string_with_format(0, column, heading, &style::header())?;
         }
+        let formats: Vec<Format> = columns.iter().map(|column| Style::Fixed(column.decimals).format()).collect();
         for (row, cells) in (1..).zip(rows) {
-            for (column, cell) in (0..).zip(cells) {
-                cell.write(&mut sheet, row, column, None)?;
+            for ((column, cell), format) in (0..).zip(cells).zip(&formats) {
+                cell.write(&mut sheet, row, column, format)?;
             }
         }
         sheet.set_row_height_pixels(0, 2 * LINE_PIXELS)?.set_freeze_panes(1, 1)?.set_repeat_rows(0, 0)?;

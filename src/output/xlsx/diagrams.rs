@@ -1,13 +1,13 @@
 //! The Diagrams sheet: the interaction diagrams of the covered lifts. The charts' points lie to the right of them.
 
 use rayon::prelude::*;
-use rust_xlsxwriter::{Workbook, Worksheet};
+use rust_xlsxwriter::Worksheet;
 
 use super::cell::Cell;
 use super::page::{Field, Page};
 use super::plot::{Pixels, PlotCells};
 use super::style::{LINE_PIXELS, Paper, Style, Tone};
-use super::{Job, Result};
+use super::{Result, Sheet};
 use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::coverage::Coverage;
@@ -23,9 +23,9 @@ const CHART_ROWS: u32 = 21;
 /// A lone chart is wider than one of a pair.
 const CHART_PIXELS: [u32; 2] = [628, 450];
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
     let coverage = Coverage::of(report.results, &report.options.calcs);
-    Ok(if coverage.lifts.is_empty() { Vec::new() } else { vec![Box::new(move || fill(report, coverage))] })
+    Ok(if coverage.lifts.is_empty() { Vec::new() } else { vec![fill(report, coverage)?.into()] })
 }
 
 fn fill(report: &Report, Coverage { mut lifts, statement }: Coverage) -> Result<Worksheet> {
@@ -65,7 +65,7 @@ fn fill(report: &Report, Coverage { mut lifts, statement }: Coverage) -> Result<
     }
 
     let last_row = page.skip(0);
-    let mut sheet = page.finish()?;
+    let mut sheet = page.finish()?.worksheet;
     sheet.set_page_breaks(&breaks)?.set_print_area(0, 0, last_row, WIDTHS.len() as u16 - 1)?;
     let mut cells = PlotCells::new(&mut sheet, WIDTHS.len() as u16 + 2)?;
     for (row, name, plots) in placed {

@@ -1,11 +1,9 @@
 //! The Inputs sheet: what was read, and how each header was understood.
 
-use rust_xlsxwriter::{Workbook, Worksheet};
-
 use super::cell::Cell;
 use super::page::{Field, Page};
 use super::style::{Paper, Style};
-use super::{Job, Result, one_sheet};
+use super::{Result, Sheet};
 use crate::model::TableRecord;
 use crate::output::Report;
 use crate::output::basis::file_name;
@@ -17,16 +15,16 @@ const LEAST_COLUMNS: usize = 10;
 const MOST_ROWS_SHOWN: usize = 2000;
 const MOST_COLUMNS_SHOWN: usize = 500;
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
-    one_sheet(report, fill)
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+    Ok(vec![fill(report)?])
 }
 
-fn fill(report: &Report) -> Result<Worksheet> {
+fn fill(report: &Report) -> Result<Sheet<'static>> {
     let record = &report.results.building.record;
     let shown = || record.tables.iter().filter(|table| !table.rows.is_empty());
     let columns = shown().map(|table| table.headers.len().min(MOST_COLUMNS_SHOWN) + 1).fold(LEAST_COLUMNS, usize::max);
     let paper = Paper::for_width(columns as u32 * COLUMN_PIXELS, report.units);
-    let mut page = Page::new(report, "Inputs", paper, vec![COLUMN_PIXELS; columns])?;
+    let mut page = Page::long(report, "Inputs", paper, vec![COLUMN_PIXELS; columns])?;
     page.text_span = LEAST_COLUMNS as u16;
     page.title("Inputs")?;
     let files = record.files.iter().map(|file| vec![file_name(file).into(), file.hash.as_str().into()]);

@@ -1,11 +1,9 @@
 //! The Lifts sheet: one row for each lift.
 
-use rust_xlsxwriter::Workbook;
-
 use super::cell::Cell;
 use super::style::{self, Style, Tone};
 use super::table::{self, Table};
-use super::{Job, Result};
+use super::{Result, Sheet};
 use crate::model::{Axis, Cage, Key, PerAxis};
 use crate::output::Report;
 use crate::output::sections::{plan_section, section_name};
@@ -23,7 +21,7 @@ pub fn address(results: &Results, view: &LiftView) -> String {
     table::address(NAME, through_stack - 1 - view.lift_index)
 }
 
-pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<Job<'a>>> {
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
     let mut table: Lifts = Table::new(report, NAME, report.results.views().collect());
     table.column("Mark", Style::Text, |view| view.stack.mark.as_str());
     table.column("Level", Style::Text, |view| view.level);
@@ -38,7 +36,7 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
     table.notes.push(
         "Mux and Muy are magnified, and are those of the combination that governs axial load with bending.".into(),
     );
-    table.plan(workbook)
+    table.sheets()
 }
 
 fn status<'a>(view: &LiftView) -> Cell<'a> {

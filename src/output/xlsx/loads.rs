@@ -1,10 +1,8 @@
 //! The Loads sheet: the takedown level by level, each stack ending in what reaches its support.
 
-use rust_xlsxwriter::Workbook;
-
 use super::style::{Style, heading};
 use super::table::{Appendix, AppendixRow, Table};
-use super::{Job, Result};
+use super::{Result, Sheet};
 use crate::analysis::{LiftLoads, Reducible};
 use crate::model::{Axis, Key, LoadKind};
 use crate::output::Report;
@@ -29,7 +27,7 @@ struct Row<'a> {
 
 type Loads<'a> = Table<'a, Row<'a>>;
 
-pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<Job<'a>>> {
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
     let results = report.results;
     let rows = results.views().flat_map(|view| {
         let foot = (view.lift_index == 0).then_some(Row { view, is_foot: true });
@@ -54,7 +52,7 @@ pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<J
     table.notes = NOTES.map(str::to_owned).into();
     joint_moments(&mut table, results);
     table.appendix = balance(report);
-    table.plan(workbook)
+    table.sheets()
 }
 
 /// Where each kind of load on each floor of a plan goes.

@@ -1,13 +1,15 @@
-//! The workbook. To add a sheet, write its `plan` and list it in `SHEETS`.
+//! The workbook. To add a sheet, write its `sheets` and list it in `SHEETS`.
 //!
-//! Sheets are planned one after another and then filled in parallel. Long tables are built with `table`,
-//! and sheets that are read from top to bottom with `page`.
+//! Sheets are filled in parallel. Long tables are built with `table`, and sheets that are read from top to bottom
+//! with `page`.
 
+mod archive;
 mod bar_list;
 mod calcs;
 mod capacity;
 mod cell;
 mod checks;
+mod deflate;
 mod design_chart;
 mod diagrams;
 mod hand;
@@ -16,9 +18,11 @@ mod lifts;
 mod loads;
 mod package;
 mod page;
+mod palette;
 mod plans;
 mod plot;
 mod quantities;
+mod rows;
 mod schedule;
 mod sections;
 mod style;
@@ -33,74 +37,80 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxErr
 
 use super::Report;
 use super::basis::{PROGRAM, title};
+use deflate::Packing;
+use palette::PALETTE;
+use rows::PackedRows;
 
 type Result<T> = std::result::Result<T, XlsxError>;
 
-/// The work of filling one sheet.
-type Job<'a> = Box<dyn FnOnce() -> Result<Worksheet> + Send + 'a>;
-
-/// Plans any number of sheets. The workbook is lent only so that a streamed sheet can be made from it.
-type Plan = for<'a> fn(&'a Report<'a>, &mut Workbook) -> Result<Vec<Job<'a>>>;
-
-/// The sheets before Checks and the sheets after it, in the order of their tabs.
-const SHEETS: [&[Plan]; 2] = [
-    &[summary::plan, schedule::plan, plans::plan, sections::plan, lifts::plan, capacity::plan],
-    &[loads::plan, quantities::plan, bar_list::plan, calcs::plan, diagrams::plan, inputs::plan],
-];
-
-/// Higher levels take much longer for a file that is little smaller.
-const COMPRESSION: u8 = 2;
-/// Packing runs on one thread, so past this many lifts it is done the quickest way.
-const LIFTS_PACKED_WELL: usize = 2000;
-
-pub fn write(report: &Report, out: &mut (dyn Write + Send)) -> io::Result<()> {
-    package::save(|| build(report), out)
+struct Sheet<'a> {
+    worksheet: Worksheet,
+    /// For a long sheet: gives the rows that take the place of the worksheet's own.
+    rows: Option<Box<dyn FnOnce() -> PackedRows + Send + 'a>>,
 }
 
-fn new_workbook(title: &str) -> Result<Workbook> {
+impl<'a> Sheet<'a> {
+    fn long(worksheet: Worksheet, rows: impl FnOnce() -> PackedRows + Send + 'a) -> Self {
+        Self { worksheet, rows: Some(Box::new(rows)) }
+    }
+}
+
+impl From<Worksheet> for Sheet<'_> {
+    fn from(worksheet: Worksheet) -> Self {
+        Self { worksheet, rows: None }
+    }
+}
+
+/// Makes any number of sheets.
+type Maker = for<'a> fn(&'a Report<'a>) -> Result<Vec<Sheet<'a>>>;
+
+/// In the order of their tabs.
+const SHEETS: [Maker; 13] = [
+    summary::sheets,
+    schedule::sheets,
+    plans::sheets,
+    sections::sheets,
+    lifts::sheets,
+    capacity::sheets,
+    checks::sheets,
+    loads::sheets,
+    quantities::sheets,
+    bar_list::sheets,
+    calcs::sheets,
+    diagrams::sheets,
+    inputs::sheets,
+];
+
+pub fn write(report: &Report, out: &mut (dyn Write + Send)) -> io::Result<()> {
+    let mut workbook =
+        new_workbook(&title(report.results, "Column schedule"), packing(report)).map_err(io::Error::other)?;
+    PALETTE.formats.iter().for_each(|format| workbook.register_format(format));
+    let sheets: Result<Vec<_>> = SHEETS.par_iter().with_max_len(1).map(|make| make(report)).collect();
+    let mut long_rows = Vec::new();
+    for Sheet { worksheet, rows } in sheets.map_err(io::Error::other)?.into_iter().flatten() {
+        workbook.push_worksheet(worksheet);
+        long_rows.push(rows);
+    }
+    let fill = || long_rows.into_par_iter().with_max_len(1).map(|rows| rows.map(|rows| rows())).collect();
+    let (saved, long_rows) = rayon::join(|| package::save(workbook), fill);
+    package::write(&saved?, long_rows, out)
+}
+
+fn packing(report: &Report) -> Packing {
+    /// Past this many lifts, the time to pack is felt.
+    const LIFTS_PACKED_WELL: usize = 2000;
+    if report.findings.lifts > LIFTS_PACKED_WELL { Packing::Quickest } else { Packing::Usual }
+}
+
+fn new_workbook(title: &str, packing: Packing) -> Result<Workbook> {
     let mut workbook = Workbook::new();
     // A fixed date, so that the same results give the same bytes.
     let properties = DocProperties::new()
         .set_title(title)
         .set_author(PROGRAM)
         .set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?);
-    workbook.set_properties(&properties).set_zip_compression_level(COMPRESSION);
+    workbook.set_properties(&properties).set_zip_compression_level(packing as u8);
     Ok(workbook)
-}
-
-fn build(report: &Report) -> Result<Workbook> {
-    let mut workbook = new_workbook(&title(report.results, "Column schedule"))?;
-    if report.findings.lifts > LIFTS_PACKED_WELL {
-        workbook.set_zip_compression_level(1);
-    }
-    // Checks takes longer than all the rest, so it is filled while they are still being planned.
-    let checks = checks::plan(report, &mut workbook)?;
-    let the_rest = || -> Result<_> {
-        let [before, after] =
-            SHEETS.map(|plans| plans.iter().map(|plan| plan(report, &mut workbook)).collect::<Result<Vec<_>>>());
-        let (before, after) = (before?.into_iter().flatten().collect(), after?.into_iter().flatten().collect());
-        Ok(rayon::join(|| fill(before), || fill(after)))
-    };
-    let (checks, the_rest) = rayon::join(|| fill(checks), the_rest);
-    let (before, after) = the_rest?;
-    for sheet in [before?, checks?, after?].into_iter().flatten() {
-        workbook.push_worksheet(sheet);
-    }
-    Ok(workbook)
-}
-
-fn fill(jobs: Vec<Job>) -> Result<Vec<Worksheet>> {
-    jobs.into_par_iter().with_max_len(1).map(|job| job()).collect()
-}
-
-/// A streamed sheet goes to disk row by row. Where there is no temporary folder, it is kept in memory.
-fn new_sheet(workbook: &mut Workbook, is_streamed: bool) -> Worksheet {
-    is_streamed.then(|| workbook.new_worksheet_with_constant_memory().ok()).flatten().unwrap_or_default()
-}
-
-/// The plan of a single sheet that is built in memory.
-fn one_sheet<'a>(report: &'a Report<'a>, fill: fn(&Report) -> Result<Worksheet>) -> Result<Vec<Job<'a>>> {
-    Ok(vec![Box::new(move || fill(report))])
 }
 
 /// `Checks`, then `Checks 2` for what does not fit on it.

@@ -1,67 +1,69 @@
-//! Packing a workbook into a file, and working round two faults of rust_xlsxwriter.
+//! The file of a workbook: what rust_xlsxwriter saves, with the long sheets' rows put in and its charts mended.
 
-use std::any::Any;
 use std::io::{self, Cursor, Read, Write};
-use std::panic::{self, AssertUnwindSafe};
 
-use rust_xlsxwriter::{Workbook, XlsxError};
-use zip::write::SimpleFileOptions;
-use zip::{DateTime, ZipArchive, ZipWriter};
+use rust_xlsxwriter::Workbook;
+use rust_xlsxwriter::utility::row_col_to_cell;
+use zip::{CompressionMethod, ZipArchive};
 
-use super::{COMPRESSION, Result};
+use super::archive::{Archive, Part};
+use super::deflate::{Deflated, Packing};
+use super::rows::PackedRows;
 
-/// Builds a workbook and writes it.
-pub fn save(build: impl FnOnce() -> Result<Workbook>, out: &mut dyn Write) -> io::Result<()> {
-    let pack = || {
-        let mut workbook = build()?;
-        let packed = workbook.save_to_buffer()?;
-        // Freeing a large workbook is slow, and nobody need wait for it.
-        rayon::spawn(move || drop(workbook));
-        Ok(packed)
-    };
-    // The crate panics where it cannot write a streamed sheet's temporary file. Those are the only files that it touches.
-    match panic::catch_unwind(AssertUnwindSafe(pack)) {
-        Ok(Ok(packed)) => out.write_all(&with_charts_mended(&packed)?),
-        Ok(Err(XlsxError::IoError(_))) => Err(temporary_folder_failed()),
-        Ok(Err(error)) => Err(io::Error::other(error)),
-        Err(panic) if is_from_system_error(&*panic) => Err(temporary_folder_failed()),
-        Err(panic) => panic::resume_unwind(panic),
-    }
+pub fn save(mut workbook: Workbook) -> io::Result<Vec<u8>> {
+    workbook.save_to_buffer().map_err(io::Error::other)
 }
 
-fn is_from_system_error(panic: &(dyn Any + Send)) -> bool {
-    panic.downcast_ref::<String>().is_some_and(|message| message.contains("Os { code"))
-}
-
-fn temporary_folder_failed() -> io::Error {
-    let (folder, variable) = (std::env::temp_dir(), if cfg!(windows) { "TMP" } else { "TMPDIR" });
-    io::Error::other(format!(
-        "the temporary folder {} cannot hold the workbook's long sheets. Free some space there, or set {variable} to another folder",
-        folder.display()
-    ))
-}
-
-/// Every part but the charts is copied as it was compressed, so a large workbook takes no longer.
-fn with_charts_mended(packed: &[u8]) -> io::Result<Vec<u8>> {
-    let mut parts = ZipArchive::new(Cursor::new(packed))?;
-    // Not streamed, so that each part's size stands before it, as in Excel's own files.
-    let mut mended = ZipWriter::new(Cursor::new(Vec::with_capacity(packed.len())));
-    let options =
-        SimpleFileOptions::default().compression_level(Some(COMPRESSION.into())).last_modified_time(DateTime::DEFAULT);
+/// `long_rows` are by sheet. The other parts are copied as they were packed.
+pub fn write(saved: &[u8], mut long_rows: Vec<Option<PackedRows>>, out: &mut dyn Write) -> io::Result<()> {
+    let (mut parts, mut archive) = (ZipArchive::new(Cursor::new(saved))?, Archive::new(out));
     for index in 0..parts.len() {
-        let part = parts.by_index_raw(index)?;
-        let name = String::from_utf8_lossy(part.name_raw()).into_owned();
-        if !name.starts_with("xl/charts/chart") {
-            mended.raw_copy_file(part)?;
+        let name = &String::from_utf8_lossy(parts.by_index_raw(index)?.name_raw()).into_owned();
+        let rows = sheet_index(name).and_then(|sheet| long_rows.get_mut(sheet)?.take());
+        if rows.is_none() && !name.starts_with("xl/charts/chart") {
+            let (mut part, mut packed) = (parts.by_index_raw(index)?, Vec::new());
+            part.read_to_end(&mut packed)?;
+            let is_deflated = part.compression() != CompressionMethod::Stored;
+            archive.add(Part {
+                name,
+                is_deflated,
+                checksum: part.crc32(),
+                length: part.size(),
+                pieces: &[packed.into()],
+            })?;
             continue;
         }
-        drop(part);
-        let mut chart = String::new();
-        parts.by_index(index)?.read_to_string(&mut chart)?;
-        mended.start_file(name, options)?;
-        mended.write_all(with_lines_before_markers(&chart).as_bytes())?;
+        let xml = io::read_to_string(parts.by_index(index)?)?;
+        let changed = match rows {
+            Some(rows) => {
+                with_rows(&xml, rows).ok_or_else(|| io::Error::other(format!("{name} has no place for its rows")))?
+            }
+            None => Deflated::of(&with_lines_before_markers(&xml), Packing::Usual),
+        };
+        let Deflated { pieces, checksum, length } = changed.closed();
+        archive.add(Part { name, is_deflated: true, checksum: checksum.sum(), length, pieces: &pieces })?;
     }
-    Ok(mended.finish()?.into_inner())
+    archive.finish()
+}
+
+fn sheet_index(part: &str) -> Option<usize> {
+    part.strip_prefix("xl/worksheets/sheet")?.strip_suffix(".xml")?.parse::<usize>().ok()?.checked_sub(1)
+}
+
+/// A sheet with merged cells has no filter, so they can follow the rows at once (ECMA-376, `CT_Worksheet`).
+fn with_rows(sheet: &str, rows: PackedRows) -> Option<Deflated> {
+    let (head, own_rows) = sheet.split_once("<sheetData")?;
+    let tail = own_rows.strip_prefix("/>").or_else(|| Some(own_rows.split_once("</sheetData>")?.1))?;
+    let (opening, dimension) = head.split_once("<dimension ")?;
+    let (views, last) = (dimension.split_once("/>")?.1, row_col_to_cell(rows.last_row, rows.last_column));
+    let (columns, text) = (rows.columns.unwrap_or_default(), |text: &str| Deflated::of(text, Packing::Usual));
+    let filled = text(&format!(r#"{opening}<dimension ref="A1:{last}"/>{views}{columns}<sheetData>"#)).then(rows.rows);
+    Some(match rows.merges.length {
+        0 => filled.then(text(&format!("</sheetData>{tail}"))),
+        _ => {
+            filled.then(text("</sheetData><mergeCells>")).then(rows.merges).then(text(&format!("</mergeCells>{tail}")))
+        }
+    })
 }
 
 /// The crate writes a scatter series' marker before its line, `c:spPr`. ECMA-376 (`CT_ScatterSer`) has them the other way

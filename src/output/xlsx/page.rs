@@ -2,9 +2,11 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, IgnoreError, Worksheet};
 
-use super::Result;
 use super::cell::Cell;
-use super::style::{self, LINE_PIXELS, MOST_ROW_PIXELS, MOST_ROWS, Paper, Style, Tone};
+use super::palette::{Look, PALETTE, Register};
+use super::rows::Rows;
+use super::style::{self, LINE_PIXELS, MOST_ROW_PIXELS, MOST_ROWS, Paper, PerStyle, Style, Tone};
+use super::{Result, Sheet, packing};
 use crate::output::Report;
 
 /// A column of a table on a page.
@@ -28,13 +30,65 @@ impl Field {
         Self { heading: String::new(), ..self }
     }
 
-    fn format(&self) -> Format {
-        self.style.format().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(style::RULE)
+    fn looks(&self) -> &'static FieldLooks {
+        PALETTE.page.fields.of(self.style)
+    }
+}
+
+pub struct Looks {
+    title: Look,
+    heading: Look,
+    paragraph: Look,
+    caption: Look,
+    banners: [Look; Tone::ALL.len()],
+    findings: [Look; Tone::ALL.len()],
+    fields: PerStyle<FieldLooks>,
+}
+
+struct FieldLooks {
+    header: Look,
+    body: Look,
+    link: Look,
+    total: Look,
+    tones: [Look; Tone::ALL.len()],
+}
+
+impl Looks {
+    pub fn new(register: &mut Register) -> Self {
+        let banner = Style::Prose.format().set_bold().set_font_size(13).set_align(FormatAlign::VerticalCenter);
+        Self {
+            title: register.add(style::title().set_text_wrap()),
+            heading: register.add(Format::new().set_bold().set_font_size(13).set_font_color(style::INK)),
+            paragraph: register.add(Format::new().set_text_wrap().set_align(FormatAlign::Top)),
+            caption: register.add(Format::new().set_bold().set_font_color(style::INK).set_text_wrap()),
+            banners: Tone::ALL.map(|tone| register.add(tone.apply(banner.clone()))),
+            findings: Tone::ALL.map(|tone| register.add(tone.apply(Style::Prose.format()))),
+            fields: PerStyle::from_fn(|style| FieldLooks::new(register, style)),
+        }
+    }
+}
+
+impl FieldLooks {
+    fn new(register: &mut Register, style: Style) -> Self {
+        let body = style.format().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(style::RULE);
+        Self {
+            header: register.add(match style {
+                Style::Text | Style::Prose => style::header().set_align(FormatAlign::Left).set_indent(1),
+                Style::Centered => style::header(),
+                _ => style::header().set_align(FormatAlign::Right),
+            }),
+            link: register.add(style::link(body.clone())),
+            total: register.add(style::total(body.clone())),
+            tones: Tone::ALL.map(|tone| register.add(tone.apply(body.clone()))),
+            body: register.add(body),
+        }
     }
 }
 
 pub struct Page {
     sheet: Worksheet,
+    /// Of a long page, which keeps its cells out of `sheet`.
+    rows: Option<Rows>,
     /// The widths of the grid's columns, in pixels.
     widths: Vec<u32>,
     /// How many of them a paragraph runs across.
@@ -50,47 +104,54 @@ impl Page {
         for (column, &width) in (0..).zip(&widths) {
             sheet.set_column_width_pixels(column, width)?;
         }
-        Ok(Self { sheet, text_span: widths.len() as u16, widths, row: 0 })
+        Ok(Self { sheet, rows: None, text_span: widths.len() as u16, widths, row: 0 })
     }
 
-    pub fn finish(mut self) -> Result<Worksheet> {
+    /// A page that may have thousands of rows. It can have no links, and no chart of its cells.
+    pub fn long(report: &Report, name: &str, paper: Paper, widths: Vec<u32>) -> Result<Self> {
+        Ok(Self { rows: Some(Rows::from_row(0, packing(report))), ..Self::new(report, name, paper, widths)? })
+    }
+
+    pub fn finish(mut self) -> Result<Sheet<'static>> {
         self.sheet.ignore_error_range(0, 0, self.row, self.widths.len() as u16, IgnoreError::NumberStoredAsText)?;
-        Ok(self.sheet)
+        Ok(match self.rows {
+            Some(rows) => Sheet::long(self.sheet, || rows.finish()),
+            None => self.sheet.into(),
+        })
     }
 
     pub fn title(&mut self, text: &str) -> Result<()> {
-        self.across(text, &style::title().set_text_wrap(), 1.6)
+        self.across(text, PALETTE.page.title, 1.6)
     }
 
     pub fn heading(&mut self, text: &str) -> Result<()> {
-        let format = Format::new().set_bold().set_font_size(13).set_font_color(style::INK);
-        self.row += 1;
-        self.across(text, &format, 1.25)
+        self.skip(1);
+        self.across(text, PALETTE.page.heading, 1.25)
     }
 
     pub fn paragraph(&mut self, text: &str) -> Result<()> {
-        self.across(text, &Format::new().set_text_wrap().set_align(FormatAlign::Top), 1.0)
+        self.across(text, PALETTE.page.paragraph, 1.0)
     }
 
     pub fn banner(&mut self, tone: Tone, text: &str) -> Result<()> {
-        let format = Style::Prose.format().set_bold().set_font_size(13).set_align(FormatAlign::VerticalCenter);
-        self.across(text, &tone.apply(format), 1.4)
+        self.across(text, PALETTE.page.banners[tone as usize], 1.4)
     }
 
     /// A banner in ordinary type.
     pub fn finding(&mut self, tone: Tone, text: &str) -> Result<()> {
-        self.across(text, &tone.apply(Style::Prose.format()), 1.0)
+        self.across(text, PALETTE.page.findings[tone as usize], 1.0)
     }
 
     /// The name of the table that follows.
     pub fn caption(&mut self, text: &str) -> Result<()> {
-        self.row += 1;
-        self.across(text, &Format::new().set_bold().set_font_color(style::INK).set_text_wrap(), 1.0)
+        self.skip(1);
+        self.across(text, PALETTE.page.caption, 1.0)
     }
 
     /// Leaves rows empty, and gives the first of them.
     pub fn skip(&mut self, rows: u32) -> u32 {
         self.row += rows;
+        self.rows.iter_mut().for_each(|long| long.skip(rows));
         self.row - rows
     }
 
@@ -108,46 +169,41 @@ impl Page {
     /// A heading row, unless the fields have no headings, and then the rows.
     pub fn table<'a>(&mut self, fields: &[Field], rows: impl IntoIterator<Item = Vec<Cell<'a>>>) -> Result<()> {
         if fields.iter().any(|field| !field.heading.is_empty()) {
-            let header = |field: &Field| match field.style {
-                Style::Text | Style::Prose => style::header().set_align(FormatAlign::Left).set_indent(1),
-                Style::Centered => style::header(),
-                _ => style::header().set_align(FormatAlign::Right),
-            };
             let headings = fields.iter().map(|field| field.heading.as_str().into()).collect();
-            self.line(fields, &fields.iter().map(header).collect::<Vec<_>>(), headings)?;
+            self.line(fields, |looks| looks.header, headings)?;
         }
-        let formats: Vec<Format> = fields.iter().map(Field::format).collect();
+
         for cells in rows {
             if self.row as usize >= MOST_ROWS {
                 return self.paragraph("The table is cut short here: Excel holds no more rows.");
             }
-            self.line(fields, &formats, cells)?;
+            self.line(fields, |looks| looks.body, cells)?;
         }
         Ok(())
     }
 
     /// A last row for the table above.
     pub fn total(&mut self, fields: &[Field], cells: Vec<Cell>) -> Result<()> {
-        self.line(fields, &fields.iter().map(|field| style::total(field.format())).collect::<Vec<_>>(), cells)
+        self.line(fields, |looks| looks.total, cells)
     }
 
-    /// `size` is the height of the format's lines, as a multiple of ordinary ones.
-    fn across(&mut self, text: &str, format: &Format, size: f64) -> Result<()> {
+    /// `size` is the height of the look's lines, as a multiple of ordinary ones.
+    fn across(&mut self, text: &str, look: Look, size: f64) -> Result<()> {
         let lines = style::line_count(text, self.pixels(0, self.text_span) / size);
-        self.put(0, self.text_span, text.into(), format)?;
+        self.put(0, self.text_span, text.into(), look)?;
         self.end_row(f64::from(lines) * size)
     }
 
-    fn line(&mut self, fields: &[Field], formats: &[Format], cells: Vec<Cell>) -> Result<()> {
+    fn line(&mut self, fields: &[Field], usual: fn(&FieldLooks) -> Look, cells: Vec<Cell>) -> Result<()> {
         let (mut column, mut lines) = (0, 1);
-        for ((field, format), cell) in fields.iter().zip(formats).zip(cells) {
+        for (field, cell) in fields.iter().zip(cells) {
             lines = lines.max(style::line_count(cell.text(), self.pixels(column, field.span)));
-            let special = match cell {
-                Cell::Status(tone, _) => Some(tone.apply(format.clone())),
-                Cell::Link { .. } => Some(style::link(format.clone())),
-                _ => None,
+            let look = match cell {
+                Cell::Status(tone, _) => field.looks().tones[tone as usize],
+                Cell::Link { .. } => field.looks().link,
+                _ => usual(field.looks()),
             };
-            self.put(column, field.span, cell, special.as_ref().unwrap_or(format))?;
+            self.put(column, field.span, cell, look)?;
             column += field.span;
         }
         self.end_row(lines.into())
@@ -157,18 +213,24 @@ impl Page {
         self.widths.iter().skip(column.into()).take(span.into()).sum::<u32>().into()
     }
 
-    fn put(&mut self, column: u16, span: u16, cell: Cell, format: &Format) -> Result<()> {
-        if span > 1 {
-            self.sheet.merge_range(self.row, column, self.row, column + span - 1, "", format)?;
+    fn put(&mut self, column: u16, span: u16, cell: Cell, look: Look) -> Result<()> {
+        if let Some(rows) = &mut self.rows {
+            rows.put_across(column, span, &cell, look);
+            return Ok(());
         }
-        cell.write(&mut self.sheet, self.row, column, Some(format))
+        if span > 1 {
+            self.sheet.merge_range(self.row, column, self.row, column + span - 1, "", look.format())?;
+        }
+        cell.write(&mut self.sheet, self.row, column, look.format())
     }
 
     fn end_row(&mut self, lines: f64) -> Result<()> {
+        let pixels = ((lines * f64::from(LINE_PIXELS)) as u32).min(MOST_ROW_PIXELS);
+        // Pictures are placed by the sheet's own heights, even on a long page.
         if lines > 1.0 {
-            self.sheet
-                .set_row_height_pixels(self.row, ((lines * f64::from(LINE_PIXELS)) as u32).min(MOST_ROW_PIXELS))?;
+            self.sheet.set_row_height_pixels(self.row, pixels)?;
         }
+        self.rows.iter_mut().for_each(|long| long.end_row_of_height(pixels));
         self.row += 1;
         Ok(())
     }

@@ -1,11 +1,11 @@
 //! The Plans sheet: each distinct floor, and the foundation's loads, one to a page.
 
 use rayon::prelude::*;
-use rust_xlsxwriter::{Image, Workbook, Worksheet};
+use rust_xlsxwriter::{Image, Worksheet};
 
 use super::page::Page;
 use super::style::{LINE_PIXELS, Paper};
-use super::{Job, Result};
+use super::{Result, Sheet};
 use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::drawing::plan::{Subject, subjects};
@@ -27,9 +27,9 @@ struct Picture {
     height: u32,
 }
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
     let subjects = subjects(report.results);
-    Ok(if subjects.is_empty() { Vec::new() } else { vec![Box::new(move || fill(report, &subjects))] })
+    Ok(if subjects.is_empty() { Vec::new() } else { vec![fill(report, &subjects)?.into()] })
 }
 
 fn fill(report: &Report, subjects: &[Subject]) -> Result<Worksheet> {
@@ -54,7 +54,7 @@ fn fill(report: &Report, subjects: &[Subject]) -> Result<Worksheet> {
         page.heading(&picture.title)?;
         tops.push(page.skip(picture.height.div_ceil(LINE_PIXELS) + 1));
     }
-    let mut sheet = page.finish()?;
+    let mut sheet = page.finish()?.worksheet;
     for (picture, top) in pictures.iter().zip(tops) {
         sheet.insert_image(top, 0, &picture.image)?;
     }

@@ -1,11 +1,9 @@
 //! The Quantities sheet: concrete, formwork and steel by level, mark and bar size, and the cut lengths.
 
-use rust_xlsxwriter::{Workbook, Worksheet};
-
 use super::cell::Cell;
 use super::page::{Field, Page};
 use super::style::{self, Paper, Style, Tone};
-use super::{Job, Result, one_sheet};
+use super::{Result, Sheet};
 use crate::output::Report;
 use crate::output::bar_list::{BarList, Batch};
 use crate::output::basis::title;
@@ -16,14 +14,14 @@ use crate::units::{Quantity, UnitSystem};
 
 const WIDTHS: [u32; 8] = [140, 90, 100, 100, 105, 105, 105, 115];
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
-    one_sheet(report, fill)
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+    Ok(vec![fill(report)?])
 }
 
-fn fill(report: &Report) -> Result<Worksheet> {
+fn fill(report: &Report) -> Result<Sheet<'static>> {
     let (building, units) = (&report.results.building, report.units);
     let takeoff = Takeoff::of(report.results);
-    let mut page = Page::new(report, "Quantities", Paper::Portrait, WIDTHS.into())?;
+    let mut page = Page::long(report, "Quantities", Paper::Portrait, WIDTHS.into())?;
     page.title(&title(report.results, "Quantities"))?;
     let existing = report.results.views().filter(|view| view.lift.is_existing).count();
     if existing > 0 {

@@ -1,11 +1,11 @@
 //! The Sections sheet: a sketch of each distinct cross-section.
 
 use rayon::prelude::*;
-use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Image, Workbook, Worksheet};
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Image, Worksheet};
 
 use super::cell::clipped;
 use super::style::{self, LINE_PIXELS, MOST_ROW_PIXELS, Paper};
-use super::{Job, Result, one_sheet};
+use super::{Result, Sheet};
 use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::drawing::{section_sketch, to_png};
@@ -25,8 +25,8 @@ const SURROUND: f64 = 5.5;
 /// Sections share the largest one's scale, so that they can be compared, until they would be this much too small.
 const MOST_SHRINKING: f64 = 1.4;
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
-    one_sheet(report, fill)
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+    Ok(vec![fill(report)?.into()])
 }
 
 fn fill(report: &Report) -> Result<Worksheet> {

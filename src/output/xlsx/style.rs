@@ -43,6 +43,7 @@ pub enum Style {
 
 impl Style {
     pub const RATIO: Self = Self::Fixed(3);
+    pub const MOST_DECIMALS: u8 = 7;
 
     pub fn of(quantity: Quantity, units: UnitSystem) -> Self {
         Self::Fixed(match quantity {
@@ -69,6 +70,28 @@ impl Style {
             Self::Mixed => right("[<1]0.0000_);[<100]0.00_);#,##0.0_)"),
             Self::Percent => right("0.00%_)"),
         }
+    }
+}
+
+/// Something for each style.
+pub struct PerStyle<T>(Vec<T>);
+
+impl<T> PerStyle<T> {
+    pub fn from_fn(make: impl FnMut(Style) -> T) -> Self {
+        let named = [Style::Text, Style::Prose, Style::Centered, Style::Plain, Style::Mixed, Style::Percent];
+        Self(named.into_iter().chain((0..=Style::MOST_DECIMALS).map(Style::Fixed)).map(make).collect())
+    }
+
+    pub fn of(&self, style: Style) -> &T {
+        &self.0[match style {
+            Style::Text => 0,
+            Style::Prose => 1,
+            Style::Centered => 2,
+            Style::Plain => 3,
+            Style::Mixed => 4,
+            Style::Percent => 5,
+            Style::Fixed(decimals) => 6 + usize::from(decimals.min(Style::MOST_DECIMALS)),
+        }]
     }
 }
 

@@ -1,11 +1,9 @@
 //! The Summary sheet: the verdict, what needs attention, and what the design rests on.
 
-use rust_xlsxwriter::{Workbook, Worksheet};
-
 use super::cell::Cell;
 use super::page::{Field, Page};
 use super::style::{Paper, Style, Tone};
-use super::{Job, Result, lifts, one_sheet};
+use super::{Result, Sheet, lifts};
 use crate::model::Severity;
 use crate::output::basis::{ASSUMPTIONS, PROGRAM, code_name, file_name, messages, phi_warning, title};
 use crate::output::findings::{Difference, Group, difference, without_repeats};
@@ -18,11 +16,11 @@ use crate::units::Quantity;
 const MOST_LISTED: usize = 1000;
 const WIDTHS: [u32; 5] = [170, 110, 130, 130, 270];
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
-    one_sheet(report, fill)
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+    Ok(vec![fill(report)?])
 }
 
-fn fill(report: &Report) -> Result<Worksheet> {
+fn fill(report: &Report) -> Result<Sheet<'static>> {
     let mut page = Page::new(report, "Summary", Paper::Portrait, WIDTHS.into())?;
     page.title(&title(report.results, "Column design"))?;
     page.banner(if report.results.passed() { Tone::Good } else { Tone::Bad }, &report.findings.verdict())?;

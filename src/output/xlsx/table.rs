@@ -3,16 +3,19 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use rust_xlsxwriter::{Format, IgnoreError, Workbook, Worksheet};
+use rayon::prelude::*;
+use rust_xlsxwriter::{Format, IgnoreError, Worksheet};
 
 use super::cell::Cell;
-use super::style::{self, LINE_PIXELS, MOST_ROWS, Paper, Style, Tone};
-use super::{Job, Result, new_sheet, part_name};
+use super::palette::{Look, PALETTE, Register};
+use super::rows::{PackedRows, Rows};
+use super::style::{self, MOST_ROWS, Paper, PerStyle, Style, Tone};
+use super::{Result, Sheet, packing, part_name};
 use crate::output::Report;
 use crate::units::Quantity;
 
-/// A table with more rows than this goes to disk as it is written.
-const MOST_ROWS_IN_MEMORY: usize = 1000;
+/// One thread fills this many rows at a time.
+const ROWS_AT_ONCE: usize = 1000;
 const WIDEST_TEXT_PIXELS: f64 = 900.0;
 const PROSE_PIXELS: f64 = 460.0;
 
@@ -53,16 +56,21 @@ pub struct AppendixRow {
 const APPENDIX_PIXELS: u32 = 74;
 
 impl Appendix {
-    fn write(&self, sheet: &mut Worksheet, top: u32, formats: &Formats) -> Result<()> {
-        let [title, name, number] = &formats.appendix;
-        sheet.write_string_with_format(top, 0, self.title, title)?;
-        sheet.set_row_height_pixels(top + 1, 3 * LINE_PIXELS)?;
-        sheet.write_row_with_format(top + 1, 0, &self.headings, &formats.header)?;
-        for (line, row) in (top + 2..).zip(&self.rows) {
-            sheet.write_row_with_format(line, 0, &row.names, name)?;
-            sheet.write_row_with_format(line, 2, row.numbers.iter().copied(), number)?;
+    fn write(&self, rows: &mut Rows) {
+        let looks = &PALETTE.table;
+        rows.text(0, self.title, looks.appendix_title);
+        rows.end_row(1);
+        (0..).zip(&self.headings).for_each(|(column, heading)| rows.text(column, heading, looks.header));
+        rows.end_row(3);
+        for AppendixRow { names, numbers } in &self.rows {
+            for (column, name) in (0..).zip(names) {
+                rows.put(column, &name.as_str().into(), *looks.body.of(Style::Text));
+            }
+            for (column, &number) in (2..).zip(numbers) {
+                rows.put(column, &number.into(), *looks.body.of(Style::Fixed(1)));
+            }
+            rows.end_row(1);
         }
-        Ok(())
     }
 }
 
@@ -106,112 +114,116 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
     }
 
     /// One sheet, or more if Excel cannot hold so many rows.
-    pub fn plan(self, workbook: &mut Workbook) -> Result<Vec<Job<'a>>> {
-        // Streamed sheets share the workbook's list of formats. Registered now, their order does not depend on threads.
-        let formats = Formats::of(&self);
-        formats.all().for_each(|format| workbook.register_format(format));
-        let length = self.rows.len();
-        let (table, formats) = (Arc::new(self), Arc::new(formats));
-        let mut jobs: Vec<Job> = Vec::new();
-        for start in (0..length).step_by(MOST_ROWS) {
-            let sheet = new_sheet(workbook, length > MOST_ROWS_IN_MEMORY);
-            let (table, formats) = (Arc::clone(&table), Arc::clone(&formats));
-            jobs.push(Box::new(move || table.fill(sheet, &formats, start..length.min(start + MOST_ROWS))));
-        }
-        Ok(jobs)
+    pub fn sheets(self) -> Result<Vec<Sheet<'a>>> {
+        let (length, table) = (self.rows.len(), Arc::new(self));
+        let sheet = |start: usize| {
+            let (table, range) = (Arc::clone(&table), start..length.min(start + MOST_ROWS));
+            let widths = table.widths(range.clone());
+            let worksheet = table.set_up(&range, widths.iter().sum())?;
+            Ok(Sheet::long(worksheet, move || table.fill(range, widths)))
+        };
+        (0..length).step_by(MOST_ROWS).map(sheet).collect()
     }
 
-    fn fill(&self, mut sheet: Worksheet, formats: &Formats, rows: Range<usize>) -> Result<Worksheet> {
-        let part = rows.start / MOST_ROWS;
+    /// In pixels.
+    fn widths(&self, range: Range<usize>) -> Vec<u32> {
+        let appendix = self.appendix.as_ref().filter(|_| range.end == self.rows.len());
+        let width = |(index, column): (usize, &SheetColumn<Row>)| {
+            let mut extent = Extent::default();
+            self.rows[range.clone()].iter().for_each(|row| extent.include(&(column.cell)(row)));
+            let is_shared = appendix.is_some_and(|appendix| index < appendix.headings.len());
+            extent.pixels(&column.heading, column.style).max(if is_shared { APPENDIX_PIXELS } else { 0 })
+        };
+        self.columns.par_iter().enumerate().map(width).collect()
+    }
 
-        let heading_lines = self.columns.iter().map(|column| column.heading.lines().count()).max().unwrap_or(1);
-        // A line to spare, for the filters' buttons.
-        sheet.set_row_height_pixels(0, LINE_PIXELS * (heading_lines as u32 + 1))?;
-        for (index, column) in (0..).zip(&self.columns) {
-            sheet.set_column_format(index, &formats.body[usize::from(index)])?;
-            sheet.write_string_with_format(0, index, &column.heading, &formats.header)?;
-        }
-
-        let mut extents = vec![Extent::default(); self.columns.len()];
-        for (line, row) in (1..).zip(&self.rows[rows.clone()]) {
-            let (is_total, mut lines) = ((self.is_total)(row), 1);
-            for (index, (column, extent)) in self.columns.iter().zip(&mut extents).enumerate() {
-                let cell = (column.cell)(row);
-                extent.include(&cell);
-                if column.style == Style::Prose {
-                    lines = lines.max(style::line_count(cell.text(), PROSE_PIXELS));
-                }
-                let format = match cell {
-                    Cell::Status(tone, _) => Some(&formats.tones[tone as usize]),
-                    _ => is_total.then(|| &formats.totals[index]),
-                };
-                cell.write(&mut sheet, line, index as u16, format)?;
-            }
-            style::fit_height(&mut sheet, line, lines)?;
-        }
-
-        let (last_row, last_column) = (rows.len() as u32, self.columns.len().saturating_sub(1) as u16);
-        let continued =
-            (rows.end < self.rows.len()).then(|| format!("Continued on {}.", part_name(self.name, part + 1)));
-        for (line, note) in (last_row + 2..).zip(continued.iter().chain(&self.notes)) {
-            sheet.write_string_with_format(line, 0, note, &formats.note)?;
-        }
-        let appendix = self.appendix.as_ref().filter(|_| continued.is_none());
-        if let Some(appendix) = appendix {
-            appendix.write(&mut sheet, last_row + 3 + self.notes.len() as u32, formats)?;
-        }
-        let mut total_width = 0;
-        for (index, (column, extent)) in (0..).zip(self.columns.iter().zip(extents)) {
-            let width = extent.pixels(&column.heading, column.style);
-            let is_shared = appendix.is_some_and(|appendix| usize::from(index) < appendix.headings.len());
-            let width = if is_shared { width.max(APPENDIX_PIXELS) } else { width };
-            sheet.set_column_width_pixels(index, width)?;
-            total_width += width;
-        }
-        let paper = Paper::for_width(total_width, self.report.units);
-        style::set_up(&mut sheet, self.report, &part_name(self.name, part), paper)?;
+    fn set_up(&self, range: &Range<usize>, width: u32) -> Result<Worksheet> {
+        let (mut sheet, name) = (Worksheet::new(), part_name(self.name, range.start / MOST_ROWS));
+        let (last_row, last_column) = (range.len() as u32, self.columns.len().saturating_sub(1) as u16);
+        style::set_up(&mut sheet, self.report, &name, Paper::for_width(width, self.report.units))?;
         sheet.autofilter(0, 0, last_row, last_column)?.set_freeze_panes(1, self.frozen)?;
         sheet.ignore_error_range(0, 0, last_row, last_column, IgnoreError::NumberStoredAsText)?;
         sheet.set_repeat_rows(0, 0)?.set_print_gridlines(true);
         Ok(sheet)
     }
-}
 
-struct Formats {
-    header: Format,
-    note: Format,
-    /// For its title, names and numbers.
-    appendix: [Format; 3],
-    /// One format for each column.
-    body: Vec<Format>,
-    totals: Vec<Format>,
-    tones: [Format; Tone::ALL.len()],
-}
-
-impl Formats {
-    fn of<Row>(table: &Table<Row>) -> Self {
-        let body: Vec<Format> = table.columns.iter().map(|column| column.style.format()).collect();
-        Self {
-            header: style::header(),
-            note: Format::new().set_italic().set_font_color(style::GREY),
-            appendix: [
-                Format::new().set_bold().set_font_color(style::INK),
-                Style::Text.format(),
-                Style::Fixed(1).format(),
-            ],
-            totals: body.iter().cloned().map(style::total).collect(),
-            body,
-            tones: Tone::ALL.map(|tone| tone.apply(Style::Centered.format())),
-        }
+    fn fill(&self, range: Range<usize>, widths: Vec<u32>) -> PackedRows {
+        let batches = self.rows[range.clone()].par_chunks(ROWS_AT_ONCE).enumerate().with_max_len(1);
+        let body: Vec<_> = batches.map(|(batch, rows)| self.body((1 + batch * ROWS_AT_ONCE) as u32, rows)).collect();
+        let mut packed = body.into_iter().fold(self.headings(), PackedRows::then).then(self.foot(range));
+        packed.set_columns(widths.into_iter().zip(self.columns.iter().map(|it| *PALETTE.table.body.of(it.style))));
+        packed
     }
 
-    fn all(&self) -> impl Iterator<Item = &Format> {
-        [&self.header, &self.note]
-            .into_iter()
-            .chain(&self.appendix)
-            .chain(&self.body)
-            .chain(&self.totals)
-            .chain(&self.tones)
+    fn headings(&self) -> PackedRows {
+        let mut rows = Rows::from_row(0, packing(self.report));
+        for (index, column) in (0..).zip(&self.columns) {
+            rows.text(index, &column.heading, PALETTE.table.header);
+        }
+        let lines = self.columns.iter().map(|column| column.heading.lines().count()).max().unwrap_or(1);
+        // A line to spare, for the filters' buttons.
+        rows.end_row(lines as u32 + 1);
+        rows.finish()
+    }
+
+    fn body(&self, first_row: u32, body: &[Row]) -> PackedRows {
+        let (mut rows, looks) = (Rows::from_row(first_row, packing(self.report)), &PALETTE.table);
+        for row in body {
+            let (is_total, mut lines) = ((self.is_total)(row), 1);
+            for (index, column) in (0..).zip(&self.columns) {
+                let cell = (column.cell)(row);
+                let look = match cell {
+                    Cell::Status(tone, _) => looks.tones[tone as usize],
+                    _ if is_total => *looks.totals.of(column.style),
+                    Cell::Empty => continue,
+                    _ => *looks.body.of(column.style),
+                };
+                if column.style == Style::Prose {
+                    lines = lines.max(style::line_count(cell.text(), PROSE_PIXELS));
+                }
+                rows.put(index, &cell, look);
+            }
+            rows.end_row(lines);
+        }
+        rows.finish()
+    }
+
+    /// The notes, and on the last sheet the appendix.
+    fn foot(&self, range: Range<usize>) -> PackedRows {
+        let mut rows = Rows::from_row(range.len() as u32 + 2, packing(self.report));
+        let continued = (range.end < self.rows.len())
+            .then(|| format!("Continued on {}.", part_name(self.name, range.end / MOST_ROWS)));
+        for note in continued.iter().chain(&self.notes) {
+            rows.text(0, note, PALETTE.table.note);
+            rows.end_row(1);
+        }
+        if let Some(appendix) = self.appendix.as_ref().filter(|_| continued.is_none()) {
+            rows.skip(1);
+            appendix.write(&mut rows);
+        }
+        rows.finish()
+    }
+}
+
+pub struct Looks {
+    header: Look,
+    note: Look,
+    appendix_title: Look,
+    body: PerStyle<Look>,
+    totals: PerStyle<Look>,
+    tones: [Look; Tone::ALL.len()],
+}
+
+impl Looks {
+    pub fn new(register: &mut Register) -> Self {
+        Self {
+            body: PerStyle::from_fn(|style| register.add(style.format())),
+            header: register.add(style::header()),
+            note: register.add(Format::new().set_italic().set_font_color(style::GREY)),
+            appendix_title: register.add(Format::new().set_bold().set_font_color(style::INK)),
+            totals: PerStyle::from_fn(|style| register.add(style::total(style.format()))),
+            tones: Tone::ALL.map(|tone| register.add(tone.apply(Style::Centered.format()))),
+        }
     }
 }
 

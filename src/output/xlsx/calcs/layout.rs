@@ -1,6 +1,6 @@
 //! Where each line and each number of a calculation goes on the Calcs sheet.
 
-use rust_xlsxwriter::utility::row_col_to_cell;
+use super::super::rows::push_letters;
 
 use crate::results::CheckStatus;
 use crate::working::{Calculation, Limit, Line, SlotId, Step, Table, TableRow};
@@ -113,6 +113,8 @@ impl<'a> Layout<'a> {
 
     /// `D17`, with the title in row `top`.
     pub fn address(&self, top: u32, slot: SlotId) -> String {
-        row_col_to_cell(top + self.places[slot].row, self.places[slot].column)
+        let (Place { row, column }, mut address) = (self.places[slot], String::new());
+        push_letters(&mut address, column);
+        address + itoa::Buffer::new().format(top + row + 1)
     }
 }

@@ -1,18 +1,17 @@
-//! The Calcs sheet: each covered lift's steps, as live formulas. It is planned with the Hand check sheet, which links to it.
+//! The Calcs sheet: each covered lift's steps, as live formulas. It is made with the Hand check sheet, which links to it.
 
 mod block;
-mod formats;
 mod layout;
-
-use std::collections::HashMap;
-use std::sync::Arc;
+mod looks;
 
 use rayon::prelude::*;
-use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format, IgnoreError, Workbook, Worksheet};
+use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format, IgnoreError, Worksheet};
 
 use super::cell::Cell;
-use super::style::{self, MOST_PAGE_BREAKS, MOST_ROWS, Paper, Tone};
-use super::{Job, Result, hand, new_sheet, part_name};
+use super::palette::PALETTE;
+use super::rows::{PackedRows, Rows};
+use super::style::{self, MOST_ROWS, Paper, Tone};
+use super::{Result, Sheet, hand, packing, part_name};
 use crate::model::Key;
 use crate::output::basis::title;
 use crate::output::coverage::Coverage;
@@ -21,14 +20,16 @@ use crate::output::{LiftId, Report};
 use crate::results::{CheckStatus, LiftView};
 use crate::working::Calculation;
 use block::{Block, SOLVE_AGAIN, across};
-use formats::Formats;
 use layout::{COLUMNS, CalcsColumn, Layout, Row, VERDICT};
+pub use looks::Looks;
 
 const NAME: &str = "Calcs";
 /// Up to this many lifts' calculations are held at once.
-const LIFTS_IN_MEMORY: usize = 256;
-/// A sheet of more lifts goes to disk as it is written, which spares the one thread that saves the workbook.
-const LIFTS_UNSTREAMED: usize = 20;
+const LIFTS_IN_MEMORY: usize = 128;
+/// One thread writes this many at a time.
+const LIFTS_AT_ONCE: usize = 4;
+/// Each starts a page, and Excel allows a sheet 1,023 page breaks.
+const LIFTS_TO_A_SHEET: usize = 1000;
 /// The headings, the title, the coverage, the legend and a blank.
 const OPENING_ROWS: u32 = 5;
 const LEGEND: &str = "Blue numbers on yellow are inputs: change one, and the results and verdicts follow. Numbers on purple were \
@@ -52,8 +53,8 @@ struct StepRow {
 }
 
 impl<'a> Placed<'a> {
-    fn measure(view: LiftView<'a>, calculation: &Calculation) -> Self {
-        let layout = Layout::of(calculation);
+    fn new(view: LiftView<'a>, layout: &Layout, sheet: usize, top: u32) -> Self {
+        let calculation = layout.calculation;
         let keys = view.lift.hand.iter().filter_map(|hand| match hand {
             crate::model::HandValue::Number(key, _) => Some(*key),
             _ => None,
@@ -61,7 +62,7 @@ impl<'a> Placed<'a> {
         let steps =
             keys.filter_map(|key| Some(StepRow { key, row: layout.row_of(calculation.step_for(key)?.slot) })).collect();
         let verdict = layout.rows.iter().rposition(|row| matches!(row, Row::Heading(_))).unwrap_or(0) as u32;
-        Self { view, height: layout.rows.len() as u32, steps, verdict, sheet: 0, top: 0 }
+        Self { view, height: layout.rows.len() as u32, steps, verdict, sheet, top }
     }
 
     fn link(&self, row: u32, column: char) -> String {
@@ -75,123 +76,104 @@ impl<'a> Placed<'a> {
     }
 }
 
-struct Plan<'a> {
-    report: &'a Report<'a>,
-    statement: String,
-    lifts: Vec<Placed<'a>>,
-    /// One for each lift, or none if they are too many to hold.
-    kept: Vec<Calculation>,
-    formats: Formats,
-}
-
-pub fn plan<'a>(report: &'a Report<'a>, workbook: &mut Workbook) -> Result<Vec<Job<'a>>> {
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
     let Coverage { lifts: views, statement } = Coverage::of(report.results, &report.options.calcs);
-    if views.is_empty() && report.findings.hand_values == 0 {
-        return Ok(Vec::new());
+    let (mut sheets, mut placed) = (Vec::new(), Vec::new());
+    while placed.len() < views.len() {
+        let (number, left) = (sheets.len(), &views[placed.len()..]);
+        let (lifts, body) = fill(report, &left[..left.len().min(LIFTS_TO_A_SHEET)], number);
+        let continued = if lifts.len() < left.len() {
+            format!(" Continued on {}.", part_name(NAME, number + 1))
+        } else {
+            String::new()
+        };
+        let rows = opening(report, &(statement.clone() + &continued), &lifts).then(body);
+        sheets.push(Sheet::long(set_up(report, number, &lifts)?, || rows));
+        placed.extend(lifts);
     }
-    let is_long = views.len() > LIFTS_IN_MEMORY;
-    let measure = |&view: &LiftView<'a>| {
-        let calculation = view.calculation();
-        (Placed::measure(view, &calculation), (!is_long).then(|| Box::new(calculation)))
-    };
-    let (mut lifts, kept): (Vec<Placed>, Vec<_>) = views.par_iter().map(measure).unzip();
-    let sheets = arrange(&mut lifts, MOST_ROWS as u32);
-    let (kept, formats) = (kept.into_iter().flatten().map(|kept| *kept).collect(), Formats::new());
-    let is_streamed = lifts.len() > LIFTS_UNSTREAMED;
-    if is_streamed {
-        // Streamed sheets share the workbook's list of formats. Registered now, their order does not depend on threads.
-        formats.all().for_each(|format| workbook.register_format(format));
-    }
-    let plan = Arc::new(Plan { report, statement, lifts, kept, formats });
-
-    let mut jobs: Vec<Job> = Vec::new();
     if report.findings.hand_values > 0 {
-        let plan = Arc::clone(&plan);
-        jobs.push(Box::new(move || {
-            let places = plan.lifts.iter().map(|lift| (LiftId::of(&lift.view), lift));
-            hand::fill(report, &places.collect::<HashMap<_, _>>())
-        }));
+        sheets.insert(0, hand::fill(report, &placed.iter().map(|lift| (LiftId::of(&lift.view), lift)).collect())?);
     }
-    for number in 0..sheets {
-        let sheet = new_sheet(workbook, is_streamed);
-        let plan = Arc::clone(&plan);
-        jobs.push(Box::new(move || plan.fill(sheet, number)));
-    }
-    Ok(jobs)
+    Ok(sheets)
 }
 
-/// Gives each lift its sheet and its row, below that sheet's list of contents. Returns how many sheets there are.
-fn arrange(lifts: &mut [Placed], most_rows: u32) -> usize {
-    let (mut sheet, mut used) = (0, 0);
-    for lift in lifts.iter_mut() {
-        if used > 0 && used + lift.height + 1 > most_rows {
-            (sheet, used) = (sheet + 1, 0);
-        }
-        (lift.sheet, used) = (sheet, used + lift.height + 1);
-    }
-    let on_sheets = lifts.chunk_by_mut(|a, b| a.sheet == b.sheet).map(|lifts| {
-        let mut row = OPENING_ROWS + lifts.len() as u32 + 1;
-        for lift in lifts {
-            (lift.top, row) = (row, row + lift.height);
-        }
-    });
-    on_sheets.count()
-}
-
-impl Plan<'_> {
-    fn fill(&self, mut sheet: Worksheet, number: usize) -> Result<Worksheet> {
-        let [start, end] = [number, number + 1].map(|sheet| self.lifts.partition_point(|lift| lift.sheet < sheet));
-        let lifts = &self.lifts[start..end];
-        style::set_up(&mut sheet, self.report, &part_name(NAME, number), Paper::Landscape)?;
-        self.open(&mut sheet, lifts, (end < self.lifts.len()).then(|| part_name(NAME, number + 1)))?;
-        for batch in lifts.chunks(LIFTS_IN_MEMORY) {
-            let again = batch.par_iter().filter(|_| self.kept.is_empty()).map(|lift| lift.view.calculation());
-            let again: Vec<Calculation> = again.collect();
-            for (lift, calculation) in batch.iter().zip(self.kept.iter().skip(start).chain(&again)) {
-                Block {
-                    sheet: &mut sheet,
-                    formats: &self.formats,
-                    layout: Layout::of(calculation),
-                    top: lift.top,
-                    lines: 0,
-                }
-                .write()?;
+/// As many of these lifts as a sheet has rows for, and at least one, below their list of contents.
+fn fill<'a>(report: &Report, views: &[LiftView<'a>], sheet: usize) -> (Vec<Placed<'a>>, PackedRows) {
+    let (mut placed, mut packed) = (Vec::<Placed>::new(), PackedRows::default());
+    let mut row = OPENING_ROWS + views.len() as u32 + 1;
+    for batch in views.chunks(LIFTS_IN_MEMORY) {
+        let calculations: Vec<Calculation> = batch.par_iter().map(|view| view.calculation()).collect();
+        let mut layouts: Vec<(u32, Layout)> = Vec::new();
+        for (&view, layout) in batch.iter().zip(calculations.iter().map(Layout::of)) {
+            let lift = Placed::new(view, &layout, sheet, row);
+            if row + lift.height > MOST_ROWS as u32 && !placed.is_empty() {
+                break;
             }
+            layouts.push((row, layout));
+            row += lift.height;
+            placed.push(lift);
         }
-
-        let last_row = lifts.last().map_or(0, |lift| lift.top + lift.height);
-        for (word, tone) in [("ok", Tone::Good), ("FAIL", Tone::Bad), (SOLVE_AGAIN, Tone::Warning)] {
-            let rule = ConditionalFormatCell::new().set_rule(ConditionalFormatCellRule::EqualTo(word));
-            sheet.add_conditional_format(1, VERDICT, last_row, VERDICT, &rule.set_format(tone.apply(Format::new())))?;
+        let write = |layouts: &[(u32, Layout)]| {
+            let mut rows = Rows::from_row(layouts[0].0, packing(report));
+            layouts.iter().for_each(|(_, layout)| Block::write(&mut rows, layout));
+            rows.finish()
+        };
+        let written: Vec<PackedRows> = layouts.par_chunks(LIFTS_AT_ONCE).map(write).collect();
+        packed = written.into_iter().fold(packed, PackedRows::then);
+        if layouts.len() < batch.len() {
+            break;
         }
-        let breaks: Vec<u32> = lifts.iter().skip(1).take(MOST_PAGE_BREAKS).map(|lift| lift.top).collect();
-        sheet.ignore_error_range(0, 0, last_row, COLUMNS.len() as u16 - 1, IgnoreError::NumberStoredAsText)?;
-        sheet.set_page_breaks(&breaks)?.set_repeat_rows(0, 0)?.set_freeze_panes(1, 0)?.set_screen_gridlines(false);
-        Ok(sheet)
+        // Freeing them takes long enough to share out.
+        calculations.into_par_iter().for_each(drop);
     }
+    (placed, packed)
+}
 
-    /// The headings, what the sheet covers, how to use it, and a link to each lift.
-    fn open(&self, sheet: &mut Worksheet, lifts: &[Placed], next: Option<String>) -> Result<()> {
-        let formats = &self.formats;
-        for (column, CalcsColumn { heading, pixels }) in (0..).zip(COLUMNS) {
-            sheet.set_column_width_pixels(column, pixels)?.write_with_format(0, column, heading, &formats.header)?;
-        }
-        across(sheet, 1, &title(self.report.results, "Calculations"), &formats.title)?;
-        sheet.set_row_height_pixels(1, 34)?;
-        let continued = next.map_or_else(String::new, |next| format!(" Continued on {next}."));
-        across(sheet, 2, &(self.statement.clone() + &continued), &formats.text)?;
-        across(sheet, 3, LEGEND, &formats.text)?;
-        for (row, lift) in (OPENING_ROWS..).zip(lifts) {
-            let link = Cell::Link { text: lift_name(self.report.results, &lift.view), to: lift.link(0, 'A') };
-            link.write(sheet, row, 0, Some(&formats.link))?;
-            let status = worst_status(&lift.view);
-            let word = match status {
-                CheckStatus::NotChecked => "part not checked",
-                CheckStatus::Warn => "ok, warning",
-                other => block::status_word(other),
-            };
-            sheet.write_with_format(row, 1, word, &formats.findings[Tone::of(status) as usize])?;
-        }
-        Ok(())
+fn set_up(report: &Report, number: usize, lifts: &[Placed]) -> Result<Worksheet> {
+    let mut sheet = Worksheet::new();
+    style::set_up(&mut sheet, report, &part_name(NAME, number), Paper::Landscape)?;
+    for (column, CalcsColumn { pixels, .. }) in (0..).zip(COLUMNS) {
+        sheet.set_column_width_pixels(column, pixels)?;
     }
+    for (row, lift) in (OPENING_ROWS..).zip(lifts) {
+        let link = Cell::Link { text: lift_name(report.results, &lift.view), to: lift.link(0, 'A') };
+        link.write(&mut sheet, row, 0, PALETTE.calcs.link.format())?;
+    }
+    let last_row = lifts.last().map_or(0, |lift| lift.top + lift.height);
+    for (word, tone) in [("ok", Tone::Good), ("FAIL", Tone::Bad), (SOLVE_AGAIN, Tone::Warning)] {
+        let rule = ConditionalFormatCell::new().set_rule(ConditionalFormatCellRule::EqualTo(word));
+        sheet.add_conditional_format(1, VERDICT, last_row, VERDICT, &rule.set_format(tone.apply(Format::new())))?;
+    }
+    let breaks: Vec<u32> = lifts.iter().skip(1).map(|lift| lift.top).collect();
+    sheet.ignore_error_range(0, 0, last_row, COLUMNS.len() as u16 - 1, IgnoreError::NumberStoredAsText)?;
+    sheet.set_page_breaks(&breaks)?.set_repeat_rows(0, 0)?.set_freeze_panes(1, 0)?.set_screen_gridlines(false);
+    Ok(sheet)
+}
+
+/// The headings, what the sheet covers, how to use it, and the list of its lifts.
+fn opening(report: &Report, statement: &str, lifts: &[Placed]) -> PackedRows {
+    let (mut rows, looks) = (Rows::from_row(0, packing(report)), &PALETTE.calcs);
+    for (column, CalcsColumn { heading, .. }) in (0..).zip(COLUMNS) {
+        rows.put(column, &heading.into(), looks.header);
+    }
+    rows.end_row(1);
+    across(&mut rows, &title(report.results, "Calculations"), looks.title);
+    rows.end_row_of_height(34);
+    for text in [statement, LEGEND] {
+        let lines = across(&mut rows, text, looks.text);
+        rows.end_row(lines);
+    }
+    rows.skip(OPENING_ROWS - rows.row);
+    for lift in lifts {
+        let status = worst_status(&lift.view);
+        let word = match status {
+            CheckStatus::NotChecked => "part not checked",
+            CheckStatus::Warn => "ok, warning",
+            other => block::status_word(other),
+        };
+        rows.text(0, &lift_name(report.results, &lift.view), looks.link);
+        rows.text(1, word, looks.findings[Tone::of(status) as usize]);
+        rows.end_row(1);
+    }
+    rows.finish()
 }

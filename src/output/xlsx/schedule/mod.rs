@@ -4,13 +4,12 @@ mod formats;
 mod layout;
 
 use std::ops::{Range, RangeInclusive};
-use std::sync::Arc;
 
-use rust_xlsxwriter::{ConditionalFormatBlank, Format, FormatAlign, FormatBorder, IgnoreError, Workbook, Worksheet};
+use rust_xlsxwriter::{ConditionalFormatBlank, Format, FormatAlign, FormatBorder, IgnoreError, Worksheet};
 
 use super::cell::{Cell as Value, clipped};
 use super::style::{self, MOST_PAGE_BREAKS, Style, Tone};
-use super::{Job, Result, part_name};
+use super::{Result, Sheet, part_name};
 use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::dimensions::feet_and_inches;
@@ -60,14 +59,11 @@ fn facts(schedule: &Schedule, units: UnitSystem) -> Vec<Fact> {
     facts
 }
 
-pub fn plan<'a>(report: &'a Report<'a>, _: &mut Workbook) -> Result<Vec<Job<'a>>> {
-    let schedule = Arc::new(Schedule::of(report));
+pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+    let schedule = Schedule::of(report);
     let count = schedule.columns.len();
-    let job = |start: usize| -> Job<'a> {
-        let schedule = Arc::clone(&schedule);
-        Box::new(move || fill(report, &schedule, start..count.min(start + MOST_COLUMNS)))
-    };
-    Ok((0..count).step_by(MOST_COLUMNS).map(job).collect())
+    let sheet = |start: usize| fill(report, &schedule, start..count.min(start + MOST_COLUMNS)).map(Sheet::from);
+    (0..count).step_by(MOST_COLUMNS).map(sheet).collect()
 }
 
 fn fill(report: &Report, schedule: &Schedule, range: Range<usize>) -> Result<Worksheet> {
@@ -124,7 +120,7 @@ impl Writer<'_> {
         sheet.write_string_with_format(top - 1, 0, "Level", &formats.label)?;
         let name = formats.floor.clone().set_bold();
         for (at, row) in floors.clone().zip(&self.schedule.rows) {
-            Value::from(row.name.as_str()).write(sheet, at, 0, Some(&name))?;
+            Value::from(row.name.as_str()).write(sheet, at, 0, &name)?;
             sheet.write_blank(at + 1, 0, &formats.story)?;
         }
         for (column, fact) in (1..).zip(facts) {
@@ -138,7 +134,7 @@ impl Writer<'_> {
                 } else {
                     sheet.merge_range(at, column, at + 1, column, "", &format)?;
                 }
-                value.write(sheet, at, column, Some(&format))?;
+                value.write(sheet, at, column, &format)?;
             }
         }
         let (last, force) = (self.stub - 1, report.units.label(Quantity::Force));
@@ -168,7 +164,7 @@ impl Writer<'_> {
         span(sheet, foot + 1, at..=at + 1, &column.dowels, &formats.plain)?;
         for (row, &load) in (foot + 2..).zip(&column.loads) {
             span(sheet, row, at..=at + 1, "", &formats.load)?;
-            Value::from(units.to_display(Quantity::Force, load)).write(sheet, row, at, Some(&formats.load))?;
+            Value::from(units.to_display(Quantity::Force, load)).write(sheet, row, at, &formats.load)?;
         }
         Ok(())
     }
@@ -182,13 +178,8 @@ impl Writer<'_> {
         }
         for lift in &column.lifts {
             let load = Value::from(report.units.to_display(Quantity::Force, lift.load));
-            load.write(sheet, layout.floor_row(lift.top), at, Some(&formats.floor_load))?;
-            Value::from(lift.lap.join("\n")).write(
-                sheet,
-                layout.floor_row(lift.bottom) + 1,
-                at,
-                Some(&formats.story),
-            )?;
+            load.write(sheet, layout.floor_row(lift.top), at, &formats.floor_load)?;
+            Value::from(lift.lap.join("\n")).write(sheet, layout.floor_row(lift.bottom) + 1, at, &formats.story)?;
         }
         Ok(())
     }

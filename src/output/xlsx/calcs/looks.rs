@@ -2,29 +2,30 @@
 
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder};
 
+use super::super::palette::{Look, Register};
 use super::super::style::{self, Style, Tone};
 use crate::working::Origin;
 
-const MOST_DECIMALS: usize = 7;
+const MOST_DECIMALS: usize = Style::MOST_DECIMALS as usize;
 
-pub struct Formats {
-    pub title: Format,
-    pub header: Format,
-    pub lift: Format,
-    pub heading: Format,
-    pub text: Format,
-    pub quiet: Format,
-    pub link: Format,
-    pub centered: Format,
+pub struct Looks {
+    pub title: Look,
+    pub header: Look,
+    pub lift: Look,
+    pub heading: Look,
+    pub text: Look,
+    pub quiet: Look,
+    pub link: Look,
+    pub centered: Look,
     /// To the left and to the right.
-    pub table_heading: [Format; 2],
-    pub findings: [Format; Tone::ALL.len()],
+    pub table_heading: [Look; 2],
+    pub findings: [Look; Tone::ALL.len()],
     /// By origin and by decimals, to the left and to the right.
-    numbers: Vec<[Format; 2]>,
+    numbers: Vec<[Look; 2]>,
 }
 
-impl Formats {
-    pub fn new() -> Self {
+impl Looks {
+    pub fn new(register: &mut Register) -> Self {
         let (text, boxed) = (Style::Prose.format(), |format: Format| {
             format.set_border(FormatBorder::Thin).set_border_color(style::RULE)
         });
@@ -44,32 +45,29 @@ impl Formats {
         let origins = [Origin::Given, Origin::Formula, Origin::Solved].into_iter();
         let numbers = origins.flat_map(|origin| (0..=MOST_DECIMALS).map(move |decimals| number(origin, decimals)));
         let underlined = Format::new().set_bold().set_text_wrap().set_border_bottom(FormatBorder::Thin);
+        let lift =
+            style::header().set_font_size(13).set_align(FormatAlign::Left).set_align(FormatAlign::VerticalCenter);
+        let mut add = |format: Format| register.add(format);
         Self {
-            title: style::title(),
-            header: style::header(),
-            lift: style::header().set_font_size(13).set_align(FormatAlign::Left).set_align(FormatAlign::VerticalCenter),
-            heading: Format::new().set_bold().set_font_color(style::INK).set_background_color(style::PALE),
-            quiet: text.clone().set_font_color(style::GREY),
-            link: style::link(text.clone()),
-            centered: Style::Centered.format(),
-            table_heading: both_sides(underlined),
-            findings: Tone::ALL.map(|tone| tone.apply(text.clone())),
-            numbers: numbers.map(both_sides).collect(),
-            text,
+            title: add(style::title()),
+            header: add(style::header()),
+            lift: add(lift),
+            heading: add(Format::new().set_bold().set_font_color(style::INK).set_background_color(style::PALE)),
+            quiet: add(text.clone().set_font_color(style::GREY)),
+            link: add(style::link(text.clone())),
+            centered: add(Style::Centered.format()),
+            table_heading: both_sides(underlined).map(&mut add),
+            findings: Tone::ALL.map(|tone| add(tone.apply(text.clone()))),
+            numbers: numbers.map(|format| both_sides(format).map(&mut add)).collect(),
+            text: add(text),
         }
     }
 
     /// With the decimals of the number as printed. A result keeps four digits, for when the inputs are changed.
-    pub fn number(&self, origin: Origin, printed: &str, is_right: bool) -> &Format {
+    pub fn number(&self, origin: Origin, printed: &str, is_right: bool) -> Look {
         let (whole, fraction) = printed.trim_start_matches('-').split_once('.').unwrap_or((printed, ""));
         let least = if origin == Origin::Given { 0 } else { 4usize.saturating_sub(whole.len()).min(2) };
         let decimals = fraction.len().clamp(least, MOST_DECIMALS);
-        &self.numbers[origin as usize * (MOST_DECIMALS + 1) + decimals][usize::from(is_right)]
-    }
-
-    pub fn all(&self) -> impl Iterator<Item = &Format> {
-        let single =
-            [&self.title, &self.header, &self.lift, &self.heading, &self.text, &self.quiet, &self.link, &self.centered];
-        single.into_iter().chain(&self.table_heading).chain(&self.findings).chain(self.numbers.iter().flatten())
+        self.numbers[origin as usize * (MOST_DECIMALS + 1) + decimals][usize::from(is_right)]
     }
 }

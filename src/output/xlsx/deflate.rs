@@ -1,0 +1,68 @@
+//! Deflate in pieces, so that one part of a workbook can be packed on many threads.
+
+use flate2::{Compress, Compression, Crc, FlushCompress};
+
+/// How hard to pack. Higher levels take much longer for a file that is little smaller.
+#[derive(Clone, Copy)]
+pub enum Packing {
+    Usual = 2,
+    Quickest = 1,
+}
+
+/// A run of deflate blocks that others may follow.
+#[derive(Default)]
+pub struct Deflated {
+    pub pieces: Vec<Box<[u8]>>,
+    pub checksum: Crc,
+    /// Before packing.
+    pub length: u64,
+}
+
+impl Deflated {
+    pub fn of(text: &str, packing: Packing) -> Self {
+        let mut compress = Compress::new(Compression::new(packing as u32), false);
+        // Deflate never adds more than an eighth, so one call takes all the text.
+        let mut packed = Vec::with_capacity(text.len() + text.len() / 4 + 128);
+        // A sync flush ends on a whole byte, where the next piece can begin.
+        compress.compress_vec(text.as_bytes(), &mut packed, FlushCompress::Sync).expect("a new stream takes any bytes");
+        assert_eq!(compress.total_in(), text.len() as u64);
+        let mut checksum = Crc::new();
+        checksum.update(text.as_bytes());
+        Self { pieces: vec![packed[..].into()], checksum, length: text.len() as u64 }
+    }
+
+    pub fn then(mut self, next: Self) -> Self {
+        self.pieces.extend(next.pieces);
+        self.checksum.combine(&next.checksum);
+        self.length += next.length;
+        self
+    }
+
+    /// Ends the stream with an empty last block (RFC 1951, 3.2.3).
+    pub fn closed(mut self) -> Self {
+        self.pieces.push([0x03, 0x00].into());
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pieces_inflate_to_the_whole_text() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let noise: String = std::iter::repeat_with(|| random.char(..)).take(50_000).collect();
+        let texts = ["<row/>".repeat(9000), String::new(), noise];
+        for packing in [Packing::Usual, Packing::Quickest] {
+            let pieces = texts.iter().map(|text| Deflated::of(text, packing));
+            let whole = pieces.fold(Deflated::default(), Deflated::then).closed();
+            let packed = whole.pieces.concat();
+            let inflated = std::io::read_to_string(flate2::read::DeflateDecoder::new(&packed[..])).unwrap();
+            let mut checksum = Crc::new();
+            checksum.update(inflated.as_bytes());
+            assert!(inflated == texts.concat());
+            assert_eq!((whole.checksum.sum(), whole.length), (checksum.sum(), inflated.len() as u64));
+        }
+    }
+}

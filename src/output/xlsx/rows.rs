@@ -1,0 +1,236 @@
+//! The rows of a long sheet, written straight as XML (ECMA-376, 18.3.1). rust_xlsxwriter writes the rest of the sheet.
+//! It would take several times as long over the cells, and all on one thread.
+
+use std::fmt::Write;
+
+use super::cell::{Cell, clipped};
+use super::deflate::{Deflated, Packing};
+use super::palette::Look;
+use super::style::{LINE_PIXELS, MOST_ROW_PIXELS};
+
+/// Text is packed once there is this much of it.
+const PIECE_BYTES: usize = 1 << 20;
+
+/// Rows from the top down, and in each its cells from left to right.
+pub struct Rows {
+    /// The row in hand, from 0.
+    pub row: u32,
+    /// Its number as a cell's address has it, and its cells so far.
+    label: String,
+    cells: String,
+    unpacked: String,
+    merges: String,
+    packing: Packing,
+    packed: PackedRows,
+}
+
+#[derive(Default)]
+pub struct PackedRows {
+    pub rows: Deflated,
+    pub merges: Deflated,
+    pub last_row: u32,
+    pub last_column: u16,
+    /// The `cols` element, where the widths follow from the cells.
+    pub columns: Option<String>,
+}
+
+impl PackedRows {
+    /// With the rows that come below them.
+    pub fn then(self, below: Self) -> Self {
+        Self {
+            rows: self.rows.then(below.rows),
+            merges: self.merges.then(below.merges),
+            last_row: self.last_row.max(below.last_row),
+            last_column: self.last_column.max(below.last_column),
+            columns: self.columns,
+        }
+    }
+
+    /// From column A on: each one's width in pixels, and the look of its empty cells.
+    pub fn set_columns(&mut self, columns: impl Iterator<Item = (u32, Look)>) {
+        /// Of the default font.
+        const DIGIT_PIXELS: u32 = 7;
+        let column = |(number, (pixels, Look(look))): (u32, (u32, Look))| {
+            let width = f64::from(pixels * 256 / DIGIT_PIXELS) / 256.0;
+            format!(r#"<col min="{number}" max="{number}" width="{width}" style="{look}" customWidth="1"/>"#)
+        };
+        self.columns = Some(format!("<cols>{}</cols>", (1..).zip(columns).map(column).collect::<String>()));
+    }
+}
+
+impl Rows {
+    pub fn from_row(row: u32, packing: Packing) -> Self {
+        let (cells, unpacked, merges, packed) = Default::default();
+        Self { row, label: (row + 1).to_string(), cells, unpacked, merges, packing, packed }
+    }
+
+    /// A link shows only its text; the sheet itself keeps where it leads.
+    pub fn put(&mut self, column: u16, cell: &Cell, look: Look) {
+        match cell {
+            Cell::Empty => self.open_cell(column, look).push_str("/>"),
+            Cell::Number(number) => {
+                self.open_cell(column, look).push('>');
+                self.close_with_number(*number);
+            }
+            _ => self.text(column, cell.text(), look),
+        }
+    }
+
+    pub fn text(&mut self, column: u16, text: &str, look: Look) {
+        let (text, xml) = (clipped(text), self.open_cell(column, look));
+        let is_padded = text.starts_with(char::is_whitespace) || text.ends_with(char::is_whitespace);
+        xml.push_str(if is_padded {
+            r#" t="inlineStr"><is><t xml:space="preserve">"#
+        } else {
+            r#" t="inlineStr"><is><t>"#
+        });
+        push_escaped(xml, &text);
+        xml.push_str("</t></is></c>");
+    }
+
+    /// `formula` has no `=`. `result` is shown until it is calculated again.
+    pub fn formula(&mut self, column: u16, formula: &str, result: &Cell, look: Look) {
+        let xml = self.open_cell(column, look);
+        xml.push_str(if matches!(result, Cell::Number(_)) { "><f>" } else { r#" t="str"><f>"# });
+        push_escaped(xml, formula);
+        xml.push_str("</f>");
+        if let Cell::Number(number) = result {
+            return self.close_with_number(*number);
+        }
+        xml.push_str("<v>");
+        push_escaped(xml, result.text());
+        xml.push_str("</v></c>");
+    }
+
+    /// A cell across this many columns.
+    pub fn put_across(&mut self, column: u16, span: u16, cell: &Cell, look: Look) {
+        self.put(column, cell, look);
+        if span > 1 {
+            (column + 1..column + span).for_each(|hidden| self.put(hidden, &Cell::Empty, look));
+            for (before, column) in [(r#"<mergeCell ref=""#, column), (":", column + span - 1)] {
+                self.merges.push_str(before);
+                push_letters(&mut self.merges, column);
+                self.merges.push_str(&self.label);
+            }
+            self.merges.push_str(r#""/>"#);
+        }
+    }
+
+    /// For text of this many lines.
+    pub fn end_row(&mut self, lines: u32) {
+        self.end_row_of_height(lines.max(1) * LINE_PIXELS);
+    }
+
+    pub fn end_row_of_height(&mut self, pixels: u32) {
+        if !self.cells.is_empty() {
+            self.unpacked.extend([r#"<row r=""#, &self.label]);
+            if pixels != LINE_PIXELS {
+                let points = 0.75 * f64::from(pixels.min(MOST_ROW_PIXELS));
+                self.unpacked.extend([r#"" ht=""#, zmij::Buffer::new().format_finite(points), r#"" customHeight="1"#]);
+            }
+            self.unpacked.extend([r#"">"#, &self.cells, "</row>"]);
+            self.cells.clear();
+            self.packed.last_row = self.row;
+        }
+        if self.unpacked.len() >= PIECE_BYTES {
+            self.pack();
+        }
+        self.skip(1);
+    }
+
+    pub fn skip(&mut self, rows: u32) {
+        self.row += rows;
+        self.label.clear();
+        self.label.push_str(itoa::Buffer::new().format(self.row + 1));
+    }
+
+    pub fn finish(mut self) -> PackedRows {
+        self.pack();
+        self.packed
+    }
+
+    fn pack(&mut self) {
+        for (text, packed) in [(&mut self.unpacked, &mut self.packed.rows), (&mut self.merges, &mut self.packed.merges)]
+        {
+            if !text.is_empty() {
+                *packed = std::mem::take(packed).then(Deflated::of(text, self.packing));
+                text.clear();
+            }
+        }
+    }
+
+    /// Up to the end of the attributes that every cell has.
+    #[inline]
+    fn open_cell(&mut self, column: u16, look: Look) -> &mut String {
+        self.packed.last_column = self.packed.last_column.max(column);
+        let xml = &mut self.cells;
+        xml.push_str(r#"<c r=""#);
+        push_letters(xml, column);
+        xml.push_str(&self.label);
+        xml.push_str(r#"" s=""#);
+        xml.push_str(itoa::Buffer::new().format(look.0));
+        xml.push('"');
+        xml
+    }
+
+    fn close_with_number(&mut self, number: f64) {
+        let mut digits = zmij::Buffer::new();
+        let digits = digits.format(number);
+        self.cells.push_str("<v>");
+        self.cells.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+        self.cells.push_str("</v></c>");
+    }
+}
+
+/// `A` for column 0, and `AA` for 26.
+pub fn push_letters(xml: &mut String, column: u16) {
+    if column >= 26 {
+        push_letters(xml, column / 26 - 1);
+    }
+    xml.push(char::from(b'A' + (column % 26) as u8));
+}
+
+/// XML cannot hold control characters, so Excel spells one `_x001B_`, and escapes text that looks like that.
+fn push_escaped(xml: &mut String, text: &str) {
+    // 0xEF begins U+FFFE and U+FFFF.
+    let may_need_escape = |byte: u8| byte < b' ' || matches!(byte, b'&' | b'<' | b'>' | b'_' | 0xEF);
+    if !text.bytes().fold(false, |found, byte| found | may_need_escape(byte)) {
+        return xml.push_str(text);
+    }
+    let looks_escaped = |rest: &str| match rest.as_bytes() {
+        [b'_', b'x', a, b, c, d, b'_', ..] => [a, b, c, d].iter().all(|digit| digit.is_ascii_hexdigit()),
+        _ => false,
+    };
+    for (at, letter) in text.char_indices() {
+        match letter {
+            '&' => xml.push_str("&amp;"),
+            '<' => xml.push_str("&lt;"),
+            '>' => xml.push_str("&gt;"),
+            '_' if looks_escaped(&text[at..]) => xml.push_str("_x005F_"),
+            '\t' | '\n' => xml.push(letter),
+            ..' ' | '\u{FFFE}' | '\u{FFFF}' => _ = write!(xml, "_x{:04X}_", u32::from(letter)),
+            _ => xml.push(letter),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_are_lettered_as_in_excel() {
+        for (column, letters) in [(0, "A"), (25, "Z"), (26, "AA"), (701, "ZZ"), (702, "AAA"), (16_383, "XFD")] {
+            let mut xml = String::new();
+            push_letters(&mut xml, column);
+            assert_eq!(xml, letters);
+        }
+    }
+
+    #[test]
+    fn text_that_xml_cannot_hold_is_escaped() {
+        let mut xml = String::new();
+        push_escaped(&mut xml, "a<b & c>d\r\n\u{1B}\u{FFFF} _x0041_ _x41_ ﬁ");
+        assert_eq!(xml, "a&lt;b &amp; c&gt;d_x000D_\n_x001B__xFFFF_ _x005F_x0041_ _x41_ ﬁ");
+    }
+}
