@@ -1,7 +1,7 @@
 //! Where a lift's section is not wholly inside the one below.
 
 use super::stiffness::Member;
-use crate::model::{PlacedBar, Section, Shape};
+use crate::model::{Axis, PlacedBar, Section, Shape};
 use crate::units::{Area, Length, Stress, at_most};
 
 /// A circle is taken as a polygon of this many sides, which is within 0.03% of its area.
@@ -22,7 +22,21 @@ enum Outline {
         radius: Length,
     },
     /// Anticlockwise.
-    Corners(Vec<Corner>),
+    Sides(Vec<Side>),
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Side {
+    from: Corner,
+    to: Corner,
+    length: Length,
+}
+
+impl Side {
+    fn distance_inside(&self, (x, y): Corner) -> Length {
+        let Self { from, to, length } = self;
+        ((to.0 - from.0) * (y - from.1) - (to.1 - from.1) * (x - from.0)) / length
+    }
 }
 
 impl Overlap {
@@ -49,7 +63,7 @@ impl Overlap {
             below: if other.shape == Shape::Round {
                 Outline::Circle { radius: other.b / 2.0 }
             } else {
-                Outline::Corners(corners())
+                Outline::Sides(sides(&corners()).collect())
             },
         })
     }
@@ -59,7 +73,24 @@ impl Overlap {
         let (at, half) = ((place.x, place.y), place.bar.diameter / 2.0);
         match &self.below {
             Outline::Circle { radius } => at.0.hypot(at.1) + half <= *radius,
-            Outline::Corners(corners) => sides(corners).all(|side| distance_inside(side, at) >= half),
+            Outline::Sides(sides) => sides.iter().all(|side| side.distance_inside(at) >= half),
+        }
+    }
+
+    /// From the centre to the farthest point of the lift below.
+    pub fn radius_below(&self) -> Length {
+        self.farthest_below(|(x, y)| x.hypot(y))
+    }
+
+    /// Likewise along one of the upper lift's axes.
+    pub fn reach_below(&self, direction: Axis) -> Length {
+        self.farthest_below(|(x, y)| if direction == Axis::X { x } else { y })
+    }
+
+    fn farthest_below(&self, distance: impl Fn(Corner) -> Length) -> Length {
+        match &self.below {
+            Outline::Circle { radius } => *radius,
+            Outline::Sides(sides) => sides.iter().map(|side| distance(side.from)).fold(0.0, f64::max),
         }
     }
 }
@@ -74,24 +105,23 @@ fn outline(section: &Section) -> Vec<Corner> {
     (0..CIRCLE_SIDES).map(direction).map(|(sin, cos)| (cos * section.b / 2.0, sin * section.b / 2.0)).collect()
 }
 
-fn sides(corners: &[Corner]) -> impl Iterator<Item = [Corner; 2]> {
+fn sides(corners: &[Corner]) -> impl Iterator<Item = Side> {
+    ends_of_sides(corners).map(|[from, to]| Side { from, to, length: (to.0 - from.0).hypot(to.1 - from.1) })
+}
+
+fn ends_of_sides(corners: &[Corner]) -> impl Iterator<Item = [Corner; 2]> {
     corners.iter().zip(corners.iter().cycle().skip(1)).map(|(from, to)| [*from, *to])
 }
 
 fn enclosed(corners: &[Corner]) -> Area {
-    sides(corners).map(|[from, to]| (from.0 * to.1 - to.0 * from.1) / 2.0).sum()
-}
-
-fn distance_inside([from, to]: [Corner; 2], (x, y): Corner) -> Length {
-    let (run, rise) = (to.0 - from.0, to.1 - from.1);
-    (run * (y - from.1) - rise * (x - from.0)) / run.hypot(rise)
+    ends_of_sides(corners).map(|[from, to]| (from.0 * to.1 - to.0 * from.1) / 2.0).sum()
 }
 
 /// The part of a convex outline that lies to the left of a line.
-fn left_of(line: [Corner; 2], corners: &[Corner]) -> Vec<Corner> {
+fn left_of(line: Side, corners: &[Corner]) -> Vec<Corner> {
     let mut kept = Vec::with_capacity(corners.len() + 1);
-    for [from, to] in sides(corners) {
-        let (start, end) = (distance_inside(line, from), distance_inside(line, to));
+    for [from, to] in ends_of_sides(corners) {
+        let (start, end) = (line.distance_inside(from), line.distance_inside(to));
         kept.extend((start >= 0.0).then_some(from));
         if start * end < 0.0 {
             let share = start / (start - end);

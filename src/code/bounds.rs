@@ -37,6 +37,16 @@ pub trait SearchBounds {
         true
     }
 
+    /// Whether no cage can pass in this size, nor in any that is larger both ways.
+    fn is_too_large(_column: &Column) -> bool {
+        false
+    }
+
+    /// Less steel than this is sure to fail. It may take several solves.
+    fn least_steel(_column: &Column) -> Area {
+        0.0
+    }
+
     /// More steel than this is sure to fail.
     fn most_steel(_column: &Column) -> Area {
         f64::INFINITY

@@ -24,13 +24,16 @@ pub struct Column<'a> {
     /// With no help from the bars in EI. Where they count, see `actions_with`.
     pub actions: Actions,
     /// The lift's share of what the strong-column rule asks of its joints, by axis of bending.
-    pub least_moment_strength: PerAxis<Moment>,
+    least_moment_strength: PerAxis<Moment>,
     /// The sums of the beams' Mpr at its top and bottom joints, by axis of bending.
     pub beams_probable: PerAxis<[Option<Moment>; 2]>,
     /// The point of `actions` that last governed, which the next cage is tried against first.
     pub critical_point: Cell<usize>,
     /// More steel than this is sure to fail. A search works it out when it first needs it.
     pub most_steel: OnceCell<Area>,
+    /// How many cages have proved too weak, and the steel under which all must.
+    pub too_weak: Cell<u32>,
+    pub least_steel: OnceCell<Area>,
     /// The sizes that its bars may be chosen from, within `bar_min` and `bar_max`.
     pub bar_sizes: BarSizes,
     fill_actions: FillActions,
@@ -86,6 +89,8 @@ impl<'a> Column<'a> {
             }),
             critical_point: Cell::new(0),
             most_steel: OnceCell::new(),
+            too_weak: Cell::new(0),
+            least_steel: OnceCell::new(),
             bar_sizes: BarSizes::ANY,
             fill_actions,
         };
@@ -99,6 +104,16 @@ impl<'a> Column<'a> {
         (self.fill_actions)(self, PerAxis::default(), &mut actions);
         self.critical_point.set(actions.likely_critical_point(&self.section));
         self.actions = actions;
+        self.least_steel.take();
+    }
+
+    pub fn least_moment_strength(&self) -> PerAxis<Moment> {
+        self.least_moment_strength
+    }
+
+    pub fn set_least_moment_strength(&mut self, share: PerAxis<Moment>) {
+        self.least_moment_strength = share;
+        self.least_steel.take();
     }
 
     /// The actions with bars of this Ise, worked out in `scratch` where the bars change them.
@@ -177,7 +192,7 @@ impl<'a> Column<'a> {
     }
 
     /// The demands with an earthquake; all of them if there is none.
-    pub fn seismic_demands(&self) -> impl Iterator<Item = (usize, &Demand)> {
+    pub fn seismic_demands(&self) -> impl Iterator<Item = (usize, &Demand)> + Clone {
         let has_any = self.demands.iter().any(Demand::has_quake);
         self.demands.iter().enumerate().filter(move |(_, demand)| demand.has_quake() || !has_any)
     }

@@ -37,6 +37,11 @@ pub trait DesignCode: StiffnessRules + SearchBounds + 'static {
     /// It gives the sink a rating for each point of the actions. Ties not yet chosen are taken to pass.
     fn check_strength<S: Sink>(trial: Trial, ties: Option<&Ties>, sink: &mut S) -> Flow;
 
+    /// The part of `check_strength` that holds a search to `Column::least_moment_strength`. It needs no ties.
+    fn check_joint_share<S: Sink>(_trial: Trial, _sink: &mut S) -> Flow {
+        Ok(())
+    }
+
     /// What the engineer's choice of splice asks of the bars.
     fn check_splice<S: Sink>(_trial: Trial, _sink: &mut S) -> Flow {
         Ok(())

@@ -7,7 +7,7 @@ use super::design_code::DesignCode;
 use super::sink::{Flow, Sink};
 use super::ties::TieRules;
 use crate::mechanics::Arrangement;
-use crate::model::{CheckStatus, ColumnKind, Ties};
+use crate::model::{CheckStatus, ColumnKind, PerAxis, Ties};
 use crate::results::CheckId;
 
 /// A part of the check of a cage. The search and the report both walk `Stage::ORDER`.
@@ -50,7 +50,12 @@ fn check_critical_point<C: DesignCode, S: Sink>(Trial { column, cage, actions }:
         return Ok(());
     };
     let rule = CheckId::Pmm.under(point.demand).allowing(column.lift.preferences.max_ratio);
-    sink.limit(rule, C::strength_ratio(column, cage, 1.0)(point.load), 1.0, |_, _| String::new())
+    sink.limit(rule, C::strength_ratio(column, cage, 1.0)(point.load), 1.0, |_, _| String::new())?;
+    if column.least_moment_strength() == PerAxis::default() {
+        Ok(())
+    } else {
+        C::check_joint_share(Trial { column, cage, actions }, sink)
+    }
 }
 
 /// Every check that a lift's size and cage can change.

@@ -1,6 +1,6 @@
 //! A coarse solid that lies inside the interaction surface, to spare the solver loads that are plainly safe.
 
-use super::{Load, NeutralAxis, StrainSection};
+use super::{Load, StrainSection};
 use crate::model::{Axis, PerAxis};
 use crate::units::{Force, Moment};
 
@@ -17,11 +17,8 @@ impl StrainSection<'_> {
     /// None for an uneven cage.
     pub fn envelope(&self) -> Option<Envelope> {
         let curve = |axis: Axis| {
-            BLOCKS.map(|block| {
-                let direction = if axis == Axis::X { [0.0, 1.0] } else { [1.0, 0.0] };
-                let state = self.state(NeutralAxis { direction, depth: block / self.law.block_ratio });
-                (state.axial, state.moments[axis])
-            })
+            let layers = self.layers(axis, 1.0);
+            BLOCKS.map(|block| layers.at(block / self.law.block_ratio)).map(|bent| (bent.axial, bent.moment))
         };
         self.bars.symmetric.then(|| Envelope(PerAxis::from_fn(curve)))
     }

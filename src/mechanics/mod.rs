@@ -7,6 +7,7 @@
 mod arrangement;
 mod clip;
 mod envelope;
+mod layers;
 mod nearest;
 mod outline;
 pub mod plate;

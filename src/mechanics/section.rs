@@ -38,7 +38,22 @@ pub struct Reinforcement {
     pub symmetric: bool,
 }
 
+/// One bar, or bundle, on the unit section.
+pub(super) struct UnitBar {
+    pub x: f64,
+    pub y: f64,
+    pub area: Area,
+    pub per_diameter: f64,
+}
+
 impl Reinforcement {
+    pub(super) fn iter(&self) -> impl Iterator<Item = UnitBar> {
+        (0..self.count).map(|index| {
+            let (Lanes { x, y, area, per_diameter }, lane) = (&self.lanes[index / LANES], index % LANES);
+            UnitBar { x: x[lane], y: y[lane], area: area[lane], per_diameter: per_diameter[lane] }
+        })
+    }
+
     pub fn clear(&mut self, symmetric: bool) {
         self.lanes.clear();
         self.count = 0;
@@ -226,11 +241,11 @@ impl StrainSection<'_> {
 
 // Unlike `f64::max` and `min`, which look for NaN, each of these is one instruction.
 #[inline]
-fn larger(a: f64, b: f64) -> f64 {
+pub(super) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
 #[inline]
-fn smaller(a: f64, b: f64) -> f64 {
+pub(super) fn smaller(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }

@@ -67,11 +67,20 @@ fn is_light_enough<C: DesignCode>(column: &Column, steel: Area) -> bool {
     steel <= *column.most_steel.get_or_init(|| C::most_steel(column))
 }
 
+/// Working out the least steel takes a few solves, so it waits until as many have been spent in vain.
+fn is_heavy_enough<C: DesignCode>(column: &Column, steel: Area) -> bool {
+    const PATIENCE: u32 = 6;
+    column.too_weak.get() < PATIENCE || steel >= *column.least_steel.get_or_init(|| C::least_steel(column))
+}
+
 /// Walks the stages of the check. With `ties`, it leaves out their own stage, which they were chosen to pass.
 fn screen<C: DesignCode>(trial: Trial, ties: Option<&Ties>) -> Result<(), Refusal> {
     for stage in Stage::ORDER.into_iter().filter(|&stage| stage != Stage::Ties) {
         let refusal = if stage.larger_tie_may_pass() { Refusal::TryLargerTie } else { Refusal::NoTieWillDo };
-        stage.check::<C, _>(trial, ties, &mut Screen).map_err(|_| refusal)?;
+        if stage.check::<C, _>(trial, ties, &mut Screen).is_err() {
+            trial.column.too_weak.update(|count| count + u32::from(stage == Stage::Strength));
+            return Err(refusal);
+        }
     }
     Ok(())
 }
@@ -110,6 +119,7 @@ impl<C: DesignCode> CageTester<C> {
     pub fn attempt(&mut self, column: &Column, catalogue: &Catalogue, index: usize, to_beat: f64) -> Option<Choice> {
         let entry = &catalogue.entries[index];
         if !column.bar_sizes.has(entry.bar)
+            || !is_heavy_enough::<C>(column, entry.area)
             || !C::carries_axially(column, entry.area, column.lift.preferences.max_ratio)
             || !is_light_enough::<C>(column, entry.area)
         {

@@ -49,7 +49,7 @@ pub fn strengthen_for_joints<C: DesignCode>(
         let search_again = |&at: &usize| {
             // Where even the most falls short, the joint's own check fails and says by how much.
             let ceiling = |axis| if is_last { most[at][axis] } else { f64::INFINITY };
-            columns[at].least_moment_strength = PerAxis::from_fn(|axis| shares[at][axis].min(ceiling(axis)));
+            columns[at].set_least_moment_strength(PerAxis::from_fn(|axis| shares[at][axis].min(ceiling(axis))));
             Some(LiftSearch::new(&columns[at], searches[at].as_ref()?.catalogue.clone(), tester))
                 .filter(|search| search.lightest.is_some())
         };
@@ -60,7 +60,7 @@ pub fn strengthen_for_joints<C: DesignCode>(
         }
         return grew;
     }
-    columns.iter_mut().for_each(|column| column.least_moment_strength = PerAxis::default());
+    columns.iter_mut().for_each(|column| column.set_least_moment_strength(PerAxis::default()));
     grew
 }
 

@@ -26,6 +26,7 @@ pub fn remedy<C: DesignCode>(
         sections: loaded.sections[window.clone()].to_vec(),
         index: index - window.start,
         loads: &loaded.loads[index],
+        cache: CombinationCache::default(),
     };
     let (tester, given, own) = (&mut CageTester::<C>::default(), &lifts[index].cage, failed.section);
     let free_ties = CageSpec { tie_bar: None, tie_spacing: None, end_spacing: None, ..given.clone() };
@@ -56,9 +57,7 @@ pub fn remedy<C: DesignCode>(
     let unlimited = (3.0 * own.largest_dimension()).max(failed.units().pick(120.0, 3000.0));
     let largest = failed.lift.max_size(failed.units()).map_or(unlimited, |most| most.max(own.largest_dimension()));
     let sizes = || (1..).map(|steps| (steps, steps)).take_while(|&steps| section(steps).largest_dimension() <= largest);
-    let Some(mut steps) =
-        sizes().find(|&steps| trial.with(section(steps), |column| can_pass(designer, column, tester)))
-    else {
+    let Some(mut steps) = trial.first_that(sizes(), section, |column| can_pass(designer, column, tester)) else {
         let largest = failed.units().print(Quantity::Length, largest);
         let is_swaying = Axis::BOTH
             .into_iter()
@@ -84,11 +83,9 @@ pub fn remedy<C: DesignCode>(
     let smallest = section(steps);
     let cage = trial.lightest_cage(smallest, tester).map_or_else(String::new, |cage| format!(", with {cage}"));
     let mut sentence = format!("The smallest size that works is {}{cage}.", smallest.label());
-    let mut larger = std::iter::once(steps).chain(sizes().skip(first as usize - 1)).map(section);
-    if let Some(at_target) = larger
-        .find(|&size| trial.with(size, |column| meets_target(designer, column, tester)))
-        .filter(|size| *size != smallest)
-    {
+    let larger = std::iter::once(steps).chain(sizes().skip(first as usize - 1));
+    let at_target = trial.first_that(larger, section, |column| meets_target(designer, column, tester));
+    if let Some(at_target) = at_target.map(section).filter(|size| *size != smallest) {
         sentence += &format!(" At the target rho it is {}.", at_target.label());
     }
     (sentence, Some(smallest))
@@ -102,6 +99,7 @@ struct Alternative<'a, C> {
     sections: Vec<Section>,
     index: usize,
     loads: &'a LiftLoads,
+    cache: CombinationCache,
 }
 
 impl<C: DesignCode> Alternative<'_, C> {
@@ -112,7 +110,7 @@ impl<C: DesignCode> Alternative<'_, C> {
         }
         self.sections[self.index] = section;
         let lift = StackLift { lifts: &self.lifts, sections: &self.sections, index: self.index, loads: &loads };
-        let mut column = self.designer.column(lift, &mut CombinationCache::default());
+        let mut column = self.designer.column(lift, &mut self.cache);
         // A larger column stiffens its story too.
         for axis in Axis::BOTH.into_iter().filter(|&axis| failed.lift.restraint[axis].sum_pc.is_none()) {
             let critical = |column: &Column| {
@@ -122,8 +120,25 @@ impl<C: DesignCode> Alternative<'_, C> {
             let gain = f64::from(failed.lift.count) * (critical(&column) - critical(failed));
             column.framing[axis].sum_pc = column.framing[axis].sum_pc.map(|sum| sum + gain);
         }
-        column.refresh();
+        if column.framing.x.sum_pc.or(column.framing.y.sum_pc).is_some() {
+            column.refresh();
+        }
         ask(&column)
+    }
+
+    /// Of sizes that grow.
+    fn first_that<Size: Copy>(
+        &mut self,
+        sizes: impl Iterator<Item = Size>,
+        section: impl Fn(Size) -> Section,
+        mut will_do: impl FnMut(&Column) -> bool,
+    ) -> Option<Size> {
+        for size in sizes {
+            if self.with(section(size), |column| (!C::is_too_large(column)).then(|| will_do(column)))? {
+                return Some(size);
+            }
+        }
+        None
     }
 
     /// As words.

@@ -7,7 +7,7 @@ use super::designer::Designer;
 use super::target::{Shortcoming, can_pass, meets_target, might_carry, shortcoming};
 use crate::analysis::{Carried, CombinationCache, StackLift, StackLoading};
 use crate::code::{Column, DesignCode};
-use crate::model::{Axis, Lift, Section, Shape, SizeSpec, SteelCore};
+use crate::model::{Lift, PerAxis, Section, Shape, SizeSpec, SteelCore};
 use crate::units::{Force, Length, at_most, round_down, round_up};
 
 /// What settled a lift's size.
@@ -296,14 +296,15 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
             let mut column = self
                 .designer
                 .column(StackLift { lifts, sections: &self.sections, index, loads: &loads }, &mut self.cache);
-            for axis in Axis::BOTH {
+            let share = PerAxis::from_fn(|axis| {
                 let top = C::joint_demand(&lifts[index], axis)
                     .filter(|_| !C::is_joint_exempt(&column))
                     .map(|demand| if index + 1 < lifts.len() { demand / 2.0 } else { demand });
                 let foot =
                     lifts[..index].last().and_then(|below| C::joint_demand(below, axis)).map(|demand| demand / 2.0);
-                column.least_moment_strength[axis] = top.unwrap_or(0.0).max(foot.unwrap_or(0.0));
-            }
+                top.unwrap_or(0.0).max(foot.unwrap_or(0.0))
+            });
+            column.set_least_moment_strength(share);
             column
         };
         let mut columns: Vec<Column> = band.clone().rev().map(column).collect();

@@ -36,12 +36,19 @@ pub fn meets_target<C: DesignCode>(designer: &Designer<C>, column: &Column, test
         return false;
     }
     let catalogue = designer.catalogue(column);
-    let mut scratch = Actions::default();
+    let (mut scratch, mut has_passed) = (Actions::default(), false);
     catalogue.entries.iter().enumerate().any(|(index, entry)| {
-        let Some(choice) = tester.attempt(column, &catalogue, index, f64::INFINITY) else { return false };
         let is_within_target = at_most(entry.area, target) && column.lift.preferences.max_ratio <= 1.0;
-        is_within_target
-            || carries::<C>(column, tester.lay(column, entry, choice.ties.bar).cage, target, 1.0, &mut scratch)
+        let mut would_carry = |tester: &mut CageTester<C>, tie: Bar| {
+            is_within_target || carries::<C>(column, tester.lay(column, entry, tie).cage, target, 1.0, &mut scratch)
+        };
+        // Once a cage has passed and still not served, the layout is tried first, as that is quicker than its ties.
+        if has_passed && !catalogue.ties_for(entry).next().is_some_and(|smallest| would_carry(tester, smallest)) {
+            return false;
+        }
+        let Some(choice) = tester.attempt(column, &catalogue, index, f64::INFINITY) else { return false };
+        has_passed = true;
+        would_carry(tester, choice.ties.bar)
     })
 }
 

@@ -68,9 +68,22 @@ impl StiffnessRules for Aci318 {
     }
 }
 
+/// Given bars may be any amount.
+fn most_chosen_steel(column: &Column) -> Area {
+    column.section.area() * if column.lift.cage.bars.is_empty() { *Aci318::steel_ratios(column).end() } else { 1.0 }
+}
+
 impl SearchBounds for Aci318 {
     fn is_hopeful(column: &Column) -> bool {
-        seismic::bound::might_bond(column)
+        seismic::bound::might_bond(column) && bearing::bound::might_bear(column, most_chosen_steel(column))
+    }
+
+    fn is_too_large(column: &Column) -> bool {
+        bearing::bound::has_outgrown_support(column)
+    }
+
+    fn least_steel(column: &Column) -> Area {
+        bending::bound::least_steel(column, most_chosen_steel(column))
     }
 
     fn most_steel(column: &Column) -> Area {
@@ -121,6 +134,10 @@ impl DesignCode for Aci318 {
     fn check_strength<S: Sink>(trial: Trial, ties: Option<&Ties>, sink: &mut S) -> Flow {
         let spiral = ties.map_or(trial.column.is_spiral(), |ties| is_sound_spiral(trial, ties));
         bending::check::check_strength(trial, spiral, sink)
+    }
+
+    fn check_joint_share<S: Sink>(Trial { column, cage, .. }: Trial, sink: &mut S) -> Flow {
+        seismic::check::check_moment_share(column, &Strength::new(column, cage, column.is_spiral(), 1.0), sink)
     }
 
     fn check_splice<S: Sink>(trial: Trial, sink: &mut S) -> Flow {

@@ -1,5 +1,6 @@
 //! Bearing, where a lift is not wholly on the one below (22.8).
 
+pub mod bound;
 pub mod check;
 pub mod steps;
 

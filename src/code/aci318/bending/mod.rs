@@ -1,6 +1,7 @@
 //! Strength under axial load and bending (21.2.2, 22.2, 22.4).
 
 pub mod biaxial;
+pub mod bound;
 pub mod chart;
 pub mod check;
 pub mod curve;

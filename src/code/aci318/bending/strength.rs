@@ -2,7 +2,7 @@
 
 use crate::code::aci318::{axial, materials, phi};
 use crate::code::{Column, Rating};
-use crate::mechanics::{Arrangement, Envelope, Load, State, StrainSection, find_peak};
+use crate::mechanics::{Arrangement, Envelope, Load, State, StrainSection};
 use crate::model::{Axis, Code, Edition, Materials, PerAxis, Section};
 use crate::units::{Force, Moment};
 
@@ -132,30 +132,34 @@ impl<'a> Strength<'a> {
         self.model.signs().iter().map(with_sign).try_fold(f64::INFINITY, |least, moment| Some(least.min(moment?)))
     }
 
-    /// The least and the largest Mn about one axis over both signs, where Pn is `axial`; zero beyond its strength.
-    pub fn nominal_moments(&self, axis: Axis, axial: Force) -> (Moment, Moment) {
-        let moments = self.model.signs().iter().map(|&sign| {
-            let fraction = self.model.uniaxial_where(axis, sign, |state| state.axial - axial);
-            fraction.map_or(0.0, |fraction| sign * self.model.uniaxial(axis, sign, fraction).moments[axis])
-        });
-        moments.fold((f64::INFINITY, 0.0), |(least, most), moment| (least.min(moment), most.max(moment)))
+    /// Mn about one axis where Pn is each of `loads`, in each sense that can differ; zero beyond its strength.
+    fn fold_nominal_moments(
+        &self,
+        axis: Axis,
+        loads: impl Iterator<Item = Force> + Clone,
+        pick: fn(Moment, Moment) -> Moment,
+    ) -> Moment {
+        let in_sense = |&sign: &f64| {
+            let layers = self.model.layers(axis, sign);
+            layers.under(loads.clone()).map(|bent| bent.map_or(0.0, |bent| bent.moment)).reduce(pick)
+        };
+        self.model.signs().iter().filter_map(in_sense).reduce(pick).unwrap_or(0.0)
+    }
+
+    /// The least Mn under any of these axial loads.
+    pub fn least_nominal_moment(&self, axis: Axis, loads: impl Iterator<Item = Force> + Clone) -> Moment {
+        self.fold_nominal_moments(axis, loads, f64::min)
     }
 
     /// The largest Mn under any of these axial loads.
-    pub fn largest_nominal_moment(&self, axis: Axis, loads: impl Iterator<Item = Force>) -> Moment {
-        loads.map(|axial| self.nominal_moments(axis, axial).1).fold(0.0, f64::max)
+    pub fn largest_nominal_moment(&self, axis: Axis, loads: impl Iterator<Item = Force> + Clone) -> Moment {
+        self.fold_nominal_moments(axis, loads, f64::max).max(0.0)
     }
 
     /// The largest Mn anywhere between two axial loads, with the bars' yield stress multiplied by `overstrength`.
     pub fn peak_moment(&self, axis: Axis, (least, most): (Force, Force), overstrength: f64) -> Moment {
         let mut model = self.model;
         model.law.yield_stress *= overstrength;
-        let peak = |&sign: &f64| {
-            let beyond = |axial: Force| if axial > 0.0 { 1.0 } else { 0.0 };
-            let at =
-                |axial: Force| model.uniaxial_where(axis, sign, |state| state.axial - axial).unwrap_or(beyond(axial));
-            find_peak(|fraction| sign * model.uniaxial(axis, sign, fraction).moments[axis], at(least), at(most))
-        };
-        model.signs().iter().map(peak).fold(0.0, f64::max)
+        model.signs().iter().map(|&sign| model.layers(axis, sign).peak_moment(least, most)).fold(0.0, f64::max)
     }
 }

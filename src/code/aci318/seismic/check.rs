@@ -44,14 +44,14 @@ pub fn check_frame_bars<S: Sink>(Trial { column, cage, .. }: Trial, sink: &mut S
 pub fn least_nominal_moment(column: &Column, strength: &Strength, axis: Axis) -> Moment {
     // Mn has one peak over the axial load, so its least is at an end of the range.
     let AxialRange { least, most } = seismic_axial_range(column);
-    strength.nominal_moments(axis, least.axial).0.min(strength.nominal_moments(axis, most.axial).0)
+    strength.least_nominal_moment(axis, [least.axial, most.axial].into_iter())
 }
 
 /// A search holds each lift to its share of the strong-column rule; the report checks the joints' sums.
 pub fn check_moment_share<S: Sink>(column: &Column, strength: &Strength, sink: &mut S) -> Flow {
-    for axis in Axis::BOTH.into_iter().filter(|&axis| !S::REPORTS && column.least_moment_strength[axis] > 0.0) {
+    for axis in Axis::BOTH.into_iter().filter(|&axis| !S::REPORTS && column.least_moment_strength()[axis] > 0.0) {
         let own = least_nominal_moment(column, strength, axis);
-        sink.limit(CheckId::StrongColumn.on(axis), column.least_moment_strength[axis], own, |_, _| String::new())?;
+        sink.limit(CheckId::StrongColumn.on(axis), column.least_moment_strength()[axis], own, |_, _| String::new())?;
     }
     Ok(())
 }

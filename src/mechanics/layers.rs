@@ -1,0 +1,136 @@
+//! A section bent about one of its own axes. Its bars then lie in a few layers, which is much less work.
+
+use super::outline::block;
+use super::section::{POLES, depth_at, larger, smaller};
+use super::{StrainSection, StressLaw, find_peak};
+use crate::model::{Axis, Section, Shape};
+use crate::units::{Area, Force, Length, Moment};
+
+/// Of the whole range of axial load: how far a solution may miss its load.
+const TOLERANCE: f64 = 1e-11;
+
+/// Bars of one size at one depth, on the unit section.
+#[derive(Clone, Copy)]
+struct Layer {
+    /// From the centre, toward the compressed side.
+    height: f64,
+    area: Area,
+    /// The section's depth over a bar's diameter.
+    ramp: f64,
+}
+
+pub struct Layers {
+    layers: Vec<Layer>,
+    shape: Shape,
+    law: StressLaw,
+    depth: Length,
+    /// Of the block's stress over `b` times `h`.
+    unit_force: Force,
+}
+
+/// The forces for one depth of the neutral axis.
+#[derive(Clone, Copy, Debug)]
+pub struct Bent {
+    /// Over the section's depth.
+    pub depth: f64,
+    pub axial: Force,
+    /// Positive in the sense in which it is bent.
+    pub moment: Moment,
+    axial_by_depth: Force,
+}
+
+impl StrainSection<'_> {
+    pub fn layers(&self, axis: Axis, sign: f64) -> Layers {
+        let (Section { shape, b, h }, depth) = (self.section, self.section.depth(axis));
+        let mut layers: Vec<Layer> = Vec::with_capacity(16);
+        for bar in self.bars.iter() {
+            let (along, across) = if axis == Axis::X { (bar.y, bar.x) } else { (bar.x, bar.y) };
+            // In a symmetric cage, the bars of one side stand for their mirror images too.
+            let copies = match self.bars.symmetric && across != 0.0 {
+                true if across < 0.0 => continue,
+                true => 2.0,
+                false => 1.0,
+            };
+            let (height, ramp) = (sign * along, bar.per_diameter * depth);
+            let area = copies * self.steel_scale * bar.area;
+            match layers.last_mut().filter(|last| last.height == height && last.ramp == ramp) {
+                Some(last) => last.area += area,
+                None => layers.push(Layer { height, area, ramp }),
+            }
+        }
+        Layers { layers, shape, law: self.law, depth, unit_force: self.law.block_stress * b * h }
+    }
+}
+
+impl Layers {
+    /// As `StrainSection::respond` has it.
+    #[inline]
+    pub fn at(&self, depth: f64) -> Bent {
+        let law = &self.law;
+        let (block_depth, top_stress) = (law.block_ratio * depth, law.steel_modulus * law.ultimate_strain);
+        let per_depth = 1.0 / depth;
+        let gradient = top_stress * per_depth;
+        let (area, first_moment, chord) = match self.shape {
+            Shape::Rect if block_depth >= 1.0 => (1.0, 0.0, 0.0),
+            Shape::Rect => (block_depth, 0.5 * block_depth * (1.0 - block_depth), 1.0),
+            shape => {
+                let block = block(shape, [0.0, 1.0], 0.5 - block_depth);
+                (block.area, block.moment_s, block.chord)
+            }
+        };
+        let (mut axial, mut moment) = (self.unit_force * area, self.unit_force * first_moment);
+        let mut axial_by_depth = self.unit_force * chord * law.block_ratio;
+        for layer in &self.layers {
+            let distance = 0.5 - layer.height;
+            let (elastic, cut) = (top_stress - gradient * distance, 0.5 + (block_depth - distance) * layer.ramp);
+            let stress = smaller(larger(elastic, -law.yield_stress), law.yield_stress);
+            let displaced = smaller(larger(cut, 0.0), 1.0);
+            let force = layer.area * (stress - law.block_stress * displaced);
+            let stiffening = if stress == elastic { gradient * per_depth * distance } else { 0.0 };
+            let relief = if displaced == cut { law.block_stress * layer.ramp * law.block_ratio } else { 0.0 };
+            axial += force;
+            moment += force * layer.height;
+            axial_by_depth += layer.area * (stiffening - relief);
+        }
+        Bent { depth, axial, moment: moment * self.depth, axial_by_depth }
+    }
+
+    /// The forces under each of these axial loads; none for one beyond the section's strength.
+    pub fn under(&self, loads: impl IntoIterator<Item = Force>) -> impl Iterator<Item = Option<Bent>> {
+        let (pulled, squashed) = (self.at(depth_at(POLES.0)), self.at(depth_at(POLES.1)));
+        // A lift's loads are much alike, so each solution starts the next.
+        let mut last = self.at(0.5);
+        loads.into_iter().map(move |axial| {
+            (pulled.axial..=squashed.axial).contains(&axial).then(|| {
+                last = self.solve(axial, last, TOLERANCE * (squashed.axial - pulled.axial));
+                last
+            })
+        })
+    }
+
+    /// Newton's method, kept within a bracket.
+    fn solve(&self, axial: Force, mut bent: Bent, tolerance: Force) -> Bent {
+        let (mut shallow, mut deep) = (depth_at(POLES.0), depth_at(POLES.1));
+        for step in 0..200 {
+            if (bent.axial - axial).abs() <= tolerance {
+                break;
+            }
+            *if bent.axial < axial { &mut shallow } else { &mut deep } = bent.depth;
+            let next = bent.depth + (axial - bent.axial) / bent.axial_by_depth;
+            let is_sound = shallow < next && next < deep && (step < 8 || step % 2 == 0);
+            let halfway = || (shallow * deep).sqrt().clamp(0.25 * bent.depth, 4.0 * bent.depth);
+            bent = self.at(if is_sound { next } else { halfway() });
+        }
+        bent
+    }
+
+    /// The largest moment anywhere between two axial loads.
+    pub fn peak_moment(&self, least: Force, most: Force) -> Moment {
+        let mut ends = self.under([least, most]).zip([least, most]).map(|(bent, axial)| match bent {
+            Some(bent) => bent.depth / (1.0 + bent.depth),
+            None => f64::from(axial > 0.0),
+        });
+        let [low, high] = std::array::from_fn(|_| ends.next().unwrap_or_default());
+        find_peak(|fraction| self.at(depth_at(fraction.clamp(POLES.0, POLES.1))).moment, low, high)
+    }
+}
