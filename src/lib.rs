@@ -43,13 +43,19 @@ mod working;
 #[path = "../tests/second_code/partial_factors.rs"]
 mod second_code;
 
+#[cfg(test)]
+#[path = "../tests/bounds/tight.rs"]
+mod bounds;
+
 use std::path::Path;
 
+pub use analysis::SolvedFloors;
 use code::aci318::{self, Aci318};
 pub use input::{ChartError, ChartOptions, InputError, PlanFile, ReadOptions};
 pub use model::Building;
 pub use output::{
-    Calcs, Changes, ExplainOptions, Explanation, Format, Revision, RevisionError, Template, UnknownLift, WriteOptions,
+    Calcs, Changes, ExplainOptions, Explanation, Format, Revision, RevisionError, RowsWritten, Template, UnknownLift,
+    WriteOptions,
 };
 pub use results::{DesignChart, Results};
 pub use search::building::DesignOptions;

@@ -113,9 +113,27 @@ impl UnitSystem {
 
 /// A number with at most `decimals` places and no trailing zeros.
 pub fn trimmed(value: f64, decimals: usize) -> String {
-    let text = format!("{value:.decimals$}");
-    let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
-    if text == "-0" { "0" } else { text }.to_owned()
+    let mut text = quickly_fixed(value, decimals).unwrap_or_else(|| format!("{value:.decimals$}"));
+    if decimals > 0 && value.is_finite() {
+        text.truncate(text.trim_end_matches('0').trim_end_matches('.').len());
+    }
+    if text == "-0" { "0".to_owned() } else { text }
+}
+
+/// As `format!` would print it, but many times quicker. None where the rounding is too close to call.
+fn quickly_fixed(value: f64, decimals: usize) -> Option<String> {
+    let scaled = value.abs() * [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9].get(decimals)?;
+    let rounded = (scaled + 0.5) as u64;
+    let is_clear = scaled < 1e12 && (scaled - rounded as f64).abs() < 0.499;
+    is_clear.then(|| {
+        let (mut digits, mut text) = (itoa::Buffer::new(), String::with_capacity(16));
+        let digits = digits.format(rounded);
+        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(decimals));
+        text.push_str(if value.is_sign_negative() { "-" } else { "" });
+        text.push_str(if whole.is_empty() { "0" } else { whole });
+        text.push_str(&".000000000"[..usize::from(decimals > 0) + decimals - fraction.len()]);
+        text + fraction
+    })
 }
 
 /// A number with about `digits` significant digits. Whole digits are never dropped.
@@ -143,6 +161,11 @@ pub fn at_most(value: f64, limit: f64) -> bool {
     value <= limit + limit.abs() * SLACK
 }
 
+/// `value > other`, by more than a solver's error. It keeps chance from choosing between a square's two directions.
+pub fn clearly_exceeds(value: f64, other: f64) -> bool {
+    value > other * (1.0 + 1e-7)
+}
+
 /// A code's constant, in US and in SI units. It prints as the steps' formulas write one: `{2|0.17}`.
 #[derive(Clone, Copy, Debug)]
 pub struct ByUnits(pub f64, pub f64);
@@ -156,5 +179,26 @@ impl ByUnits {
 impl std::fmt::Display for ByUnits {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "{{{}|{}}}", self.0, self.1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_way_prints_what_the_standard_library_does() {
+        let (mut random, mut quick) = (fastrand::Rng::with_seed(1), 0);
+        for _ in 0..50_000 {
+            let rough = (random.f64() - 0.5) * 10f64.powi(random.i32(-6..14));
+            let value = if random.bool() { rough } else { (rough * 2000.0).round() / 2000.0 };
+            let decimals = random.usize(..11);
+            if let Some(text) = quickly_fixed(value, decimals) {
+                assert_eq!(text, format!("{value:.decimals$}"));
+                quick += 1;
+            }
+        }
+        assert!(quick > 25_000);
+        assert_eq!([trimmed(-0.004, 2), trimmed(1200.0, 0), trimmed(f64::NAN, 2)], ["0", "1200", "NaN"]);
     }
 }

@@ -1,6 +1,5 @@
-//! `cargo bench` measures what docs/speed.md reports. `cargo bench -- solve` stops after the solver,
-//! and `cargo bench -- tower` before the large buildings. `cargo bench -- plan` times only floors from a plan.
-//! The buildings are left in `target/tmp`.
+//! `cargo bench` measures what docs/speed.md reports. Name parts to run only those, as in `cargo bench -- tower plan`:
+//! `solve`, `tower`, `options`, `growth` or `plan`. The buildings are left in `target/tmp`.
 
 // The solver is no part of the library's public API, so it is compiled in here.
 #![allow(dead_code, unused_imports)]
@@ -63,7 +62,7 @@ impl Job {
             let _results = pool.install(|| colsched::design(building, &DesignOptions::default(), &|_| ()));
             start.elapsed().as_secs_f64()
         };
-        Ok(median(21, || seconds(&pools[0]) / seconds(&pools[1])))
+        Ok(median(9, || seconds(&pools[0]) / seconds(&pools[1])))
     }
 
     /// The seconds of reading, design and writing, and the workbook.
@@ -81,13 +80,14 @@ impl Job {
     }
 
     /// The seconds of the whole program on two threads, and its peak memory in MiB where the system tells.
-    fn program(&self) -> Outcome<(f64, Option<f64>)> {
+    fn program(&self, options: &str) -> Outcome<(f64, Option<f64>)> {
         let mut command = Command::new(env!("CARGO_BIN_EXE_colsched"));
         command
             .arg(&self.input)
             .args(["--jobs", "2", "-o"])
             .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).join("bench.xlsx"));
         command.args(self.forces.iter().flat_map(|forces| ["--forces".as_ref(), forces.as_os_str()]));
+        command.args(options.split_whitespace());
         let start = Instant::now();
         let (mut child, mut peak) = (command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?, None);
         while child.try_wait()?.is_none() {
@@ -108,7 +108,7 @@ impl Job {
     fn report(&self, name: &str, runs: usize) -> Outcome<f64> {
         let mut rows = Vec::new();
         for _ in 0..runs {
-            let (([reading, design, writing], _), (whole, peak)) = (self.phases(2)?, self.program()?);
+            let (([reading, design, writing], _), (whole, peak)) = (self.phases(2)?, self.program("")?);
             rows.push([reading, design, writing, whole, peak.unwrap_or(f64::NAN)]);
         }
         let [reading, design, writing, whole, peak] = std::array::from_fn(|column| {
@@ -120,59 +120,92 @@ impl Job {
     }
 }
 
-fn main() -> Outcome<()> {
-    let stops_at = |stage: &str| std::env::args().any(|argument| argument == stage);
-    if stops_at("plan") {
-        return plan::report(Path::new(env!("CARGO_TARGET_TMPDIR")));
-    }
-    let (ours, peer) = (solve::ours(), solve::peer());
+/// A shared machine's speed drifts, so the two are timed in turn. Not a number without the peer.
+fn in_peer_solves(runs: usize, mut seconds: impl FnMut() -> Outcome<f64>) -> f64 {
+    median(runs, || solve::peer().and_then(|peer| Some(seconds().ok()? / peer)).unwrap_or(f64::NAN))
+}
+
+fn report_solver() {
+    let ours = solve::ours();
     println!("One biaxial ratio: {:.0} ns", ours * 1e9);
-    match peer {
+    match solve::peer() {
         Some(peer) => println!("structuralcodes: {:.2} ms, so we run at {:.0} times its rate", peer * 1e3, peer / ours),
         None => println!("No peer to compare with: pip install structuralcodes"),
     }
-    if stops_at("solve") {
-        return Ok(());
-    }
+}
 
-    let (folder, tower) = (Path::new(env!("CARGO_TARGET_TMPDIR")), Tower { stories: 60, marks: 100, directions: 2 });
-    let frame_of = |tower: Tower, name: &str| {
-        tower.write(&folder.join(name)).map(|files| Job { input: files.frame, forces: Some(files.forces) })
-    };
+fn print_headings() {
     println!(
         "\n{:<34}{:>8}{:>8}{:>8}{:>9}{:>7}",
         "Seconds, on two threads", "read", "design", "write", "program", "MiB"
     );
-    Job { input: concat!(env!("CARGO_MANIFEST_DIR"), "/samples/mid-rise.xlsx").into(), forces: None }
-        .report("Mid-rise sample", 5)?;
-    Job { input: tower.write(&folder.join("tower"))?.gravity, forces: None }.report("Gravity tower, 6,000 lifts", 5)?;
-    let frame = frame_of(tower, "tower")?;
-    let seconds = frame.report("Frame tower, 23 combinations", 5)?;
-    let mut growth = Vec::new();
-    if !stops_at("tower") {
-        growth
-            .push(("lifts", frame_of(Tower { marks: 1000, ..tower }, "wide")?.report("Frame tower, 60,000 lifts", 3)?));
-        growth.push((
-            "combinations",
-            frame_of(Tower { directions: 23, ..tower }, "loaded")?.report("Frame tower, 233 combinations", 3)?,
-        ));
-    }
+}
 
-    println!();
-    // A shared machine's speed drifts, so the two are timed in turn.
-    let in_peer_solves = || Some(frame.program().ok()?.0 / solve::peer()?);
-    if peer.is_some() {
-        println!(
-            "The frame tower takes the time of {:.0} peer solves",
-            median(7, || in_peer_solves().unwrap_or(f64::NAN))
-        );
-    }
-    for (what, longer) in growth {
-        println!("Ten times the {what}: {:.1} times the time", longer / seconds);
-    }
+fn report_towers(gravity: &Job, frame: &Job) -> Outcome<()> {
+    print_headings();
+    let mid_rise = Job { input: concat!(env!("CARGO_MANIFEST_DIR"), "/samples/mid-rise.xlsx").into(), forces: None };
+    mid_rise.report("Mid-rise sample", 5)?;
+    gravity.report("Gravity tower, 6,000 lifts", 5)?;
+    frame.report("Frame tower, 6,000 lifts", 5)?;
+    println!("The frame tower takes the time of {:.0} peer solves", in_peer_solves(7, || Ok(frame.program("")?.0)));
     if frame.phases(1)?.1 != frame.phases(2)?.1 {
         return Err("the workbook depends on the number of threads".into());
     }
     println!("Design is {:.2} times as fast on two threads as on one, with identical bytes", frame.speedup()?);
-    plan::report(folder)
+    Ok(())
+}
+
+const OPTIONS: [&str; 11] = [
+    "--set frame=ordinary",
+    "--set frame=intermediate",
+    "--set frame=special",
+    "--set frame=gravity",
+    "--group 5%",
+    "--set practice=yes",
+    "--set objective=cost",
+    "--set objective=carbon",
+    "--set cages=4-#4",
+    "--set frame=special --set beam_Mn=90000",
+    "--calcs all",
+];
+
+fn report_options(towers: [&Job; 2]) -> Outcome<()> {
+    println!("\n{:<42}{:>9}{:>9}", "Times the plain run", "gravity", "frame");
+    for options in OPTIONS {
+        print!("{options:<42}");
+        for tower in towers {
+            let [before, with, after] = ["", options, ""].map(|options| tower.program(options));
+            print!("{:>9.1}", 2.0 * with?.0 / (before?.0 + after?.0));
+        }
+        println!();
+    }
+    Ok(())
+}
+
+fn main() -> Outcome<()> {
+    let parts: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let is_wanted = |part: &str| parts.is_empty() || parts.iter().any(|named| named == part);
+    let (folder, tower) = (Path::new(env!("CARGO_TARGET_TMPDIR")), Tower { stories: 60, marks: 100, directions: 2 });
+    let frame_of = |tower: Tower, name: &str| {
+        tower.write(&folder.join(name)).map(|files| Job { input: files.frame, forces: Some(files.forces) })
+    };
+    let gravity = Job { input: tower.write(&folder.join("tower"))?.gravity, forces: None };
+    let frame = frame_of(tower, "tower")?;
+    if is_wanted("solve") {
+        report_solver();
+    }
+    if is_wanted("tower") {
+        report_towers(&gravity, &frame)?;
+    }
+    if is_wanted("options") {
+        report_options([&gravity, &frame])?;
+    }
+    if is_wanted("growth") {
+        print_headings();
+        let plain = frame.report("Frame tower, 6,000 lifts", 5)?;
+        let wide = frame_of(Tower { marks: 1000, ..tower }, "wide")?.report("Ten times the lifts", 3)?;
+        let loaded = frame_of(Tower { directions: 23, ..tower }, "loaded")?.report("Ten times the combinations", 3)?;
+        println!("Those take {:.1} and {:.1} times as long", wide / plain, loaded / plain);
+    }
+    if is_wanted("plan") { plan::report(folder) } else { Ok(()) }
 }

@@ -5,7 +5,9 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-use crate::{Outcome, median};
+use colsched::{DesignOptions, PlanFile, ReadOptions, SolvedFloors};
+
+use crate::{Outcome, in_peer_solves, median};
 
 struct Tables {
     columns: String,
@@ -106,6 +108,32 @@ pub fn report(folder: &Path) -> Outcome<()> {
         let seconds =
             Tables::tower(stories, bays)?.seconds(&folder.join(format!("plan-{stories}")), "out.xlsx", runs)?;
         println!("A plan of {stories} stories and {bays} x {bays} bays, to the workbook: {seconds:.2} s");
+    }
+    let (tower, folder) = (Tables::tower(60, 9)?, folder.join("plan-60"));
+    println!("That is the time of {:.0} peer solves", in_peer_solves(3, || tower.seconds(&folder, "out.xlsx", 1)));
+    report_edit(&tower, &folder)
+}
+
+/// What `--watch` does when one lift, half way up, is given a size. The tower's files are in `folder`.
+fn report_edit(tower: &Tables, folder: &Path) -> Outcome<()> {
+    let (mut reading, mut designing) = (ReadOptions::default(), DesignOptions::default());
+    (reading.levels, reading.plan) = (Some(folder.join("levels.csv")), vec![PlanFile::new(folder.join("plan.csv"))]);
+    designing.floors = SolvedFloors::kept();
+    for (name, size) in [("At first", ""), ("After an edit to one lift's size", "30")] {
+        let rows: String = tower
+            .columns
+            .lines()
+            .skip(1)
+            .map(|row| match row.strip_prefix("C1,1 to 60,") {
+                Some(rest) => format!("C1,1 to 29,{rest},\nC1,30,{rest},{size}\nC1,31 to 60,{rest},\n"),
+                None => format!("{row},\n"),
+            })
+            .collect();
+        std::fs::write(folder.join("edited.csv"), format!("mark,level,x,y,angle,size\n{rows}"))?;
+        let start = Instant::now();
+        let _results = colsched::design(colsched::read(&folder.join("edited.csv"), &reading)?, &designing, &|_| ());
+        let (seconds, floors) = (start.elapsed().as_secs_f64(), &designing.floors);
+        println!("{name}: {seconds:.2} s, {} floors solved and {} recalled", floors.solved(), floors.recalled());
     }
     Ok(())
 }

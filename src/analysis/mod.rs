@@ -14,6 +14,7 @@ mod patterns;
 mod plate;
 pub mod reduction;
 mod slab_loads;
+mod solved_floors;
 mod spectrum;
 mod stiffness;
 mod story;
@@ -30,6 +31,7 @@ pub use loads::{Demand, Extreme, Factors, LiftLoads, MomentChange, Reducible};
 pub use overlap::Overlap;
 pub use plate::solve_plates;
 pub use slab_loads::{SlabLoad, SlabLoads, own_load};
+pub use solved_floors::SolvedFloors;
 pub use stiffness::{Member, StiffnessRules};
 pub use story::{Story, StoryLoad, least_steel_inertia, stories};
 

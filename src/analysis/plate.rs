@@ -1,19 +1,26 @@
 //! Solving each floor that has a plan, at one set of sizes, and leaving with each lift what the floor does to it.
 
+use std::sync::Arc;
+
 use rayon::prelude::*;
 
 use super::floor::column_spring;
+use super::solved_floors::{Bay, Question, Solution, SolvedFloors};
 use super::stiffness::{Member, StiffnessRules};
 use crate::mechanics::plate::{Column, Loading, Mesh, POISSON, Plate, Spring};
 use crate::model::{
     Balance, Building, Floor, FloorPlan, LevelPlan, Lift, LoadKind, PerAxis, PerKind, PlanColumn, PlateJoint, Point,
     Section, ZoneLoads, snapping_distance,
 };
-use crate::units::{Length, Stress, UnitSystem};
+use crate::units::{Stress, UnitSystem};
 
 /// Solves the floors whose columns have changed since they were last solved: in parallel, and alike ones once.
 /// `sizes` are by stack.
-pub fn solve_plates<R: StiffnessRules>(building: &mut Building, sizes: &[impl AsRef<[Section]>]) {
+pub fn solve_plates<R: StiffnessRules>(
+    building: &mut Building,
+    sizes: &[impl AsRef<[Section]>],
+    memory: &SolvedFloors,
+) {
     let mut problems: Vec<(Problem, Vec<usize>)> = Vec::new();
     for (index, level) in building.levels.iter().enumerate() {
         let Some(plan) = level.plan.as_ref().filter(|plan| plan.solved_at != sections_at(plan, sizes)) else {
@@ -26,8 +33,16 @@ pub fn solve_plates<R: StiffnessRules>(building: &mut Building, sizes: &[impl As
         }
     }
     let units = building.settings.code.units;
-    let solved: Vec<_> =
-        problems.into_par_iter().with_max_len(1).map(|(problem, levels)| (problem.solve(units), levels)).collect();
+    let solve = |(problem, levels): (Problem, Vec<usize>)| {
+        let question = Question {
+            units,
+            plan: problem.plan.clone(),
+            columns: problem.columns.clone(),
+            bays: problem.bays.clone(),
+        };
+        (memory.recall_or(question, || problem.solve(units)), levels)
+    };
+    let solved: Vec<_> = problems.into_par_iter().with_max_len(1).map(solve).collect();
     for (solution, levels) in solved {
         for level in levels {
             let Some(plan) = &mut building.levels[level].plan else { continue };
@@ -48,26 +63,11 @@ fn sections_at(plan: &LevelPlan, sizes: &[impl AsRef<[Section]>]) -> Vec<Section
     plan.columns.iter().flat_map(at_joint).collect()
 }
 
-/// The slab around one column. Any point of the floor takes that of the nearest.
-#[derive(Clone, PartialEq)]
-struct Bay {
-    modulus: Stress,
-    slab: Length,
-    density: f64,
-    area_loads: [Stress; 7],
-    cladding: f64,
-}
-
 struct Problem<'a> {
-    plan: &'a FloorPlan,
+    plan: &'a Arc<FloorPlan>,
     columns: Vec<Column>,
     bays: Vec<Bay>,
     floors: Vec<&'a Floor>,
-}
-
-struct Solution {
-    joints: Vec<PlateJoint>,
-    balance: Balance,
 }
 
 impl<'a> Problem<'a> {
@@ -100,7 +100,7 @@ impl<'a> Problem<'a> {
     }
 
     fn is_like(&self, other: &Self) -> bool {
-        std::ptr::eq(self.plan, other.plan) && self.columns == other.columns && self.bays == other.bays
+        Arc::ptr_eq(self.plan, other.plan) && self.columns == other.columns && self.bays == other.bays
     }
 
     /// None if the floor cannot be solved, which the reader's checks should have ruled out.
@@ -125,13 +125,13 @@ impl<'a> Problem<'a> {
         let plate = Plate::new(&mesh, &self.columns, &rigidities, &beams.collect::<Vec<_>>())?;
 
         let cases = self.loadings(&mesh, nearest);
-        let reactions = plate.reactions(&cases);
+        let (reactions, patterns) = rayon::join(|| plate.reactions(&cases), || plate.condense(&cases[LIVE]));
         let by_kind = |of: &dyn Fn(usize) -> f64| {
             let mut values = PerKind::default();
             GRAVITY.into_iter().enumerate().for_each(|(case, kind)| values[kind] = of(case));
             values
         };
-        let patterns = plate.condense(&cases[LIVE]);
+
         let joint = |index: usize| PlateJoint {
             reactions: by_kind(&|case| reactions[case].columns[index].force),
             moments: PerAxis::from_fn(|axis| by_kind(&|case| reactions[case].columns[index].moment[axis])),

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use colsched::{Calcs, Format, Results, Revision, WriteOptions};
+use colsched::{Calcs, Format, Results, Revision, SolvedFloors, WriteOptions};
 
 use super::files::{self, Staging};
 use super::source::Source;
@@ -74,7 +74,8 @@ pub fn run(arguments: &Arguments) -> Result<Verdict, Refusal> {
     let others = [&arguments.freeze, &arguments.drawings, &arguments.bar_list].into_iter().flatten();
     let outputs: Vec<&Path> = destinations.iter().map(|it| &it.path).chain(others).map(PathBuf::as_path).collect();
     let inputs: Vec<&Path> = arguments.source.files().into_iter().chain(arguments.since.as_deref()).collect();
-    let job = Job { arguments, destinations: &destinations, outputs: &outputs, inputs: &inputs };
+    let floors = if arguments.watch { SolvedFloors::kept() } else { SolvedFloors::default() };
+    let job = Job { arguments, destinations: &destinations, outputs: &outputs, inputs: &inputs, floors: &floors };
     let once = || {
         let earlier = EarlierOutputs::among(&outputs, &inputs);
         arguments.source.on_threads(|| design(&job)).map_err(|refusal| earlier.left_by(refusal))
@@ -97,9 +98,10 @@ struct Job<'a> {
     /// The destinations, and the files that other flags ask for.
     outputs: &'a [&'a Path],
     inputs: &'a [&'a Path],
+    floors: &'a SolvedFloors,
 }
 
-fn design(&Job { arguments, destinations, outputs, inputs }: &Job) -> Result<Verdict, Refusal> {
+fn design<'a>(&Job { arguments, destinations, outputs, inputs, floors }: &Job<'a>) -> Result<Verdict, Refusal> {
     let source = &arguments.source;
     let building = source.read()?;
     let calcs = arguments.calcs.clone().unwrap_or_default();
@@ -107,26 +109,34 @@ fn design(&Job { arguments, destinations, outputs, inputs }: &Job) -> Result<Ver
     let earlier = arguments.since.as_deref().map(Revision::read).transpose()?;
     files::check(outputs, inputs)?;
 
-    let bar = console::progress_bar(building.lift_count(), arguments.quiet);
-    let results = colsched::design(building, &source.design_options(), &|done| bar.inc(done as u64));
-    bar.set_message("Writing");
+    let mut design_options = source.design_options();
+    design_options.floors = floors.clone();
+    let designing = console::design_progress(building.lift_count(), floors.clone(), arguments.quiet);
+    let results = colsched::design(building, &design_options, &|done| designing.inc(done as u64));
+    designing.finish_and_clear();
+
     let mut options = WriteOptions::default();
+    let writing = console::writing_progress(options.rows_written.clone(), arguments.quiet);
+    let begin = |path: &'a Path| {
+        writing.set_message(console::printable(&path.display()));
+        path
+    };
     options.calcs = calcs;
     options.changes = earlier.map(|earlier| earlier.changes_in(&results)).transpose()?;
     let mut staging = Staging::default();
     for Destination { path, format } in destinations {
-        staging.add(path, |file| results.write(*format, &options, file))?;
+        staging.add(begin(path), |file| results.write(*format, &options, file))?;
     }
     if let Some(path) = &arguments.freeze {
-        staging.add(path, |file| results.write_frozen(file))?;
+        staging.add(begin(path), |file| results.write_frozen(file))?;
     }
     if let Some(path) = &arguments.drawings {
-        staging.add(path, |file| results.write_drawings(&options, file))?;
+        staging.add(begin(path), |file| results.write_drawings(&options, file))?;
     }
     if let Some(path) = &arguments.bar_list {
-        staging.add(path, |file| results.write_bar_list(file))?;
+        staging.add(begin(path), |file| results.write_bar_list(file))?;
     }
-    bar.finish_and_clear();
+    writing.finish_and_clear();
     if arguments.streams() {
         console::stream(|out| results.write(Format::Json, &options, out))?;
     }
@@ -134,6 +144,13 @@ fn design(&Job { arguments, destinations, outputs, inputs }: &Job) -> Result<Ver
     stale::remove_notices(outputs);
 
     report(arguments, &results, outputs);
+    if floors.recalled() > 0 && !arguments.quiet {
+        console::tell(&format!(
+            "Floors solved: {}. Unchanged, and not solved again: {}.",
+            floors.solved(),
+            floors.recalled()
+        ));
+    }
     let verdict = if results.passed() { Verdict::Passed } else { Verdict::Failed };
     if !arguments.watch {
         // The program is about to end, and freeing a tower piece by piece takes a twentieth of the run.

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::{Load, Reinforcement, StrainSection, StressLaw};
+use crate::model::Axis;
 
 use crate::model::{PerAxis, Section, Shape};
 
@@ -173,6 +174,29 @@ fn scaling_a_load_scales_the_ratio() {
 /// Set `COLSCHED_SOLVES` for a longer run.
 fn solves() -> u32 {
     std::env::var("COLSCHED_SOLVES").map_or(3000, |count| count.parse().unwrap())
+}
+
+#[test]
+fn layers_give_the_strength_that_the_bars_give_one_by_one() {
+    let (mut rng, mut within) = (Rng::with_seed(6), 0);
+    for _ in 0..solves() {
+        let specimen = Specimen::random(&mut rng);
+        let (axis, sign) = (Axis::BOTH[rng.usize(..2)], if rng.bool() { 1.0 } else { -1.0 });
+        specimen.with(|model| {
+            let [pulled, squashed] = [0.0, 1.0].map(|fraction| model.uniaxial(axis, sign, fraction).axial);
+            let loads = [(); 4].map(|()| between(&mut rng, 1.1 * pulled, 1.1 * squashed));
+            let layers = model.layers(axis, sign);
+            for (load, bent) in loads.into_iter().zip(layers.under(loads)) {
+                let fraction = model.uniaxial_where(axis, sign, |state| state.axial - load);
+                assert_eq!(bent.is_some(), fraction.is_some(), "{load} on {specimen:?}");
+                let Some((bent, fraction)) = bent.zip(fraction) else { continue };
+                let error = bent.moment - sign * model.uniaxial(axis, sign, fraction).moments[axis];
+                assert!(error.abs() < 1e-6 * squashed * model.section.depth(axis), "{load} on {specimen:?}");
+                within += 1;
+            }
+        });
+    }
+    assert!(within > 3 * solves());
 }
 
 /// Of the surface's own points, the envelope must hold none.

@@ -189,27 +189,49 @@ impl Key {
 /// The values that apply to a lift, in working units. One that applies but does not exist,
 /// such as an unstable column's magnifier, is not finite.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Values(Vec<(Key, f64)>);
+pub struct Values {
+    /// Two bits for each row of the table: whether it, and its y twin, are held.
+    held: [u128; (2 * ROWS.len()).div_ceil(128)],
+    /// In the order of those bits.
+    numbers: Vec<f64>,
+}
 
 impl Values {
+    /// Its word of `held`, and its bit in that word.
+    fn bit_of(key: Key) -> (usize, u128) {
+        let (row, twin) = key.position();
+        ((2 * row + twin) / 128, 1 << ((2 * row + twin) % 128))
+    }
+
+    /// Where it is in `numbers`, or else where it would go.
     fn find(&self, key: Key) -> Result<usize, usize> {
-        let position = key.position();
-        self.0.binary_search_by_key(&position, |(held, _)| held.position())
+        let (word, bit) = Self::bit_of(key);
+        let earlier = self.held[..word].iter().map(|word| word.count_ones()).sum::<u32>();
+        let index = (earlier + (self.held[word] & (bit - 1)).count_ones()) as usize;
+        if self.held[word] & bit != 0 { Ok(index) } else { Err(index) }
     }
 
     pub fn set(&mut self, key: Key, value: f64) {
         match self.find(key) {
-            Ok(index) => self.0[index].1 = value,
-            Err(index) => self.0.insert(index, (key, value)),
+            Ok(index) => self.numbers[index] = value,
+            Err(index) => {
+                let (word, bit) = Self::bit_of(key);
+                self.held[word] |= bit;
+                self.numbers.insert(index, value);
+            }
         }
     }
 
     pub fn get(&self, key: Key) -> Option<f64> {
-        self.find(key).ok().map(|index| self.0[index].1)
+        self.find(key).ok().map(|index| self.numbers[index])
     }
 
     /// In the order of the calculation.
     pub fn iter(&self) -> impl Iterator<Item = (Key, f64)> + '_ {
-        self.0.iter().copied()
+        let is_held = |&key: &Key| {
+            let (word, bit) = Self::bit_of(key);
+            self.held[word] & bit != 0
+        };
+        Key::all().filter(is_held).zip(self.numbers.iter().copied())
     }
 }

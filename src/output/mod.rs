@@ -26,6 +26,8 @@ mod xlsx;
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub use coverage::{Calcs, UnknownLift};
 pub use explain::{ExplainOptions, Explanation};
@@ -83,6 +85,23 @@ pub struct WriteOptions {
     pub changes: Option<Changes>,
     /// Which lifts have their calculation written out.
     pub calcs: Calcs,
+    /// Keep a clone, to watch a workbook being written.
+    pub rows_written: RowsWritten,
+}
+
+/// A running count of the rows written to the long sheets of workbooks. Its clones share it.
+#[derive(Clone, Debug, Default)]
+pub struct RowsWritten(Arc<AtomicUsize>);
+
+impl RowsWritten {
+    /// The count so far.
+    pub fn count(&self) -> usize {
+        self.0.load(Ordering::Relaxed)
+    }
+
+    fn add(&self, rows: usize) {
+        self.0.fetch_add(rows, Ordering::Relaxed);
+    }
 }
 
 impl Results {

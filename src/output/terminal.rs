@@ -97,7 +97,7 @@ impl Results {
         let units = self.building.settings.code.units;
         let mut counts =
             vec![counted(self.stacks.len(), "mark"), counted(lifts, "lift"), counted(self.types.len(), "type")];
-        if let Some(steel) = self.trade.last().and_then(|grouping| grouping.steel) {
+        if let Some(steel) = self.trade.last().and_then(|grouping| grouping.steel).filter(|&steel| steel > 0.0) {
             counts.push(format!("{} {} of steel", trimmed(steel, 0), units.label(Quantity::Mass)));
         }
         format!("{}: {}", code_name(self), counts.join(", "))

@@ -13,6 +13,8 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// The first `most` of `total` names, as `C1, C2 and 5 more`.
 pub fn some_of(names: impl Iterator<Item = String>, total: usize, most: usize) -> String {
+    // The last name is shorter than "and 1 more".
+    let most = if total == most + 1 { total } else { most };
     let listed = names.take(most).collect::<Vec<_>>().join(", ");
     if total > most { format!("{listed} and {} more", total - most) } else { listed }
 }

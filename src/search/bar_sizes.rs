@@ -2,14 +2,14 @@
 
 use rayon::prelude::*;
 
-use super::attempt::{CageTester, Choice};
+use super::attempt::CageTester;
 use super::designer::Designer;
-use super::laps::{cost_among_equals, length_of, planned_cost};
+use super::laps::{cost_among_equals, length_of};
 use super::lift::LiftSearch;
-use super::stack::choose_cages;
+use super::stack::{LiftPlan, choose_cages, cost_of_plans};
 use crate::analysis::Analysis;
 use crate::code::{Column, DesignCode};
-use crate::model::{Bar, BarSizes, Cage, Goal};
+use crate::model::{Bar, BarSizes, Goal};
 
 /// How many lifts may be designed again, to tell apart sets of sizes that are nearly as good.
 const TRIAL_BUDGET: usize = 1500;
@@ -120,14 +120,10 @@ fn designed_cost<C: DesignCode>(designer: &Designer<C>, analysis: &Analysis, siz
     let of_stack = |(index, loaded)| {
         let mut columns = designer.columns(index, loaded);
         let plans = choose_cages(designer, &mut columns, sizes, &mut CageTester::default());
-        let over_lifts = |per_length: fn(Choice) -> f64| -> f64 {
-            let lifts = columns.iter().zip(&plans);
-            lifts.filter_map(|(column, plan)| Some(length_of(column.lift) * per_length(plan.choice?))).sum()
-        };
-        let cages: Vec<Option<&Cage>> = plans.iter().map(|plan| plan.cage.as_ref()).collect();
+        let of_cage = |(column, plan): (&Column, &LiftPlan)| Some(length_of(column.lift) * plan.choice?.cost);
         let cost = match objective.goal {
-            Goal::Steel => over_lifts(|choice| choice.cost),
-            _ => planned_cost::<C>(objective, &columns, &cages) + over_lifts(|choice| choice.crowding),
+            Goal::Steel => columns.iter().zip(&plans).filter_map(of_cage).sum(),
+            _ => cost_of_plans::<C>(objective, &columns, &plans),
         };
         f64::from(columns[0].lift.count) * cost
     };

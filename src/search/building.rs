@@ -18,7 +18,7 @@ use super::size::StackSizes;
 use super::sizing::settle_sizes;
 use super::stack::choose_cages;
 use super::strengths::choose_strengths;
-use crate::analysis::{Analysis, LoadedStack, analyse};
+use crate::analysis::{Analysis, LoadedStack, SolvedFloors, analyse};
 use crate::code::{DesignCode, warnings};
 use crate::model::{Axis, BarSizes, Building, EiMethod, Goal, Lift};
 use crate::results::{Results, Totals};
@@ -31,6 +31,8 @@ pub struct DesignOptions {
     pub group: Option<f64>,
     /// Whether to design for each other objective too, and set the totals side by side.
     pub compare: bool,
+    /// Keep a clone, to watch its count or to pass it to the next design.
+    pub floors: SolvedFloors,
 }
 
 /// `progress` is told how many more lifts are done.
@@ -39,6 +41,7 @@ pub fn design<C: DesignCode>(
     options: &DesignOptions,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Results {
+    options.floors.begin_design();
     let other = |goal: Goal| {
         let mut building = building.clone();
         building.settings.objective = Some(goal);
@@ -65,7 +68,8 @@ fn design_for_goal<C: DesignCode>(
     options: &DesignOptions,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Results {
-    let catalogues = Catalogues::new(Objective::new(&building.settings, building.settings.goal()));
+    let mut catalogues = Catalogues::new(Objective::new(&building.settings, building.settings.goal()));
+    catalogues.floors = options.floors.clone();
     choose_strengths(&mut building, catalogues.objective, |building| {
         design_lifts::<C>(&mut building.clone(), &catalogues, &|_| ())
     });

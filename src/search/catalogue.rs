@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::objective::Objective;
+use crate::analysis::SolvedFloors;
 use crate::code::{CageTerms, Column, DesignCode, HOPELESS};
 use crate::model::{Axis, Bar, BarGroup, CageSpec, Materials, PerAxis, Ring, edge_and_cover, millimetres};
 use crate::units::{Area, Length, at_most};
@@ -51,12 +52,14 @@ struct Known {
 #[derive(Debug)]
 pub struct Catalogues {
     pub objective: Objective,
+    /// Likewise its floors' plates, where the caller keeps them.
+    pub floors: SolvedFloors,
     known: Mutex<HashMap<[u64; 3], Vec<Known>>>,
 }
 
 impl Catalogues {
     pub fn new(objective: Objective) -> Self {
-        Self { objective, known: Mutex::default() }
+        Self { objective, floors: SolvedFloors::default(), known: Mutex::default() }
     }
 
     pub fn get<C: DesignCode>(&self, column: &Column) -> Arc<Catalogue> {

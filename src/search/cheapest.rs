@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::attempt::CageTester;
 use super::designer::Designer;
-use super::laps::{cost_among_equals, length_of, planned_cost};
+use super::laps::{cost_among_equals, length_of};
 use super::lift::LiftSearch;
 use super::size::{Round, SizeCause, SizeSearch, StackSizes, bands, choose_sizes, chosen_dimension, section_of};
-use super::stack::{LiftPlan, choose_cages};
+use super::stack::{LiftPlan, choose_cages, cost_of_plans};
 use super::target::can_pass;
 use crate::analysis::{Carried, StackLoading};
 use crate::code::{Column, DesignCode};
@@ -207,11 +207,10 @@ fn full_cost<C: DesignCode>(designer: &Designer<C>, loading: &StackLoading, sect
         plan.choice.is_none() && (column.lift.has_cage() || !tester.passes(column, None))
     };
     let count = |cage: Option<&Cage>| cage.map(|cage| cage.bars.count());
-    let crowding =
-        columns.iter().zip(&plans).filter_map(|(column, plan)| Some(plan.choice?.crowding * length_of(column.lift)));
+
     StackCost {
         failures: columns.iter().zip(&plans).filter(fails).count(),
         increases: cages.windows(2).filter(|pair| count(pair[1]) > count(pair[0])).count(),
-        cost: planned_cost::<C>(designer.catalogues.objective, &columns, &cages) + crowding.sum::<f64>(),
+        cost: cost_of_plans::<C>(designer.catalogues.objective, &columns, &plans),
     }
 }

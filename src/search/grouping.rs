@@ -59,12 +59,12 @@ pub fn group<C: DesignCode>(
         // A changed stack changes its floors' plates and its stories' sums, so the whole building is checked again.
         let merged = merger.designed;
         let sizes = |stacks: &[Designed]| stacks.iter().map(Designed::sections).collect::<Vec<_>>();
-        solve_plates::<C>(building, &sizes(&merged));
+        solve_plates::<C>(building, &sizes(&merged), &catalogues.floors);
         let checked = check_again::<C>(building, catalogues, &merged);
         if merges == 0 || checked.is_no_worse_than(designed) && at_most(cost(building, &checked), limit) {
             break checked;
         }
-        solve_plates::<C>(building, &sizes(&designed.stacks));
+        solve_plates::<C>(building, &sizes(&designed.stacks), &catalogues.floors);
         most_merges = merges * 3 / 4;
     };
     let (types, grouped) = tally(building, allowance, &designed.stacks);

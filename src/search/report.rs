@@ -14,6 +14,7 @@ use crate::code::{Below, Column, DesignCode, Draft, LiftDesign, Sink, draft, jud
 use crate::mechanics::Arrangement;
 use crate::model::{Building, CheckStatus, Goal, Key, PerAxis, Section, Stack};
 use crate::results::{Check, LiftResult, StackResult};
+use crate::units::clearly_exceeds;
 
 /// A stack with everything chosen and checked.
 #[derive(Clone)]
@@ -169,7 +170,11 @@ fn governing_check(checks: &[Check]) -> Option<usize> {
     };
     let competes =
         |check: &Check| check.status == CheckStatus::Fail || check.id.info().is_strength && check.ratio().is_some();
+    let is_worse = |at: usize, worst: usize| {
+        let are_twins = (checks[at].id, checks[at].status) == (checks[worst].id, checks[worst].status);
+        if are_twins { clearly_exceeds(rank(at).2, rank(worst).2) } else { rank(at) > rank(worst) }
+    };
     (0..checks.len())
         .filter(|&at| competes(&checks[at]))
-        .reduce(|worst, at| if rank(at) > rank(worst) { at } else { worst })
+        .reduce(|worst, at| if is_worse(at, worst) { at } else { worst })
 }

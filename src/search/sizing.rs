@@ -20,7 +20,7 @@ pub fn settle_sizes<C: DesignCode>(building: &mut Building, catalogues: &Catalog
     let mut sized = Vec::new();
     if !is_priced || has_plates {
         sized = take_down(building, |_, loading| choose_sizes(&unswayed, loading, Round::First)).0;
-        solve_plates::<C>(building, &sized);
+        solve_plates::<C>(building, &sized, &catalogues.floors);
     }
     let unswayed = Designer::<C>::new(building, &[], catalogues);
     if is_priced {
@@ -57,7 +57,7 @@ fn grow_until_settled<C: DesignCode>(
     mut sized: Vec<StackSizes>,
 ) -> Vec<StackSizes> {
     loop {
-        solve_plates::<C>(building, &sized);
+        solve_plates::<C>(building, &sized, &catalogues.floors);
         let grown = grow::<C>(building, catalogues, &sized);
         if is_same_size(&grown, &sized) {
             return grown;

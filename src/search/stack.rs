@@ -5,8 +5,9 @@ use super::best_effort::best_attempt;
 use super::designer::Designer;
 use super::existing::as_built;
 use super::joints::strengthen_for_joints;
-use super::laps::cheapest_with_laps;
+use super::laps::{cheapest_with_laps, length_of, planned_cost};
 use super::lift::LiftSearch;
+use super::objective::Objective;
 use crate::code::{Column, DesignCode};
 use crate::model::{BarGroup, BarSizes, Cage, Goal};
 
@@ -89,6 +90,13 @@ pub fn choose_cages<C: DesignCode>(
     columns.iter().enumerate().map(plan).collect()
 }
 
+/// Of a whole stack, with what is added for crowded ties.
+pub fn cost_of_plans<C: DesignCode>(objective: Objective, columns: &[Column], plans: &[LiftPlan]) -> f64 {
+    let cages: Vec<Option<&Cage>> = plans.iter().map(|plan| plan.cage.as_ref()).collect();
+    let crowding = |(column, plan): (&Column, &LiftPlan)| Some(plan.choice?.crowding * length_of(column.lift));
+    planned_cost::<C>(objective, columns, &cages) + columns.iter().zip(plans).filter_map(crowding).sum::<f64>()
+}
+
 /// A dynamic programme over the bar counts, run on lower bounds of their weights. Whatever it picks
 /// is then settled, and it runs again, until it picks only what was settled already.
 fn lightest_stack<C: DesignCode>(
@@ -146,7 +154,7 @@ fn cheapest_slots(columns: &[Column], searches: &[&mut LiftSearch]) -> Vec<usize
     // For each slot of each lift in turn, the slot below that it stands on.
     let mut supports: Vec<usize> = Vec::new();
     for (index, (search, column)) in searches.iter().zip(columns).enumerate() {
-        let height = column.lift.height.or(column.lift.longest_length()).unwrap_or(1.0);
+        let height = length_of(column.lift);
         let any = cheapest(&below);
         let mut support = below.get(any).map_or(Support::default(), |&cost| Support {
             cost: Cost { increases: cost.increases + 1, ..cost },

@@ -23,7 +23,7 @@ impl Grid<'_, '_> {
         self.sheet.parse_with(text, &|name| {
             let (symbol, row) = name.strip_suffix(",next").map_or((name, row), |symbol| (symbol, row + 1));
             let column = self.table.columns.iter().position(|column| column.symbol == symbol)?;
-            Some(Expression::Slot(self.table.rows[row % self.table.rows.len()].cells[column].1, name.to_owned()))
+            Some(Expression::Slot(self.table.rows[row % self.table.rows.len()].cells[column].1, name.into()))
         })
     }
 

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::alternatives::{Balance, Shortcut};
 use super::expression::{Expression, Printed, Slot, SlotId, figure, parse};
@@ -52,7 +53,7 @@ pub struct CalcSheet<'a> {
     reported: &'a Values,
     pub calculation: Calculation,
     /// Each name's slot, and the symbol that is printed for it.
-    names: HashMap<String, (SlotId, String)>,
+    names: HashMap<Arc<str>, (SlotId, Arc<str>)>,
     pub(super) columns: HashMap<String, Range<SlotId>>,
     is_last_an_input: bool,
     /// A sentence for each mistyped formula.
@@ -118,7 +119,7 @@ impl<'a> CalcSheet<'a> {
     /// Lets `name` stand for a symbol, which is what is printed.
     pub fn bind(&mut self, name: &str, symbol: &str) {
         if let Some(meaning) = self.names.get(symbol).cloned() {
-            self.names.insert(name.to_owned(), meaning);
+            self.names.insert(name.into(), meaning);
         }
     }
 
@@ -126,7 +127,7 @@ impl<'a> CalcSheet<'a> {
     pub fn keep_by_axis(&mut self, symbol: &str) {
         let Some(&(slot, _)) = self.names.get(symbol) else { return };
         for axis in self.axes {
-            let name = format!("{symbol},{}", axis.name());
+            let name: Arc<str> = format!("{symbol},{}", axis.name()).into();
             self.names.insert(name.clone(), (slot, name));
         }
     }
@@ -168,7 +169,8 @@ impl<'a> CalcSheet<'a> {
     }
 
     fn new_step(&mut self, clause: &'static str, label: &str, symbol: &str, unit: Unit, slot: SlotId) -> Step {
-        self.names.insert(symbol.to_owned(), (slot, symbol.to_owned()));
+        let name: Arc<str> = symbol.into();
+        self.names.insert(name.clone(), (slot, name));
         let number = &self.calculation.slots[slot];
         let (label, symbol, unit) = (label.to_owned(), symbol.to_owned(), unit.label(self.units));
         let unit = if number.value.is_nan() { "" } else { unit };
@@ -205,7 +207,7 @@ impl<'a> CalcSheet<'a> {
     pub fn named_input(&mut self, name: &str, label: &str, symbol: &str, unit: Quantity, working: f64) {
         if !self.knows(name) {
             self.input(label, name, unit, working).last().symbol = symbol.to_owned();
-            self.names.entry(name.to_owned()).and_modify(|meaning| meaning.1 = symbol.to_owned());
+            self.names.entry(name.into()).and_modify(|meaning| meaning.1 = symbol.into());
         }
     }
 

@@ -11,8 +11,12 @@ struct Watcher(Child, Receiver<String>);
 
 impl Watcher {
     fn start(workspace: &Workspace) -> Self {
+        Self::start_with(workspace, &[])
+    }
+
+    fn start_with(workspace: &Workspace, flags: &[&str]) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_colsched"));
-        command.args(["in.csv", "--watch", "-o", "out.json"]).current_dir(workspace.dir());
+        command.args(["in.csv", "--watch", "-o", "out.json"]).args(flags).current_dir(workspace.dir());
         let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
         let (lines, (sender, receiver)) = (BufReader::new(child.stderr.take().unwrap()).lines(), channel());
         std::thread::spawn(move || lines.map_while(Result::ok).try_for_each(|line| sender.send(line)));
@@ -78,4 +82,40 @@ fn it_writes_an_output_once_that_is_free_again_without_another_save() {
     std::fs::set_permissions(&path, writable).unwrap();
     watcher.next_run();
     crate::assert_has(&crate::read(&workspace, "out.json"), "\"mark\":\"C1\"");
+}
+
+#[test]
+fn an_edit_solves_again_only_the_floors_that_it_changes_and_gives_what_a_fresh_run_does() {
+    let workspace = Workspace::new();
+    let save = |name: &str, text: String| {
+        workspace.write("new.tmp", text);
+        std::fs::rename(workspace.path("new.tmp"), workspace.path(name)).unwrap();
+    };
+    let columns = |size: u32| {
+        format!(
+            "mark,level,x,y,size\nC1,1 to 4,0,0,18\nC2,1 to 4,22,0,18\nC3,1 to 4,0,20,18\n\
+             C4,1,22,20,{size}\nC4,2 to 4,22,20,18\n"
+        )
+    };
+    // Each floor has a load of its own, so that none is like another.
+    let levels =
+        |live: u32| format!("level,height,slab,live,fc\n4,10,9,30,5\n3,10,9,{live},5\n2,10,9,50,5\n1,10,9,60,5\n");
+    let plan = |east: u32| format!("element,points\nslab,-1 -1; {east} 21\n");
+    workspace.write("in.csv", columns(18)).write("levels.csv", levels(40)).write("plan.csv", plan(23));
+    let flags = ["--levels", "levels.csv", "--plan", "plan.csv"];
+    let watcher = Watcher::start_with(&workspace, &flags);
+    assert!(!watcher.next_run().contains("not solved again"));
+
+    // The lowest lift's size bears on its own floor alone, as does a level's load. The slab's edge bears on all four.
+    for (name, text, recalled) in [("in.csv", columns(24), 3), ("levels.csv", levels(80), 3), ("plan.csv", plan(26), 0)]
+    {
+        save(name, text);
+        let said = watcher.next_run();
+        let counts = format!("Floors solved: {}. Unchanged, and not solved again: {recalled}.", 4 - recalled);
+        assert_eq!(said.contains(&counts), recalled > 0, "{said}");
+        let mut fresh = Command::new(env!("CARGO_BIN_EXE_colsched"));
+        fresh.args(["in.csv", "-o", "fresh.json"]).args(flags).current_dir(workspace.dir()).output().unwrap();
+        let [watched, fresh] = ["out.json", "fresh.json"].map(|name| std::fs::read(workspace.path(name)).unwrap());
+        assert!(watched == fresh, "after {name}");
+    }
 }

@@ -2,17 +2,18 @@
 
 use std::collections::HashMap;
 
+use super::cells::{fill_layer, name_in};
 use super::levels::{LevelId, Levels, Span};
 use super::order::ModelLevel;
-use crate::input::fields::{Id, LevelOrder, Reach, Target};
+use crate::input::fields::{Id, LevelOrder};
 use crate::input::limits;
-use crate::input::parse::{self, Notation, looks_like_date, name_key, natural_order};
+use crate::input::parse::{self, Notation, name_key, natural_order};
 use crate::input::problems::{Problems, quoted};
-use crate::input::scope::{Entry, Layer};
+use crate::input::scope::Layer;
 use crate::input::settings::Outer;
-use crate::input::sheet::CellKind;
-use crate::input::table::{Record, Table};
-use crate::input::value::{Value, cell_fault, date_fault};
+
+use crate::input::table::Table;
+use crate::input::value::Value;
 use crate::model::Place;
 use crate::units::{Length, UnitSystem};
 
@@ -66,47 +67,6 @@ pub struct Grid {
     /// What each different `level` cell stands for, and where it was first met.
     cells: Vec<(String, Vec<Span>, Place, bool)>,
     cell_index: HashMap<String, usize>,
-}
-
-/// Parses every cell of a row but its mark, its level and the building-wide fields.
-pub fn fill_layer(layer: &mut Layer, table: &Table, record: &Record, notation: Notation, problems: &mut Problems) {
-    if table.holds_totals {
-        let place = table.sheet.place(record.number, None);
-        layer.insert(Entry { target: Target::Field(Id::Accumulate.into()), value: Value::Flag(false), place });
-    }
-    for (at, column) in table.columns.iter().enumerate() {
-        let is_other = |id: Id| !matches!(id, Id::Mark | Id::Level) && id.spec().reach != Reach::Building;
-        if let Some(target) = column.target.as_ref().filter(|target| target.id().is_none_or(is_other))
-            && let Some(value) = table.value(record, at, notation, problems)
-        {
-            layer.insert(Entry {
-                target: target.clone(),
-                value,
-                place: table.sheet.place(record.number, column.index),
-            });
-        }
-    }
-}
-
-/// The text of a mark or a level, unless it is blank or unusable.
-pub fn name_in<'a>(
-    table: &Table,
-    record: &Record<'a, '_>,
-    at: usize,
-    id: Id,
-    problems: &mut Problems,
-) -> Option<&'a str> {
-    let fault = match record.cells[at] {
-        None => Some("is blank; type it, or delete the row".to_owned()),
-        Some(cell) if id == Id::Level && looks_like_date(cell.text) => Some(date_fault(cell.text)),
-        Some(cell) if cell.kind == CellKind::Text && parse::is_ditto(cell.text) => {
-            Some("is a ditto with nothing above it; type it".into())
-        }
-        Some(cell) => cell_fault(cell),
-    };
-    let Some(fault) = fault else { return record.cells[at].map(|cell| cell.text) };
-    problems.error(table.sheet.place(record.number, table.columns[at].index), format!("`{}` {fault}", id.name()));
-    None
 }
 
 fn too_many_lifts() -> String {

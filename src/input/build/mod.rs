@@ -1,5 +1,6 @@
 //! From tables of fields to stacks of lifts.
 
+mod cells;
 mod checks;
 mod floor;
 mod grid;
@@ -29,7 +30,8 @@ use checks::Planned;
 use lift::{LiftReader, Surroundings};
 use transfers::Bearing;
 
-pub use grid::{Grid, LiftId, fill_layer, name_in};
+pub use cells::{fill_layer, name_in};
+pub use grid::{Grid, LiftId};
 pub use levels::{LevelId, Levels};
 pub use order::{ModelLevel, top_down};
 
@@ -55,7 +57,7 @@ impl Builder<'_> {
         let mut typed = HashMap::new();
         table.for_each(|record| {
             row.clear();
-            grid::fill_layer(&mut row, table, &record, self.outer.notation, problems);
+            fill_layer(&mut row, table, &record, self.outer.notation, problems);
             let place = table.sheet.place(record.number, None);
             for id @ LiftId { stack, level } in grid.lifts_of_row(index) {
                 let imported = imports.take(grid, id);

@@ -92,15 +92,15 @@ fields! {
             .aka("column|column mark|column id|column no|column name|column label|column ref|column tag|marks|label|member");
         Level => field("level", Kind::Text, "The floor that the lift supports. 2 to 6 stands for several.")
             .derived("one level").only(Reach::Rows).aka("story|levels|story name|story no|story level|story supported");
-        Elevation => field("elevation", signed(Span, 15_000.0), "Of that floor. It orders the levels.")
+        Elevation => field("elevation", signed(Span, 15_000.0), "The elevation of that floor. It orders the levels.")
             .only(Reach::Rows).aka("elev|el|story elevation|top of slab|tos");
         Height => field("height", STORY, "Floor to floor. With neither this nor lu, slenderness is not checked.")
             .derived("from the elevations").aka("story height|floor to floor|floor to floor height");
         Count => field("count", Kind::Count(1, 100_000), "Identical columns, for story sums and quantities.")
             .or("1").aka("qty|quantity|no of columns");
-        X => field("x", COORDINATE, "Of the column's centre in plan. One lift's serves its whole stack.")
+        X => field("x", COORDINATE, "The x of the column's centre in plan. One lift's serves its whole stack.")
             .only(Reach::Lift).aka("x coord|x coordinate|coord x|plan x|easting");
-        Y => field("y", COORDINATE, "Likewise. With a plan, these give the column its area and its floor moments.")
+        Y => field("y", COORDINATE, "Its y. With a plan, x and y give the column its area and its floor moments.")
             .only(Reach::Lift).aka("y coord|y coordinate|coord y|plan y|northing");
         Existing => field("existing", Kind::Flag, "Whether the lift is already built. It then needs size and bars, and only \
             its strength and stability fail it.").or("no").aka("existing column|is existing");
@@ -185,9 +185,9 @@ fields! {
         FloorDead => field("floor_M{a}_D", MOMENT, "Service dead moment at the joint. floor_My is positive where the floor pulls \
             down on the +x side, and floor_Mx on the +y side.").derived("from the spans");
         FloorLiveLeast => field("floor_M{a}_L_min", MOMENT, "The least live moment at the joint, over all patterns.").derived("from the spans");
-        FloorLiveMost => field("floor_M{a}_L_max", MOMENT, "The greatest.").derived("from the spans");
+        FloorLiveMost => field("floor_M{a}_L_max", MOMENT, "The greatest live moment at the joint, over all patterns.").derived("from the spans");
         ColumnStiffness => field("column_stiffness", number(Number, [0.25, 0.25, 1.0, 1.0]),
-            "On the stiffness of the columns at this joint, to allow for cracking.").or("1");
+            "A factor on the stiffness of the columns at this joint, to allow for cracking.").or("1");
         SlabD => field("slab_d", number(Length, [0.5, 2.0, 36.0, 96.0]), "Effective depth of the slab, for punching.")
             .derived("slab less 1.25 in (30 mm)");
         Punching => field("punching", Kind::Choice(&["studs", "plain", "off"]),
@@ -214,7 +214,7 @@ fields! {
             .derived("chosen").aka("section|section size|dimensions|b x h|size b x h");
         B => field("b", SIDE, "Width, along x. With only one of b and h, the other is chosen.").aka("width|width b");
         H => field("h", SIDE, "Depth, along y. Mx works on it.").aka("depth|depth h");
-        Diameter => field("diameter", SIDE, "Of a round column.").aka("dia|diam");
+        Diameter => field("diameter", SIDE, "The diameter of a round column.").aka("dia|diam");
         Shape => field("shape", Kind::Choice(&["square|sq", "rect|rectangle|rectangular", "round|circle|circular|circ",
             "octagon|oct|octagonal"]), "The outline.").derived("from size; else round for a spiral, else square");
         Type => field("type", Kind::Choice(&["tied|ties|tie", "spiral|spirals", "pedestal", "encased", "filled"]),
@@ -277,7 +277,7 @@ fields! {
             .aka("footing thickness");
     }
     "Practice, cost and carbon" {
-        Practice => field("practice", Kind::Flag, "Whether the defaults are those of a drafting office: see Method.")
+        Practice => field("practice", Kind::Flag, "Whether the defaults are those of a drafting office: see \"What is chosen\".")
             .or("no").only(Reach::Building);
         Objective => field("objective", Kind::Choice(&["steel|weight", "cost|price", "carbon|co2"]),
             "What is made least. By cost or carbon, size and cage are chosen together.").or("steel").only(Reach::Building);
@@ -289,19 +289,19 @@ fields! {
         TieStep => field("tie_step", number(Length, [0.125, 0.25, 4.0, 12.0]), "Chosen tie spacings are multiples of this.").or_each("1", "10");
         MinTieSpacing => field("min_tie_spacing", number(Length, [1.0, 1.5, 8.0, 18.0]),
             "Ties and hoops are chosen closer than this only where nothing else will do.").or_each("2", "50");
-        CostConcrete => field("cost_concrete", RATE, "For a yd³ (m³) of concrete of 4 ksi (28 MPa) or less, placed.")
+        CostConcrete => field("cost_concrete", RATE, "The price of a yd³ (m³) of concrete of 4 ksi (28 MPa) or less, placed.")
             .or_each("200", "260").only(Reach::Building);
-        CostConcreteStep => field("cost_concrete_step", RATE, "More, for each ksi (7 MPa) above that.")
+        CostConcreteStep => field("cost_concrete_step", RATE, "What that price rises by for each ksi (7 MPa) more.")
             .or_each("15", "20").only(Reach::Building);
-        CostBars => field("cost_bars", STEEL_RATE, "For a lb (kg) of bars, placed.")
+        CostBars => field("cost_bars", STEEL_RATE, "The price of a lb (kg) of bars, placed.")
             .or_each("1.1", "2.4").only(Reach::Building);
-        CostTies => field("cost_ties", STEEL_RATE, "For a lb (kg) of ties or spirals, placed.")
+        CostTies => field("cost_ties", STEEL_RATE, "The price of a lb (kg) of ties or spirals, placed.")
             .or_each("1.5", "3.3").only(Reach::Building);
-        CostFormwork => field("cost_formwork", RATE, "For a ft² (m²) of formwork.")
+        CostFormwork => field("cost_formwork", RATE, "The price of a ft² (m²) of formwork.")
             .or_each("14", "150").only(Reach::Building);
-        CostFloor => field("cost_floor", RATE, "For a ft² (m²) of the floor that a column stands on.")
+        CostFloor => field("cost_floor", RATE, "The price of a ft² (m²) of the floor that a column stands on.")
             .or_each("0", "0").only(Reach::Building);
-        CostCoupler => field("cost_coupler", RATE, "For each coupler.")
+        CostCoupler => field("cost_coupler", RATE, "The price of each coupler.")
             .or_each("40", "40").only(Reach::Building);
         CarbonConcrete => field("carbon_concrete", RATE, "kg of CO2e in a m³ of concrete of 4 ksi (28 MPa) or less, in either system of units.")
             .or_each("300", "300").only(Reach::Building);

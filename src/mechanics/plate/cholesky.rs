@@ -39,7 +39,7 @@ fn add_scaled(sum: &mut Block, factor: f64, block: &Block) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn add_product(sum: &mut Values, factor: f64, block: &Block, [x, y, z]: &Values) {
     for (sum, row) in sum.iter_mut().zip(block) {
         for load in 0..LOADS {

@@ -14,6 +14,8 @@ mod tests;
 
 use std::array::from_fn;
 
+use rayon::prelude::*;
+
 use cholesky::{Block, Factors, LOADS, Matrix, Vector, times_transposed, transposed};
 pub use element::POISSON;
 pub use loads::Loading;
@@ -229,8 +231,7 @@ impl<'a> Plate<'a> {
     /// By the reciprocal theorem, the plate's shape under a couple at a joint is the influence surface of its turn.
     pub fn condense(&self, live: &Loading) -> Vec<PerAxis<Condensed>> {
         const AT_ONCE: usize = LOADS / 2;
-        let mut condensed = Vec::with_capacity(self.columns.len());
-        for (batch, columns) in self.columns.chunks(AT_ONCE).enumerate() {
+        let condense_batch = |(batch, columns): (usize, &[Column])| {
             let mut shapes = self.factors.no_loads();
             for (index, column) in columns.iter().enumerate() {
                 let [_, along_x, along_y] = shapes.at_mut(batch * AT_ONCE + index);
@@ -259,9 +260,9 @@ impl<'a> Plate<'a> {
                     joint[axis].stiffness = (1.0 / flexibility[axis] - column.spring.direct[axis]).max(0.0);
                 }
             }
-            condensed.extend(joints);
-        }
-        condensed
+            joints
+        };
+        self.columns.par_chunks(AT_ONCE).enumerate().flat_map_iter(condense_batch).collect()
     }
 }
 

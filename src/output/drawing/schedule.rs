@@ -139,7 +139,12 @@ impl Part<'_> {
     }
 
     fn force(&self, force: Force) -> String {
-        trimmed(self.units.to_display(Quantity::Force, force), 0)
+        // Halves round up, as in the workbook.
+        if force.is_nan() {
+            "n/a".to_owned()
+        } else {
+            trimmed(self.units.to_display(Quantity::Force, force).round(), 0)
+        }
     }
 
     /// With its unit where there is room, so that it is not taken for a lap.

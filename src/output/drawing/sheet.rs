@@ -48,6 +48,9 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
     let heading = "TYPICAL DETAILS: OTHER LIFTS TAKE THEIR SIZES FROM THE SCHEDULE";
     pages.add("details", heading, details.map(|detail| captioned(detail.drawing, &detail.caption, text)));
 
+    let key_plans = subjects(results).into_iter().map(|subject| key_plan(subject.draw(results), text));
+    pages.add("plans", "KEY PLANS, NOT TO SCALE", key_plans);
+
     let count = pages.pages.len();
     let bordered = (1..).zip(pages.pages).map(|(number, mut page)| {
         let title = format!("Column {}", listed(&page.subjects));
@@ -58,7 +61,7 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
     bordered.collect()
 }
 
-/// The sheets stand side by side in model space, and the plans below them, at full size.
+/// The sheets stand side by side in model space, and below them the plans again, at full size, to lay over your own.
 pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let (mut all, mut left) = (Drawing::default(), 0.0);
     for Sheet { drawing, paper, .. } in sheets(report) {
@@ -80,6 +83,14 @@ pub fn write_dxf(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         left += bounds.width() + 8.0 * text;
     }
     dxf::write(&all, report.units, out)
+}
+
+/// A plan at the size that makes its lettering the sheet's.
+fn key_plan(PlanView { title, mut drawing, text: own_text }: PlanView, text: Length) -> Drawing {
+    drawing.shrink(text / own_text);
+    let (bounds, mut centred) = (drawing.bounds(), Drawing::default());
+    centred.place(drawing, (-(bounds.min.0 + bounds.max.0) / 2.0, 0.0));
+    captioned(centred, &title.to_uppercase(), text)
 }
 
 /// `schedule, notes and sections`.

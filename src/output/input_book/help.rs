@@ -112,7 +112,15 @@ Every field that an input may hold. [Input](input.md) says where they go and how
 
     fn usual(kind: Kind, units: UnitSystem) -> String {
         let bounds = |quantity, range: Range| {
-            let print = |us| significant(units.to_display(quantity, from_us(us, quantity, units)), 3);
+            let print = |us| {
+                let value = units.to_display(quantity, from_us(us, quantity, units));
+                // A converted limit is only a guide, so it keeps two digits.
+                if units == UnitSystem::Si {
+                    significant(format!("{value:.1e}").parse().unwrap(), 2)
+                } else {
+                    significant(value, 3)
+                }
+            };
             // So high a bound only guards the arithmetic.
             if range.usual.1 >= 1e8 {
                 if range.usual.0 < 1.0 { String::new() } else { format!("from {}", print(range.usual.0)) }

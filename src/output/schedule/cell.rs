@@ -131,6 +131,7 @@ fn design(report: &Report, usual: &Usual, view: &LiftView, row: usize, section: 
 
     lines.extend(result.callouts.iter().map(|callout| callout.words(report.units)));
     let (row, has_bars) = (&usual.rows[row], result.cage.is_some());
+    lines.extend((lift.height.is_none() && row.height.is_some()).then(|| "Height not given".to_owned()));
     let exceptions = [
         ("Height", Quantity::Span, lift.height, row.height),
         ("f'c", Quantity::Stress, Some(lift.materials.fc), row.fc),

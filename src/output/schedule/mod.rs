@@ -18,6 +18,8 @@ pub use laps::Lap;
 
 /// A type whose list of marks is longer than this goes on in another column, so that the heading stays low.
 const MOST_MARK_BYTES: usize = 100;
+/// Between a type's name and the number of one of its variants: `CT-B/2`.
+const VARIANT: char = '/';
 
 pub struct Schedule {
     /// Highest first. A row holds the lifts that support its level.
@@ -110,12 +112,17 @@ impl FootLoad {
     }
 }
 
+/// Not a number where the loads were all given factored.
+fn service_load(view: &LiftView, kind: LoadKind) -> Force {
+    view.result.values.get(Key::DTotal).map_or(f64::NAN, |_| view.loads.total[kind])
+}
+
 const FOOT_LOADS: [FootLoad; 7] = [
-    FootLoad::greatest("Dead, service", |view| view.loads.total[LoadKind::Dead]),
-    FootLoad::greatest("Live, service", |view| view.loads.total[LoadKind::Live]),
-    FootLoad::greatest("Roof live, service", |view| view.loads.total[LoadKind::RoofLive]),
-    FootLoad::greatest("Snow", |view| view.loads.total[LoadKind::Snow]),
-    FootLoad::greatest("Rain", |view| view.loads.total[LoadKind::Rain]),
+    FootLoad::greatest("Dead, service", |view| service_load(view, LoadKind::Dead)),
+    FootLoad::greatest("Live, service", |view| service_load(view, LoadKind::Live)),
+    FootLoad::greatest("Roof live, service", |view| service_load(view, LoadKind::RoofLive)),
+    FootLoad::greatest("Snow", |view| service_load(view, LoadKind::Snow)),
+    FootLoad::greatest("Rain", |view| service_load(view, LoadKind::Rain)),
     FootLoad::greatest("Factored, greatest", |view| view.result.values.get(Key::Pu).unwrap_or_default()),
     FootLoad {
         name: "Factored, least",
@@ -142,11 +149,12 @@ impl Schedule {
         let (fy, fyt) = (commonest(materials().map(|it| it.fy)), commonest(materials().map(|it| it.fyt)));
         let usual = Usual { rows: &rows, fy, fyt };
         let is_used =
-            |load: &FootLoad| (0..results.stacks.len()).any(|stack| (load.value)(&results.view(stack, 0)) != 0.0);
+            |load: &FootLoad| (0..results.stacks.len()).any(|stack| (load.value)(&results.view(stack, 0)).abs() > 0.0);
         let loads: Vec<FootLoad> = FOOT_LOADS.into_iter().filter(is_used).collect();
         let types = (0..results.types.len()).into_par_iter();
-        let columns = types.flat_map_iter(|index| columns(report, &usual, &loads, index)).collect();
-        let (alarms, notes) = (notes::alarms(report), notes::general(report, &usual));
+        let columns: Vec<TypeColumn> = types.flat_map_iter(|index| columns(report, &usual, &loads, index)).collect();
+        let has_variants = columns.iter().any(|column| column.type_name.contains(VARIANT));
+        let (alarms, notes) = (notes::alarms(report), notes::general(report, &usual, has_variants));
         let load_names = loads.iter().map(|load| load.name).collect();
         Self { rows, columns, load_names, alarms, notes, laps: laps::table(report) }
     }
@@ -175,10 +183,10 @@ fn level_rows(results: &Results) -> Vec<LevelRow> {
     rows.collect()
 }
 
-/// One column for a type, or more where its marks do not read alike, as when only some were revised.
+/// One column for a type, or more where its marks do not read alike, as when only some need studs. Those are numbered.
 fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize) -> Vec<TypeColumn> {
     let results = report.results;
-    let mut columns: Vec<TypeColumn> = Vec::new();
+    let (mut columns, mut variants) = (Vec::<TypeColumn>::new(), Vec::new());
     for &stack in &results.types[type_index].stacks {
         let foot = results.view(stack, 0);
         let mark = &foot.stack.mark;
@@ -194,7 +202,11 @@ fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize
         };
         let reads_alike = |old: &&mut TypeColumn| old.reads_like(&new);
         match columns.iter_mut().rfind(reads_alike).filter(|old| old.marks.len() + new.marks.len() <= MOST_MARK_BYTES) {
-            None => columns.push(new),
+            None => {
+                let alike = columns.iter().position(|old| old.reads_like(&new)).map(|index| variants[index]);
+                variants.push(alike.unwrap_or_else(|| variants.iter().max().unwrap_or(&0) + 1));
+                columns.push(new);
+            }
             Some(column) => {
                 column.marks += &format!(", {}", new.marks);
                 for (worst, lift) in column.lifts.iter_mut().zip(new.lifts) {
@@ -205,6 +217,12 @@ fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize
                 }
             }
         }
+    }
+    if variants.contains(&2) {
+        columns
+            .iter_mut()
+            .zip(variants)
+            .for_each(|(column, variant)| column.type_name += &format!("{VARIANT}{variant}"));
     }
     columns
 }

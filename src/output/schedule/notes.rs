@@ -21,8 +21,13 @@ pub fn alarms(report: &Report) -> Vec<String> {
     failing.into_iter().chain(phi_warning(report.results)).collect()
 }
 
-pub(super) fn general(report: &Report, usual: &Usual) -> Vec<String> {
+pub(super) fn general(report: &Report, usual: &Usual, has_variants: bool) -> Vec<String> {
     let mut notes = materials(report, usual);
+    if has_variants {
+        notes.push(
+            "Types such as CT-B/1 and CT-B/2 have the same sizes and cages, and differ as their cells show.".to_owned(),
+        );
+    }
     notes.extend(detailing(report));
     notes.push(format!(
         "Pu is each lift's greatest factored load, in {}. It and the loads at the foot are for one column, the worst \
@@ -35,7 +40,7 @@ pub(super) fn general(report: &Report, usual: &Usual) -> Vec<String> {
         notes.push(format!("Not checked in {}: {}", group.who(report.results), group.what()));
     }
     if !warnings.is_empty() || not_checked.len() > MOST_LISTED {
-        notes.push("Some lifts have warnings. Read the workbook's Summary before issuing this schedule.".to_owned());
+        notes.push("Some lifts carry warnings, which the Summary of the design workbook lists.".to_owned());
     }
     if let Some(changes) = &report.options.changes {
         notes.push(format!("Cells marked REVISED differ from {}. {}", changes.since, changes.tally()));

@@ -26,12 +26,12 @@ const SKETCH_PIXELS: (u32, u32) = (210, 7 * LINE_PIXELS);
 const FINENESS: u32 = 2;
 const TEXT_PIXELS: f64 = 9.0;
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let has_pieces = report.results.views().any(|view| view.result.quantities.is_some() && view.result.cage.is_some());
     has_pieces.then(|| fill(report)).into_iter().collect()
 }
 
-fn fill(report: &Report) -> Result<Sheet<'static>> {
+fn fill(report: &Report) -> Result<Sheet> {
     let (results, units, list) = (report.results, report.units, BarList::of(report.results));
     let is_used = |letter: &char| list.items.iter().any(|item| dimension(&item.bend, *letter).is_some());
     let table = Table { units, letters: LETTERS.into_iter().filter(is_used).collect() };
@@ -49,7 +49,8 @@ fn fill(report: &Report) -> Result<Sheet<'static>> {
     let across = width / SKETCH_PIXELS.0;
     let sketches = page.skip((types.len() as u32).div_ceil(across) * SKETCH_PIXELS.1 / LINE_PIXELS + 1);
 
-    let (heading, fields) = (page.skip(0), table.fields());
+    let fields = table.fields();
+    page.repeat_next_row()?;
     page.table(&fields, list.items.iter().map(|item| table.row("All", item, item.count, String::new())))?;
     page.total(&fields, table.total("Total", list.items.iter().map(|item| (item, item.count))))?;
     let unheaded: Vec<Field> = fields.into_iter().map(Field::without_heading).collect();
@@ -61,7 +62,7 @@ fn fill(report: &Report) -> Result<Sheet<'static>> {
         page.total(&unheaded, table.total("Subtotal", batches.iter().map(|it| (&list.items[it.item], it.count))))?;
     }
     let mut sheet = page.finish()?;
-    sheet.worksheet.set_repeat_rows(heading, heading)?;
+
     for (index, bend_type) in (0..).zip(types) {
         let (right, down) = (index % across * SKETCH_PIXELS.0, index / across * SKETCH_PIXELS.1);
         sheet.worksheet.insert_image_with_offset(sketches, 0, &sketch(bend_type)?, right, down)?;

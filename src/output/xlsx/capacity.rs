@@ -17,11 +17,11 @@ use crate::units::{Quantity, UnitSystem, at_most, round_down, round_up, trimmed}
 const NAME: &str = "Capacity";
 /// Short of Excel's 16,384 columns.
 const MOST_MARKS: usize = 16_000;
-const MARKS_TO_A_PAGE: usize = 12;
+const MARKS_TO_A_PAGE: u16 = 12;
 const LEVEL_PIXELS: u32 = 170;
 const MARK_PIXELS: u32 = 124;
-/// The notes run across at least this many columns of marks.
-const NOTE_COLUMNS: u16 = 6;
+/// The notes run across this many columns of marks.
+const NOTE_COLUMNS: u16 = 7;
 
 const MARK_ROW: u32 = 2;
 const FIRST_LEVEL_ROW: u32 = MARK_ROW + 4;
@@ -53,7 +53,7 @@ fn boxed() -> Format {
     format.set_border(FormatBorder::Thin).set_border_color(style::GREY)
 }
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let count = report.results.stacks.len();
     let sheet = |start: usize| fill(report, start..count.min(start + MOST_MARKS)).map(Sheet::from);
     (0..count).step_by(MOST_MARKS).map(sheet).collect()
@@ -61,23 +61,34 @@ pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
 
 fn fill(report: &Report, stacks: Range<usize>) -> Result<Worksheet> {
     let (mut sheet, marks) = (Worksheet::new(), stacks.len());
-    let last_column = (marks as u16).max(NOTE_COLUMNS);
-    let paper = Paper::for_width(LEVEL_PIXELS + MARK_PIXELS * u32::from(last_column), report.units);
+    let last_column = (marks as u16).max((marks as u16 - 1) / MARKS_TO_A_PAGE * MARKS_TO_A_PAGE + NOTE_COLUMNS);
+    let page_pixels = LEVEL_PIXELS + MARK_PIXELS * u32::from(last_column.min(MARKS_TO_A_PAGE));
+    let paper = Paper::for_width(page_pixels, report.units);
     style::set_up(&mut sheet, report, &part_name(NAME, stacks.start / MOST_MARKS), paper)?;
-    sheet.set_print_fit_to_pages(marks.div_ceil(MARKS_TO_A_PAGE) as u16, 0).set_screen_gridlines(false);
+    let page_starts: Vec<u16> = (1..=marks as u16).step_by(MARKS_TO_A_PAGE.into()).collect();
+    if page_starts.len() > 1 {
+        // With a little to spare, since programs differ in how wide they print a column.
+        let percent = 95.0 * paper.pixels(report.units).0 / f64::from(page_pixels);
+        let breaks: Vec<u32> =
+            page_starts.iter().skip(1).take(style::MOST_PAGE_BREAKS).map(|&start| start.into()).collect();
+        sheet.set_print_scale(percent.min(100.0) as u16).set_vertical_page_breaks(&breaks)?;
+    }
+    sheet.set_screen_gridlines(false);
     sheet
         .set_repeat_rows(MARK_ROW, FIRST_LEVEL_ROW - 1)?
         .set_repeat_columns(0, 0)?
         .set_freeze_panes(FIRST_LEVEL_ROW, 1)?;
     sheet.set_column_width_pixels(0, LEVEL_PIXELS)?.set_column_range_width_pixels(1, last_column, MARK_PIXELS)?;
 
-    let heading = Cell::from(title(report.results, "Capacity"));
-    heading.write(&mut sheet, 0, 0, &style::title())?;
-    let (tone, text) = banner(report);
-    sheet.merge_range(1, 0, 1, NOTE_COLUMNS, &text, &tone.apply(Format::new().set_bold()))?;
     write_tops(&mut sheet, report, stacks.clone())?;
     let end = write_lifts(&mut sheet, report, stacks)?;
-    write_key(&mut sheet, report, end + 1)?;
+    // Every printed page repeats the column of levels, so these stand clear of it, once to a page.
+    let ((tone, text), notes) = (banner(report), notes(report));
+    for first in page_starts {
+        Cell::from(title(report.results, "Capacity")).write(&mut sheet, 0, first, &style::title())?;
+        sheet.merge_range(1, first, 1, first + NOTE_COLUMNS - 1, &text, &tone.apply(Format::new().set_bold()))?;
+        write_legend(&mut sheet, &notes, end + 1, first)?;
+    }
     sheet.ignore_error_range(0, 0, end, last_column, IgnoreError::NumberStoredAsText)?;
     Ok(sheet)
 }
@@ -198,11 +209,21 @@ fn lift_text(view: &LiftView, units: UnitSystem, has_existing: bool) -> String {
     lines.join("\n")
 }
 
-fn write_key(sheet: &mut Worksheet, report: &Report, row: u32) -> Result<()> {
+fn write_legend(sheet: &mut Worksheet, notes: &[String], row: u32, first: u16) -> Result<()> {
     sheet.write_string_with_format(row, 0, "Strength ratio", &boxed().set_bold())?;
-    for (column, shade) in (1..).zip(&SHADES) {
+    for (column, shade) in (first..).zip(&SHADES) {
         sheet.write_string_with_format(row, column, shade.name, &shade.format())?;
     }
+    let (format, pixels) =
+        (Format::new().set_text_wrap().set_align(FormatAlign::Top), MARK_PIXELS * u32::from(NOTE_COLUMNS));
+    for (row, note) in (row + 2..).zip(notes) {
+        sheet.merge_range(row, first, row, first + NOTE_COLUMNS - 1, note, &format)?;
+        style::fit_height(sheet, row, style::line_count(note, pixels.into()))?;
+    }
+    Ok(())
+}
+
+fn notes(report: &Report) -> Vec<String> {
     let mut notes = vec![
         "Each cell is the lift under that level: its size, bars, strength ratio and spare load. The spare load is the \
          service dead load that could be added on its centre before the ratio reaches 1. Where it is negative, that much \
@@ -217,13 +238,5 @@ fn write_key(sheet: &mut Worksheet, report: &Report, row: u32) -> Result<()> {
     ];
     let unchecked = report.findings.not_checked.iter().take(4);
     notes.extend(unchecked.map(|group| format!("* In {}: {}", counted(group.lifts.len(), "lift"), group.what())));
-    let (format, pixels) = (
-        Format::new().set_text_wrap().set_align(FormatAlign::Top),
-        LEVEL_PIXELS + MARK_PIXELS * u32::from(NOTE_COLUMNS),
-    );
-    for (row, note) in (row + 2..).zip(notes) {
-        sheet.merge_range(row, 0, row, NOTE_COLUMNS, &note, &format)?;
-        style::fit_height(sheet, row, style::line_count(&note, pixels.into()))?;
-    }
-    Ok(())
+    notes
 }

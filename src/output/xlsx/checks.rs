@@ -16,7 +16,7 @@ struct Row<'a> {
     level: u32,
 }
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let rows = report.results.views().flat_map(|view| {
         let (result, stack, level) = (view.result, view.stack_index as u32, view.lift.level as u32);
         result.checks.iter().map(move |check| Row { result, check, stack, level })

@@ -32,7 +32,7 @@ struct NumberColumn {
 impl DesignChart {
     /// Writes the chart and its data as an XLSX workbook. The same options always give the same bytes.
     pub fn write(&self, mut out: impl Write + Send) -> io::Result<()> {
-        package::write(&package::save(self.workbook().map_err(io::Error::other)?)?, Vec::new(), &mut out)
+        package::write(self.workbook().map_err(io::Error::other)?, Vec::new(), &mut out)
     }
 
     fn workbook(&self) -> Result<Workbook> {

@@ -23,7 +23,7 @@ const CHART_ROWS: u32 = 21;
 /// A lone chart is wider than one of a pair.
 const CHART_PIXELS: [u32; 2] = [628, 450];
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let coverage = Coverage::of(report.results, &report.options.calcs);
     Ok(if coverage.lifts.is_empty() { Vec::new() } else { vec![fill(report, coverage)?.into()] })
 }
@@ -46,11 +46,11 @@ fn fill(report: &Report, Coverage { mut lifts, statement }: Coverage) -> Result<
 
     let exhibits: Vec<Exhibit> = lifts.par_iter().map(|&view| Exhibit::of(view)).collect();
 
-    let (mut breaks, mut placed) = (Vec::new(), Vec::new());
+    let mut placed = Vec::new();
     for (view, exhibit) in lifts.iter().zip(&exhibits) {
         let plots: Vec<&Plot> = exhibit.panels.iter().flat_map(|panel| &panel.plot).collect();
         if !placed.is_empty() && !plots.is_empty() {
-            breaks.push(page.skip(0));
+            page.start_new_page();
         }
         let name = lift_name(report.results, view);
         page.heading(&format!("{name}: {}", description(view)))?;
@@ -58,15 +58,19 @@ fn fill(report: &Report, Coverage { mut lifts, statement }: Coverage) -> Result<
             page.finding(Tone::of(status), &text)?;
         }
         if !plots.is_empty() {
-            placed.push((page.skip(CHART_ROWS), name, plots));
+            placed.push((page.skip(CHART_ROWS), name.clone(), plots));
         }
         exhibit.remarks.iter().try_for_each(|remark| page.paragraph(remark))?;
-        exhibit.panels.iter().flat_map(|panel| &panel.tables).try_for_each(|listing| table(&mut page, listing))?;
+        exhibit
+            .panels
+            .iter()
+            .flat_map(|panel| &panel.tables)
+            .try_for_each(|listing| table(&mut page, &name, listing))?;
     }
 
     let last_row = page.skip(0);
     let mut sheet = page.finish()?.worksheet;
-    sheet.set_page_breaks(&breaks)?.set_print_area(0, 0, last_row, WIDTHS.len() as u16 - 1)?;
+    sheet.set_print_area(0, 0, last_row, WIDTHS.len() as u16 - 1)?;
     let mut cells = PlotCells::new(&mut sheet, WIDTHS.len() as u16 + 2)?;
     for (row, name, plots) in placed {
         let pixels = Pixels { width: CHART_PIXELS[usize::from(plots.len() > 1)], height: CHART_ROWS * LINE_PIXELS - 8 };
@@ -84,8 +88,8 @@ fn description(view: &LiftView) -> String {
     format!("{} {}{}", view.result.section.label(), view.lift.kind.name(), bars.collect::<String>())
 }
 
-fn table(page: &mut Page, listing: &Listing) -> Result<()> {
-    page.caption(&listing.title)?;
+fn table(page: &mut Page, lift: &str, listing: &Listing) -> Result<()> {
+    page.caption(&format!("{} ({lift})", listing.title))?;
     if let Some(first) = listing.rows.first() {
         let field = |(column, (heading, entry)): (usize, (&String, &Entry))| match entry {
             _ if column == 0 => Field::text(heading, 1),

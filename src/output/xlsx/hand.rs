@@ -15,10 +15,10 @@ use crate::working::hand::{self, Entry, HandLine, Outcome};
 
 /// Excel's limit is 65,530 to a sheet.
 const MOST_LINKS: usize = 65_000;
-const WIDTHS: [u32; 10] = [130, 140, 88, 88, 64, 88, 84, 160, 250, 520];
+const WIDTHS: [u32; 10] = [130, 140, 88, 88, 64, 88, 84, 160, 330, 480];
 
 /// `places` says where each covered lift is on the Calcs sheet.
-pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<LiftId, &Placed>) -> Result<Sheet<'static>> {
+pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<LiftId, &Placed>) -> Result<Sheet> {
     let views: Vec<LiftView> = report.results.views().filter(|view| !view.result.hand.is_empty()).collect();
     let mut lifts: Vec<(LiftView, Vec<HandLine>)> =
         views.iter().map(|&view| (view, hand::lines(&view.result.hand, report.units))).collect();

@@ -15,11 +15,11 @@ const LEAST_COLUMNS: usize = 10;
 const MOST_ROWS_SHOWN: usize = 2000;
 const MOST_COLUMNS_SHOWN: usize = 500;
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     Ok(vec![fill(report)?])
 }
 
-fn fill(report: &Report) -> Result<Sheet<'static>> {
+fn fill(report: &Report) -> Result<Sheet> {
     let record = &report.results.building.record;
     let shown = || record.tables.iter().filter(|table| !table.rows.is_empty());
     let columns = shown().map(|table| table.headers.len().min(MOST_COLUMNS_SHOWN) + 1).fold(LEAST_COLUMNS, usize::max);
@@ -39,7 +39,14 @@ fn fill(report: &Report) -> Result<Sheet<'static>> {
     for table in &record.tables {
         headers(&mut page, table)?;
     }
-    for table in shown() {
+    // The longest comes last, where its headings can be repeated in print.
+    let mut tables: Vec<&TableRecord> = shown().collect();
+    tables.sort_by_key(|table| table.rows.len());
+    for (index, table) in tables.iter().enumerate() {
+        page.heading(&format!("{}, as typed", table.role))?;
+        if index + 1 == tables.len() {
+            page.repeat_next_row()?;
+        }
         rows(&mut page, table)?;
     }
     page.finish()
@@ -57,7 +64,6 @@ fn headers(page: &mut Page, table: &TableRecord) -> Result<()> {
 }
 
 fn rows(page: &mut Page, table: &TableRecord) -> Result<()> {
-    page.heading(&format!("{}, as typed", table.role))?;
     let headers = table.headers.iter().take(MOST_COLUMNS_SHOWN).map(|header| Field::text(&header.text, 1));
     let fields: Vec<Field> = [Field::new("Row", Style::Centered)].into_iter().chain(headers).collect();
     let rows = table.rows.iter().take(MOST_ROWS_SHOWN).map(|(number, cells)| {

@@ -21,7 +21,7 @@ pub fn address(results: &Results, view: &LiftView) -> String {
     table::address(NAME, through_stack - 1 - view.lift_index)
 }
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let mut table: Lifts = Table::new(report, NAME, report.results.views().collect());
     table.column("Mark", Style::Text, |view| view.stack.mark.as_str());
     table.column("Level", Style::Text, |view| view.level);

@@ -27,7 +27,7 @@ struct Row<'a> {
 
 type Loads<'a> = Table<'a, Row<'a>>;
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let results = report.results;
     let rows = results.views().flat_map(|view| {
         let foot = (view.lift_index == 0).then_some(Row { view, is_foot: true });

@@ -18,6 +18,7 @@ mod lifts;
 mod loads;
 mod package;
 mod page;
+mod pagination;
 mod palette;
 mod plans;
 mod plot;
@@ -43,26 +44,20 @@ use rows::PackedRows;
 
 type Result<T> = std::result::Result<T, XlsxError>;
 
-struct Sheet<'a> {
+struct Sheet {
     worksheet: Worksheet,
-    /// For a long sheet: gives the rows that take the place of the worksheet's own.
-    rows: Option<Box<dyn FnOnce() -> PackedRows + Send + 'a>>,
+    /// Of a long sheet. They take the place of the worksheet's own.
+    rows: Option<PackedRows>,
 }
 
-impl<'a> Sheet<'a> {
-    fn long(worksheet: Worksheet, rows: impl FnOnce() -> PackedRows + Send + 'a) -> Self {
-        Self { worksheet, rows: Some(Box::new(rows)) }
-    }
-}
-
-impl From<Worksheet> for Sheet<'_> {
+impl From<Worksheet> for Sheet {
     fn from(worksheet: Worksheet) -> Self {
         Self { worksheet, rows: None }
     }
 }
 
 /// Makes any number of sheets.
-type Maker = for<'a> fn(&'a Report<'a>) -> Result<Vec<Sheet<'a>>>;
+type Maker = fn(&Report) -> Result<Vec<Sheet>>;
 
 /// In the order of their tabs.
 const SHEETS: [Maker; 13] = [
@@ -91,9 +86,7 @@ pub fn write(report: &Report, out: &mut (dyn Write + Send)) -> io::Result<()> {
         workbook.push_worksheet(worksheet);
         long_rows.push(rows);
     }
-    let fill = || long_rows.into_par_iter().with_max_len(1).map(|rows| rows.map(|rows| rows())).collect();
-    let (saved, long_rows) = rayon::join(|| package::save(workbook), fill);
-    package::write(&saved?, long_rows, out)
+    package::write(workbook, long_rows, out)
 }
 
 fn packing(report: &Report) -> Packing {

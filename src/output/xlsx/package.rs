@@ -10,12 +10,11 @@ use super::archive::{Archive, Part};
 use super::deflate::{Deflated, Packing};
 use super::rows::PackedRows;
 
-pub fn save(mut workbook: Workbook) -> io::Result<Vec<u8>> {
-    workbook.save_to_buffer().map_err(io::Error::other)
-}
-
 /// `long_rows` are by sheet. The other parts are copied as they were packed.
-pub fn write(saved: &[u8], mut long_rows: Vec<Option<PackedRows>>, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(mut workbook: Workbook, mut long_rows: Vec<Option<PackedRows>>, out: &mut dyn Write) -> io::Result<()> {
+    let saved = workbook.save_to_buffer().map_err(io::Error::other)?;
+    // Freeing a large workbook is slow, and nobody need wait for it.
+    rayon::spawn(move || drop(workbook));
     let (mut parts, mut archive) = (ZipArchive::new(Cursor::new(saved))?, Archive::new(out));
     for index in 0..parts.len() {
         let name = &String::from_utf8_lossy(parts.by_index_raw(index)?.name_raw()).into_owned();
@@ -50,19 +49,21 @@ fn sheet_index(part: &str) -> Option<usize> {
     part.strip_prefix("xl/worksheets/sheet")?.strip_suffix(".xml")?.parse::<usize>().ok()?.checked_sub(1)
 }
 
-/// A sheet with merged cells has no filter, so they can follow the rows at once (ECMA-376, `CT_Worksheet`).
+/// Merged cells come after the rows and the filter (ECMA-376, `CT_Worksheet`).
 fn with_rows(sheet: &str, rows: PackedRows) -> Option<Deflated> {
     let (head, own_rows) = sheet.split_once("<sheetData")?;
     let tail = own_rows.strip_prefix("/>").or_else(|| Some(own_rows.split_once("</sheetData>")?.1))?;
     let (opening, dimension) = head.split_once("<dimension ")?;
     let (views, last) = (dimension.split_once("/>")?.1, row_col_to_cell(rows.last_row, rows.last_column));
-    let (columns, text) = (rows.columns.unwrap_or_default(), |text: &str| Deflated::of(text, Packing::Usual));
-    let filled = text(&format!(r#"{opening}<dimension ref="A1:{last}"/>{views}{columns}<sheetData>"#)).then(rows.rows);
+    let (filter, tail) = tail.split_at(if tail.starts_with("<autoFilter") { tail.find("/>")? + 2 } else { 0 });
+    let text = |text: &str| Deflated::of(text, Packing::Usual);
+    let filled = text(&format!(r#"{opening}<dimension ref="A1:{last}"/>{views}<sheetData>"#)).then(rows.rows);
     Some(match rows.merges.length {
-        0 => filled.then(text(&format!("</sheetData>{tail}"))),
-        _ => {
-            filled.then(text("</sheetData><mergeCells>")).then(rows.merges).then(text(&format!("</mergeCells>{tail}")))
-        }
+        0 => filled.then(text(&format!("</sheetData>{filter}{tail}"))),
+        _ => filled
+            .then(text(&format!("</sheetData>{filter}<mergeCells>")))
+            .then(rows.merges)
+            .then(text(&format!("</mergeCells>{tail}"))),
     })
 }
 

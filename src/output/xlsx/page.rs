@@ -3,6 +3,7 @@
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, IgnoreError, Worksheet};
 
 use super::cell::Cell;
+use super::pagination::Pagination;
 use super::palette::{Look, PALETTE, Register};
 use super::rows::Rows;
 use super::style::{self, LINE_PIXELS, MOST_ROW_PIXELS, MOST_ROWS, Paper, PerStyle, Style, Tone};
@@ -94,6 +95,7 @@ pub struct Page {
     /// How many of them a paragraph runs across.
     pub text_span: u16,
     row: u32,
+    pagination: Pagination,
 }
 
 impl Page {
@@ -104,7 +106,11 @@ impl Page {
         for (column, &width) in (0..).zip(&widths) {
             sheet.set_column_width_pixels(column, width)?;
         }
-        Ok(Self { sheet, rows: None, text_span: widths.len() as u16, widths, row: 0 })
+        let width: u32 = widths.iter().sum();
+        let (pages, (across, down)) = (paper.pages_across(width, report.units), paper.pixels(report.units));
+        sheet.set_print_fit_to_pages(pages, 0);
+        let pagination = Pagination::new(down * (f64::from(width) / (across * f64::from(pages))).max(1.0));
+        Ok(Self { sheet, pagination, rows: None, text_span: widths.len() as u16, widths, row: 0 })
     }
 
     /// A page that may have thousands of rows. It can have no links, and no chart of its cells.
@@ -112,12 +118,10 @@ impl Page {
         Ok(Self { rows: Some(Rows::from_row(0, packing(report))), ..Self::new(report, name, paper, widths)? })
     }
 
-    pub fn finish(mut self) -> Result<Sheet<'static>> {
+    pub fn finish(mut self) -> Result<Sheet> {
         self.sheet.ignore_error_range(0, 0, self.row, self.widths.len() as u16, IgnoreError::NumberStoredAsText)?;
-        Ok(match self.rows {
-            Some(rows) => Sheet::long(self.sheet, || rows.finish()),
-            None => self.sheet.into(),
-        })
+        self.sheet.set_page_breaks(&self.pagination.breaks())?;
+        Ok(Sheet { worksheet: self.sheet, rows: self.rows.map(Rows::finish) })
     }
 
     pub fn title(&mut self, text: &str) -> Result<()> {
@@ -125,7 +129,7 @@ impl Page {
     }
 
     pub fn heading(&mut self, text: &str) -> Result<()> {
-        self.skip(1);
+        self.start_block();
         self.across(text, PALETTE.page.heading, 1.25)
     }
 
@@ -144,13 +148,14 @@ impl Page {
 
     /// The name of the table that follows.
     pub fn caption(&mut self, text: &str) -> Result<()> {
-        self.skip(1);
+        self.start_block();
         self.across(text, PALETTE.page.caption, 1.0)
     }
 
     /// Leaves rows empty, and gives the first of them.
     pub fn skip(&mut self, rows: u32) -> u32 {
         self.row += rows;
+        self.pagination.add(rows * LINE_PIXELS);
         self.rows.iter_mut().for_each(|long| long.skip(rows));
         self.row - rows
     }
@@ -161,9 +166,19 @@ impl Page {
         self.sheet.insert_chart(first, 0, chart).map(drop)
     }
 
-    /// For one break in a sheet.
-    pub fn start_new_page(&mut self) -> Result<()> {
-        self.sheet.set_page_breaks(&[self.row]).map(drop)
+    /// What follows is kept on one page of paper, if it fits on one.
+    fn start_block(&mut self) {
+        self.pagination.start_block(self.row, false);
+        self.skip(1);
+    }
+
+    pub fn start_new_page(&mut self) {
+        self.pagination.start_block(self.row, true);
+    }
+
+    /// The next row heads every later page of paper, so it must begin the sheet's last table.
+    pub fn repeat_next_row(&mut self) -> Result<()> {
+        self.sheet.set_repeat_rows(self.row, self.row).map(drop)
     }
 
     /// A heading row, unless the fields have no headings, and then the rows.
@@ -231,6 +246,7 @@ impl Page {
             self.sheet.set_row_height_pixels(self.row, pixels)?;
         }
         self.rows.iter_mut().for_each(|long| long.end_row_of_height(pixels));
+        self.pagination.add(pixels);
         self.row += 1;
         Ok(())
     }

@@ -27,7 +27,7 @@ struct Picture {
     height: u32,
 }
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let subjects = subjects(report.results);
     Ok(if subjects.is_empty() { Vec::new() } else { vec![fill(report, &subjects)?.into()] })
 }
@@ -48,9 +48,11 @@ fn fill(report: &Report, subjects: &[Subject]) -> Result<Worksheet> {
             left_out.len()
         ))?;
     }
-    let (mut tops, mut breaks) = (Vec::new(), Vec::new());
+    let mut tops = Vec::new();
     for picture in &pictures {
-        breaks.extend((!tops.is_empty()).then(|| page.skip(0)));
+        if !tops.is_empty() {
+            page.start_new_page();
+        }
         page.heading(&picture.title)?;
         tops.push(page.skip(picture.height.div_ceil(LINE_PIXELS) + 1));
     }
@@ -58,7 +60,7 @@ fn fill(report: &Report, subjects: &[Subject]) -> Result<Worksheet> {
     for (picture, top) in pictures.iter().zip(tops) {
         sheet.insert_image(top, 0, &picture.image)?;
     }
-    sheet.set_page_breaks(&breaks)?;
+
     Ok(sheet)
 }
 

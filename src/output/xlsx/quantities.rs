@@ -14,11 +14,11 @@ use crate::units::{Quantity, UnitSystem};
 
 const WIDTHS: [u32; 8] = [140, 90, 100, 100, 105, 105, 105, 115];
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     Ok(vec![fill(report)?])
 }
 
-fn fill(report: &Report) -> Result<Sheet<'static>> {
+fn fill(report: &Report) -> Result<Sheet> {
     let (building, units) = (&report.results.building, report.units);
     let takeoff = Takeoff::of(report.results);
     let mut page = Page::long(report, "Quantities", Paper::Portrait, WIDTHS.into())?;
@@ -128,5 +128,6 @@ fn cut_lengths(page: &mut Page, report: &Report) -> Result<()> {
         ]
     };
     page.heading("Cut lengths, from the base up. Bar list has their bends")?;
+    page.repeat_next_row()?;
     page.table(&fields, list.levels.iter().flat_map(|(&level, batches)| batches.iter().map(move |it| row(level, it))))
 }

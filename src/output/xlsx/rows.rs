@@ -30,8 +30,6 @@ pub struct PackedRows {
     pub merges: Deflated,
     pub last_row: u32,
     pub last_column: u16,
-    /// The `cols` element, where the widths follow from the cells.
-    pub columns: Option<String>,
 }
 
 impl PackedRows {
@@ -42,19 +40,7 @@ impl PackedRows {
             merges: self.merges.then(below.merges),
             last_row: self.last_row.max(below.last_row),
             last_column: self.last_column.max(below.last_column),
-            columns: self.columns,
         }
-    }
-
-    /// From column A on: each one's width in pixels, and the look of its empty cells.
-    pub fn set_columns(&mut self, columns: impl Iterator<Item = (u32, Look)>) {
-        /// Of the default font.
-        const DIGIT_PIXELS: u32 = 7;
-        let column = |(number, (pixels, Look(look))): (u32, (u32, Look))| {
-            let width = f64::from(pixels * 256 / DIGIT_PIXELS) / 256.0;
-            format!(r#"<col min="{number}" max="{number}" width="{width}" style="{look}" customWidth="1"/>"#)
-        };
-        self.columns = Some(format!("<cols>{}</cols>", (1..).zip(columns).map(column).collect::<String>()));
     }
 }
 

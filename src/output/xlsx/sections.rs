@@ -25,7 +25,7 @@ const SURROUND: f64 = 5.5;
 /// Sections share the largest one's scale, so that they can be compared, until they would be this much too small.
 const MOST_SHRINKING: f64 = 1.4;
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     Ok(vec![fill(report)?.into()])
 }
 

@@ -197,6 +197,9 @@ pub fn fit_height(sheet: &mut Worksheet, row: u32, lines: u32) -> Result<()> {
     Ok(())
 }
 
+/// Printed any smaller, a sheet is hard to read.
+const LEAST_SCALE: f64 = 0.7;
+
 #[derive(Clone, Copy)]
 pub enum Paper {
     /// Letter or A4.
@@ -213,9 +216,13 @@ pub enum Paper {
 impl Paper {
     /// The smallest on which a table of this many pixels across is still easy to read.
     pub fn for_width(pixels: u32, units: UnitSystem) -> Self {
-        const LEAST_SCALE: f64 = 0.7;
         let holds = |paper: &Self| paper.pixels(units).0 >= LEAST_SCALE * f64::from(pixels);
         [Self::Portrait, Self::Landscape].into_iter().find(holds).unwrap_or(Self::Large)
+    }
+
+    /// How many pages side by side keep such a table easy to read.
+    pub fn pages_across(self, pixels: u32, units: UnitSystem) -> u16 {
+        (LEAST_SCALE * f64::from(pixels) / self.pixels(units).0).ceil().max(1.0) as u16
     }
 
     /// The width and the height within the margins.

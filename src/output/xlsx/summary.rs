@@ -16,11 +16,11 @@ use crate::units::Quantity;
 const MOST_LISTED: usize = 1000;
 const WIDTHS: [u32; 5] = [170, 110, 130, 130, 270];
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     Ok(vec![fill(report)?])
 }
 
-fn fill(report: &Report) -> Result<Sheet<'static>> {
+fn fill(report: &Report) -> Result<Sheet> {
     let mut page = Page::new(report, "Summary", Paper::Portrait, WIDTHS.into())?;
     page.title(&title(report.results, "Column design"))?;
     page.banner(if report.results.passed() { Tone::Good } else { Tone::Bad }, &report.findings.verdict())?;

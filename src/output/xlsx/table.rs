@@ -1,7 +1,6 @@
 //! A sheet that is one long table: headings in its first row, filters, frozen panes, and widths that fit.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use rayon::prelude::*;
 use rust_xlsxwriter::{Format, IgnoreError, Worksheet};
@@ -18,6 +17,7 @@ use crate::units::Quantity;
 const ROWS_AT_ONCE: usize = 1000;
 const WIDEST_TEXT_PIXELS: f64 = 900.0;
 const PROSE_PIXELS: f64 = 460.0;
+const NOTE_PIXELS: u32 = 800;
 
 struct SheetColumn<'a, Row> {
     heading: String,
@@ -114,45 +114,45 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
     }
 
     /// One sheet, or more if Excel cannot hold so many rows.
-    pub fn sheets(self) -> Result<Vec<Sheet<'a>>> {
-        let (length, table) = (self.rows.len(), Arc::new(self));
-        let sheet = |start: usize| {
-            let (table, range) = (Arc::clone(&table), start..length.min(start + MOST_ROWS));
-            let widths = table.widths(range.clone());
-            let worksheet = table.set_up(&range, widths.iter().sum())?;
-            Ok(Sheet::long(worksheet, move || table.fill(range, widths)))
-        };
-        (0..length).step_by(MOST_ROWS).map(sheet).collect()
+    pub fn sheets(self) -> Result<Vec<Sheet>> {
+        let length = self.rows.len();
+        (0..length).step_by(MOST_ROWS).map(|start| self.fill(start..length.min(start + MOST_ROWS))).collect()
     }
 
-    /// In pixels.
-    fn widths(&self, range: Range<usize>) -> Vec<u32> {
+    fn fill(&self, range: Range<usize>) -> Result<Sheet> {
+        let batches = self.rows[range.clone()].par_chunks(ROWS_AT_ONCE).enumerate().with_max_len(1);
+        let (body, extents): (Vec<PackedRows>, Vec<Vec<Extent>>) =
+            batches.map(|(batch, rows)| self.body((1 + batch * ROWS_AT_ONCE) as u32, rows)).unzip();
         let appendix = self.appendix.as_ref().filter(|_| range.end == self.rows.len());
         let width = |(index, column): (usize, &SheetColumn<Row>)| {
-            let mut extent = Extent::default();
-            self.rows[range.clone()].iter().for_each(|row| extent.include(&(column.cell)(row)));
             let is_shared = appendix.is_some_and(|appendix| index < appendix.headings.len());
-            extent.pixels(&column.heading, column.style).max(if is_shared { APPENDIX_PIXELS } else { 0 })
+            let widths = extents.iter().map(|extents| extents[index].pixels(&column.heading, column.style));
+            widths.fold(if is_shared { APPENDIX_PIXELS } else { 0 }, u32::max)
         };
-        self.columns.par_iter().enumerate().map(width).collect()
+        let widths: Vec<u32> = self.columns.iter().enumerate().map(width).collect();
+        let rows = body.into_iter().fold(self.headings(), PackedRows::then).then(self.foot(&range, &widths, appendix));
+        Ok(Sheet { worksheet: self.set_up(&range, &widths)?, rows: Some(rows) })
     }
 
-    fn set_up(&self, range: &Range<usize>, width: u32) -> Result<Worksheet> {
+    fn set_up(&self, range: &Range<usize>, widths: &[u32]) -> Result<Worksheet> {
         let (mut sheet, name) = (Worksheet::new(), part_name(self.name, range.start / MOST_ROWS));
         let (last_row, last_column) = (range.len() as u32, self.columns.len().saturating_sub(1) as u16);
-        style::set_up(&mut sheet, self.report, &name, Paper::for_width(width, self.report.units))?;
+        for ((index, column), &width) in (0..).zip(&self.columns).zip(widths) {
+            sheet
+                .set_column_format(index, PALETTE.table.body.of(column.style).format())?
+                .set_column_width_pixels(index, width)?;
+        }
+        let (width, units) = (widths.iter().sum(), self.report.units);
+        let paper = Paper::for_width(width, units);
+        style::set_up(&mut sheet, self.report, &name, paper)?;
+        let pages = paper.pages_across(width, units);
+        if pages > 1 && self.frozen > 0 {
+            sheet.set_print_fit_to_pages(pages, 0).set_repeat_columns(0, self.frozen - 1)?;
+        }
         sheet.autofilter(0, 0, last_row, last_column)?.set_freeze_panes(1, self.frozen)?;
         sheet.ignore_error_range(0, 0, last_row, last_column, IgnoreError::NumberStoredAsText)?;
         sheet.set_repeat_rows(0, 0)?.set_print_gridlines(true);
         Ok(sheet)
-    }
-
-    fn fill(&self, range: Range<usize>, widths: Vec<u32>) -> PackedRows {
-        let batches = self.rows[range.clone()].par_chunks(ROWS_AT_ONCE).enumerate().with_max_len(1);
-        let body: Vec<_> = batches.map(|(batch, rows)| self.body((1 + batch * ROWS_AT_ONCE) as u32, rows)).collect();
-        let mut packed = body.into_iter().fold(self.headings(), PackedRows::then).then(self.foot(range));
-        packed.set_columns(widths.into_iter().zip(self.columns.iter().map(|it| *PALETTE.table.body.of(it.style))));
-        packed
     }
 
     fn headings(&self) -> PackedRows {
@@ -166,12 +166,14 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
         rows.finish()
     }
 
-    fn body(&self, first_row: u32, body: &[Row]) -> PackedRows {
+    fn body(&self, first_row: u32, body: &[Row]) -> (PackedRows, Vec<Extent>) {
+        let mut extents = vec![Extent::default(); self.columns.len()];
         let (mut rows, looks) = (Rows::from_row(first_row, packing(self.report)), &PALETTE.table);
         for row in body {
             let (is_total, mut lines) = ((self.is_total)(row), 1);
             for (index, column) in (0..).zip(&self.columns) {
                 let cell = (column.cell)(row);
+                extents[usize::from(index)].include(&cell);
                 let look = match cell {
                     Cell::Status(tone, _) => looks.tones[tone as usize],
                     _ if is_total => *looks.totals.of(column.style),
@@ -185,19 +187,26 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
             }
             rows.end_row(lines);
         }
-        rows.finish()
+        self.report.options.rows_written.add(body.len());
+        (rows.finish(), extents)
     }
 
-    /// The notes, and on the last sheet the appendix.
-    fn foot(&self, range: Range<usize>) -> PackedRows {
+    /// The notes stand clear of the frozen columns, which every printed page repeats.
+    fn foot(&self, range: &Range<usize>, widths: &[u32], appendix: Option<&Appendix>) -> PackedRows {
+        let (mut span, mut pixels) = (0, 0);
+        while pixels < NOTE_PIXELS
+            && let Some(width) = widths.get(usize::from(self.frozen + span))
+        {
+            (span, pixels) = (span + 1, pixels + width);
+        }
         let mut rows = Rows::from_row(range.len() as u32 + 2, packing(self.report));
         let continued = (range.end < self.rows.len())
             .then(|| format!("Continued on {}.", part_name(self.name, range.end / MOST_ROWS)));
         for note in continued.iter().chain(&self.notes) {
-            rows.text(0, note, PALETTE.table.note);
-            rows.end_row(1);
+            rows.put_across(self.frozen, span, &note.as_str().into(), PALETTE.table.note);
+            rows.end_row(style::line_count(note, pixels.into()));
         }
-        if let Some(appendix) = self.appendix.as_ref().filter(|_| continued.is_none()) {
+        if let Some(appendix) = appendix {
             rows.skip(1);
             appendix.write(&mut rows);
         }
@@ -219,7 +228,7 @@ impl Looks {
         Self {
             body: PerStyle::from_fn(|style| register.add(style.format())),
             header: register.add(style::header()),
-            note: register.add(Format::new().set_italic().set_font_color(style::GREY)),
+            note: register.add(Style::Prose.format().set_italic().set_font_color(style::GREY)),
             appendix_title: register.add(Format::new().set_bold().set_font_color(style::INK)),
             totals: PerStyle::from_fn(|style| register.add(style::total(style.format()))),
             tones: Tone::ALL.map(|tone| register.add(tone.apply(Style::Centered.format()))),

@@ -57,7 +57,7 @@ pub fn write(page: &mut Page, report: &Report) -> Result<()> {
     };
     if designs.len() > 1 {
         // So that the chart is not cut in two in print.
-        page.start_new_page()?;
+        page.start_new_page();
     }
     page.heading("Totals")?;
     for (index, (name, style, value)) in rows.iter().enumerate() {

@@ -7,6 +7,7 @@ mod rewrite;
 mod spreadsheet;
 
 use std::ops::Range;
+use std::sync::Arc;
 
 pub use parse::parse;
 pub use print::{Printed, figure};
@@ -29,12 +30,12 @@ pub struct Slot {
 #[derive(Clone, Debug)]
 pub enum Expression {
     /// With its spelling, and its value in the other system of units where that differs.
-    Number(f64, String, Option<f64>),
+    Number(f64, Arc<str>, Option<f64>),
     Pi,
     /// A number that does not exist, such as an unstable column's magnifier.
     Nothing,
     /// With the symbol that is printed for it.
-    Slot(SlotId, String),
+    Slot(SlotId, Arc<str>),
     /// Over a table's column, or over the products of two, with the symbol that is printed for it.
     Total(Total, Vec<Range<SlotId>>, String),
     Negative(Box<Self>),

@@ -80,7 +80,7 @@ impl<'t> Parser<'t, '_> {
             let (us, si) = (self.until('|')?, self.until('}')?);
             let text = self.names.units.pick(us, si);
             let twin = self.names.units.pick(si, us).parse().ok();
-            return Some((Expression::Number(text.parse().ok()?, text.to_owned(), twin), text == "1"));
+            return Some((Expression::Number(text.parse().ok()?, text.into(), twin), text == "1"));
         }
         let base = self.atom()?;
         Some((if self.eat("^") { Expression::binary(Operator::Power, base, self.atom()?) } else { base }, false))
@@ -104,7 +104,7 @@ impl<'t> Parser<'t, '_> {
             "π" => Some(Expression::Pi),
             "none" => Some(Expression::Nothing),
             _ if word.starts_with(|c: char| c.is_ascii_digit()) => {
-                word.parse().ok().map(|number| Expression::Number(number, word.to_owned(), None))
+                word.parse().ok().map(|number| Expression::Number(number, word.into(), None))
             }
             _ => (self.names.symbol)(word),
         };

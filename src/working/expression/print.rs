@@ -103,15 +103,16 @@ impl Expression {
             _ => return self.map_parts(|part| part.with_numbers(slots, digits)),
         };
         let text = spelt(self.value(&|slot| slots[slot].value), origin, digits);
-        Self::Number(text.parse().unwrap_or(f64::NAN), text, None)
+        Self::Number(text.parse().unwrap_or(f64::NAN), text.into(), None)
     }
 
     fn text(&self) -> (String, Binding) {
         let atom = |text: String| (text, Binding::Atom);
         match self {
-            Self::Number(_, text, _) if text.starts_with('-') => (text.clone(), Binding::Negative),
-            Self::Slot(_, symbol) if symbol.contains('/') => (symbol.clone(), Binding::Sum),
-            Self::Number(_, text, _) | Self::Slot(_, text) | Self::Total(.., text) => atom(text.clone()),
+            Self::Number(_, text, _) if text.starts_with('-') => ((**text).to_owned(), Binding::Negative),
+            Self::Slot(_, symbol) if symbol.contains('/') => ((**symbol).to_owned(), Binding::Sum),
+            Self::Number(_, text, _) | Self::Slot(_, text) => atom((**text).to_owned()),
+            Self::Total(.., text) => atom(text.clone()),
             Self::Pi => atom("π".to_owned()),
             Self::Nothing | Self::Choice { .. } => atom("none".to_owned()),
             Self::Negative(inner) => (format!("-{}", bracketed(inner.text(), Binding::Product)), Binding::Negative),
@@ -149,7 +150,7 @@ fn binary_text(operator: Operator, sides: &[Expression; 2]) -> (String, Binding)
             if is_plain && !follows_division { " " } else { " × " }
         }
     };
-    (format!("{left}{sign}{right}"), own)
+    (left + sign + &right, own)
 }
 
 impl Condition {

@@ -11,7 +11,7 @@ pub struct Rewrite<T> {
 
 impl Expression {
     pub fn number(value: f64) -> Self {
-        Self::Number(value, significant(value, 5), None)
+        Self::Number(value, significant(value, 5).into(), None)
     }
 
     pub fn binary(operator: Operator, left: Self, right: Self) -> Self {

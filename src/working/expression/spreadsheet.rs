@@ -1,84 +1,112 @@
 //! An expression as a spreadsheet formula. No text of the user's is ever part of one.
 
-use super::{Binding, Comparison, Condition, Expression, Function, Operator, Slot, SlotId, Total, bracketed};
+use std::fmt::Write;
+
+use super::{Binding, Comparison, Condition, Expression, Function, Operator, Slot, SlotId, Total};
+
+/// Adds a slot's cell, such as `D17`, to a formula.
+pub type Address<'a> = &'a dyn Fn(SlotId, &mut String);
 
 struct Writer<'a> {
     slots: &'a [Slot],
-    address: &'a dyn Fn(SlotId) -> String,
+    address: Address<'a>,
+    formula: String,
 }
 
 impl Slot {
     /// Without the `=`; none for a number that is given or solved for. Where the number does not exist, the cell says `none`.
-    pub fn formula(&self, slots: &[Slot], address: &dyn Fn(SlotId) -> String) -> Option<String> {
-        let formula = Writer { slots, address }.text(self.expression.as_ref()?).0;
-        Some(if self.value.is_nan() { format!("IFERROR({formula},\"none\")") } else { formula })
+    pub fn formula(&self, slots: &[Slot], address: Address) -> Option<String> {
+        let expression = self.expression.as_ref()?;
+        let mut writer = Writer { slots, address, formula: String::with_capacity(64) };
+        writer.write(expression);
+        Some(if self.value.is_nan() { format!("IFERROR({},\"none\")", writer.formula) } else { writer.formula })
     }
 }
 
 impl Writer<'_> {
-    fn list(&self, parts: &[Expression]) -> String {
-        parts.iter().map(|part| self.text(part).0).collect::<Vec<_>>().join(",")
+    fn put(&mut self, text: &str) -> &mut Self {
+        self.formula.push_str(text);
+        self
     }
 
-    fn text(&self, expression: &Expression) -> (String, Binding) {
-        let text = match expression {
-            Expression::Number(number, ..) => number.to_string(),
-            Expression::Pi => "PI()".to_owned(),
-            Expression::Nothing => "NA()".to_owned(),
-            // MIN and MAX would pass over the word in silence.
-            Expression::Slot(slot, _) if self.slots[*slot].value.is_nan() => {
-                format!("VALUE({})", (self.address)(*slot))
+    fn cell(&mut self, slot: SlotId) -> &mut Self {
+        (self.address)(slot, &mut self.formula);
+        self
+    }
+
+    fn list<T>(&mut self, parts: &[T], write: impl for<'w> Fn(&'w mut Self, &T) -> &'w mut Self) -> &mut Self {
+        parts
+            .iter()
+            .enumerate()
+            .fold(self, |writer, (index, part)| write(writer.put(if index > 0 { "," } else { "" }), part))
+    }
+
+    fn bracketed(&mut self, expression: &Expression, least: Binding) -> &mut Self {
+        let binding = match expression {
+            Expression::Negative(_) => Binding::Negative,
+            Expression::Binary(operator, _) => operator.bindings()[0],
+            _ => Binding::Atom,
+        };
+        if binding < least { self.put("(").write(expression).put(")") } else { self.write(expression) }
+    }
+
+    fn write(&mut self, expression: &Expression) -> &mut Self {
+        match expression {
+            Expression::Number(number, ..) => {
+                let _ = write!(self.formula, "{number}");
+                self
             }
-            Expression::Slot(slot, _) => (self.address)(*slot),
+            Expression::Pi => self.put("PI()"),
+            Expression::Nothing => self.put("NA()"),
+            // MIN and MAX would pass over the word in silence.
+            Expression::Slot(slot, _) if self.slots[*slot].value.is_nan() => self.put("VALUE(").cell(*slot).put(")"),
+            Expression::Slot(slot, _) => self.cell(*slot),
             Expression::Total(total, columns, _) => {
-                let ranges = columns.iter().map(|rows| [rows.start, rows.end - 1].map(self.address).join(":"));
                 let name = match total {
-                    Total::Sum if columns.len() > 1 => "SUMPRODUCT",
-                    Total::Sum => "SUM",
-                    Total::Max => "MAX",
-                    Total::Min => "MIN",
+                    Total::Sum if columns.len() > 1 => "SUMPRODUCT(",
+                    Total::Sum => "SUM(",
+                    Total::Max => "MAX(",
+                    Total::Min => "MIN(",
                 };
-                format!("{name}({})", ranges.collect::<Vec<_>>().join(","))
+                self.put(name)
+                    .list(columns, |writer, rows| writer.cell(rows.start).put(":").cell(rows.end - 1))
+                    .put(")")
             }
             // A spreadsheet's minus binds tighter than its power.
-            Expression::Negative(inner) => {
-                return (format!("-{}", bracketed(self.text(inner), Binding::Atom)), Binding::Negative);
-            }
+            Expression::Negative(inner) => self.put("-").bracketed(inner, Binding::Atom),
             Expression::Binary(operator, sides) => {
-                let [own, for_left, for_right] = operator.bindings();
+                let [_, for_left, for_right] = operator.bindings();
                 let sign = match operator {
-                    Operator::Add => '+',
-                    Operator::Subtract => '-',
-                    Operator::Multiply => '*',
-                    Operator::Divide => '/',
-                    Operator::Power => '^',
+                    Operator::Add => "+",
+                    Operator::Subtract => "-",
+                    Operator::Multiply => "*",
+                    Operator::Divide => "/",
+                    Operator::Power => "^",
                 };
-                let (left, right) = (self.text(&sides[0]), self.text(&sides[1]));
-                return (format!("{}{sign}{}", bracketed(left, for_left), bracketed(right, for_right)), own);
+                self.bracketed(&sides[0], for_left).put(sign).bracketed(&sides[1], for_right)
             }
             Expression::Call(function @ (Function::RoundUp | Function::RoundDown), arguments) => {
-                let name = if *function == Function::RoundUp { "CEILING" } else { "FLOOR" };
-                format!("{name}(ROUND({},8),{})", self.list(&arguments[..1]), self.list(&arguments[1..]))
+                self.put(if *function == Function::RoundUp { "CEILING(ROUND(" } else { "FLOOR(ROUND(" });
+                self.write(&arguments[0]).put(",8),").list(&arguments[1..], Self::write).put(")")
             }
             Expression::Call(function, arguments) => {
-                format!("{}({})", function.name().to_uppercase(), self.list(arguments))
+                self.formula.extend(function.name().chars().map(|letter| letter.to_ascii_uppercase()));
+                self.put("(").list(arguments, Self::write).put(")")
             }
             Expression::Choice { conditions, branches, .. } => {
-                let tests: Vec<String> = conditions.iter().map(|condition| self.condition(condition)).collect();
-                let test = if tests.len() > 1 { format!("AND({})", tests.join(",")) } else { tests.concat() };
-                format!("IF({test},{})", self.list(&**branches))
+                let (open, close) = if conditions.len() > 1 { ("IF(AND(", "),") } else { ("IF(", ",") };
+                self.put(open).list(conditions, Self::condition).put(close).list(&**branches, Self::write).put(")")
             }
-        };
-        (text, Binding::Atom)
+        }
     }
 
-    fn condition(&self, Condition(left, comparison, right): &Condition) -> String {
+    fn condition(&mut self, Condition(left, comparison, right): &Condition) -> &mut Self {
         let sign = match comparison {
             Comparison::Less => "<",
             Comparison::AtMost => "<=",
             Comparison::AtLeast => ">=",
             Comparison::More => ">",
         };
-        format!("{}{sign}{}", self.text(left).0, self.text(right).0)
+        self.write(left).put(sign).write(right)
     }
 }

@@ -125,8 +125,11 @@ impl Formula<'_> {
                 return None;
             }
             // What we work out later, a person may have had already.
-            let stand_in =
-                if at < self.slot { Expression::Slot(at, other.text.clone()) } else { Expression::number(value) };
+            let stand_in = if at < self.slot {
+                Expression::Slot(at, other.text.as_str().into())
+            } else {
+                Expression::number(value)
+            };
             let words = if other.text == own.text {
                 format!("the {} of another axis or case in", own.described())
             } else {

@@ -12,7 +12,7 @@ use crate::code::aci318::seismic::is_lightly_loaded;
 use crate::code::{Column, Flow, ShearDemand, Sink, Trial, Worst, Zone, legs_area};
 use crate::model::{Axis, CheckStatus, Edition, Frame, Key, PerAxis, Ties};
 use crate::results::CheckId;
-use crate::units::{Area, Force, Length, Moment, at_most};
+use crate::units::{Area, Force, Length, Moment, at_most, clearly_exceeds};
 
 pub struct ShearRules<'a> {
     trial: Trial<'a>,
@@ -50,7 +50,7 @@ pub struct GoverningShear {
 impl GoverningShear {
     /// The one with the higher ratio.
     pub fn direction(&self) -> Axis {
-        if self.both.x.ratio() > self.both.y.ratio() { Axis::X } else { Axis::Y }
+        if clearly_exceeds(self.both.x.ratio(), self.both.y.ratio()) { Axis::X } else { Axis::Y }
     }
 }
 
@@ -241,7 +241,7 @@ impl<'a> ShearRules<'a> {
             let together = self.interaction(ratios).map_or(0.0, |sum| sum / BIAXIAL_LIMIT);
             GoverningShear { demand: *demand, zone, ratio: ratios.x.max(ratios.y).max(together), both }
         });
-        rated.reduce(|worst, next| if next.ratio > worst.ratio { next } else { worst })
+        rated.reduce(|worst, next| if clearly_exceeds(next.ratio, worst.ratio) { next } else { worst })
     }
 
     pub fn report<S: Sink>(&self, ties: &Ties, sink: &mut S) -> Flow {

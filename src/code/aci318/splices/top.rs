@@ -5,7 +5,7 @@ use super::tension::has_tension;
 use crate::code::aci318::materials::{Grade, bond_root, light_density};
 use crate::code::aci318::splices as rules;
 use crate::code::{Along, Findings, Sink, Trial};
-use crate::model::{Concrete, Edition, Materials, Ties, bundle_diameter};
+use crate::model::{CheckStatus, Concrete, Edition, Materials, Ties, bundle_diameter};
 use crate::results::{CheckId, TopEnd};
 use crate::units::{ByUnits, Length, Quantity, at_most};
 
@@ -73,7 +73,12 @@ impl Anchorage {
                 )
             });
         }
-        let Some(room) = self.room else { return };
+        let Some(room) = self.room else {
+            let _ = findings.remark(CheckId::TopAnchorage, CheckStatus::NotChecked, || {
+                format!("The anchorage of its {end} in the floor at its top was not checked: give slab or beam_h.")
+            });
+            return;
+        };
         let _ = findings.limit(rule(), needed, room, |needed, room| {
             format!(
                 "Its bars are in tension at its top, where their {end} need {needed} to develop fy and the floor gives \

@@ -87,7 +87,7 @@ impl<'a> Block<'a> {
     fn number(&mut self, column: u16, slot: SlotId, look: Look) {
         let slots = &self.layout.calculation.slots;
         let value = if slots[slot].value.is_nan() { "none".into() } else { Cell::Number(slots[slot].value) };
-        match slots[slot].formula(slots, &|other| self.layout.address(self.top, other)) {
+        match slots[slot].formula(slots, &|other, text| self.layout.push_address(text, self.top, other)) {
             Some(formula) => self.rows.formula(column, &formula, &value, look),
             None => self.rows.put(column, &value, look),
         }
@@ -118,7 +118,11 @@ impl<'a> Block<'a> {
         self.text(RELATION, limit.relation.sign(), looks.centered);
         let printed = limit.text.rsplit(' ').next().unwrap_or_default();
         self.number(BOUND, limit.slot, looks.number(Origin::Formula, printed, true));
-        let [value, bound] = [step.slot, limit.slot].map(|slot| self.layout.address(self.top, slot));
+        let [value, bound] = [step.slot, limit.slot].map(|slot| {
+            let mut address = String::new();
+            self.layout.push_address(&mut address, self.top, slot);
+            address
+        });
         let breach = if limit.broken == CheckStatus::Warn { "warning" } else { "FAIL" };
         let (test, broken) = match limit.relation {
             Relation::AtMost => (format!("ROUND({value}-{bound},8)<=0"), breach),

@@ -111,10 +111,9 @@ impl<'a> Layout<'a> {
         self.places[slot].row
     }
 
-    /// `D17`, with the title in row `top`.
-    pub fn address(&self, top: u32, slot: SlotId) -> String {
-        let (Place { row, column }, mut address) = (self.places[slot], String::new());
-        push_letters(&mut address, column);
-        address + itoa::Buffer::new().format(top + row + 1)
+    /// Adds an address such as `D17`, with the title in row `top`.
+    pub fn push_address(&self, text: &mut String, top: u32, slot: SlotId) {
+        push_letters(text, self.places[slot].column);
+        text.push_str(itoa::Buffer::new().format(top + self.places[slot].row + 1));
     }
 }

@@ -76,7 +76,7 @@ impl<'a> Placed<'a> {
     }
 }
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let Coverage { lifts: views, statement } = Coverage::of(report.results, &report.options.calcs);
     let (mut sheets, mut placed) = (Vec::new(), Vec::new());
     while placed.len() < views.len() {
@@ -88,7 +88,7 @@ pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
             String::new()
         };
         let rows = opening(report, &(statement.clone() + &continued), &lifts).then(body);
-        sheets.push(Sheet::long(set_up(report, number, &lifts)?, || rows));
+        sheets.push(Sheet { worksheet: set_up(report, number, &lifts)?, rows: Some(rows) });
         placed.extend(lifts);
     }
     if report.findings.hand_values > 0 {
@@ -116,6 +116,7 @@ fn fill<'a>(report: &Report, views: &[LiftView<'a>], sheet: usize) -> (Vec<Place
         let write = |layouts: &[(u32, Layout)]| {
             let mut rows = Rows::from_row(layouts[0].0, packing(report));
             layouts.iter().for_each(|(_, layout)| Block::write(&mut rows, layout));
+            report.options.rows_written.add((rows.row - layouts[0].0) as usize);
             rows.finish()
         };
         let written: Vec<PackedRows> = layouts.par_chunks(LIFTS_AT_ONCE).map(write).collect();

@@ -59,7 +59,7 @@ fn facts(schedule: &Schedule, units: UnitSystem) -> Vec<Fact> {
     facts
 }
 
-pub fn sheets<'a>(report: &'a Report<'a>) -> Result<Vec<Sheet<'a>>> {
+pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let schedule = Schedule::of(report);
     let count = schedule.columns.len();
     let sheet = |start: usize| fill(report, &schedule, start..count.min(start + MOST_COLUMNS)).map(Sheet::from);
@@ -269,6 +269,7 @@ impl Writer<'_> {
         sheet.set_screen_gridlines(false).set_freeze_panes(layout.first_level, *stub)?;
         sheet.set_repeat_rows(0, last_heading)?.set_repeat_columns(0, *stub - 1)?;
         let last_row = layout.heights.len() as u32 - 1;
+        sheet.set_print_area(0, 0, last_row, end - 1)?;
         sheet.ignore_error_range(last_heading, 0, last_row, end - 1, IgnoreError::NumberStoredAsText)?;
         if layout.is_one_page(columns) {
             // It then stays whole on whatever paper the printer has.

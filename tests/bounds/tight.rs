@@ -1,0 +1,137 @@
+//! The search's bounds against cages that only just pass: a bound must never rule one out.
+//!
+//! It needs the engine's own types, so it is compiled into the library's tests.
+
+use std::fmt::Write;
+
+use fastrand::Rng;
+
+use crate::analysis::{CombinationCache, LiftForces, analyse};
+use crate::code::aci318::Aci318;
+use crate::code::{Column, DesignCode, Findings, SearchBounds, Trial};
+use crate::mechanics::Arrangement;
+use crate::model::{BarGroup, BarSet, Building, Ring, Section};
+use crate::results::CheckId;
+
+/// Set `COLSCHED_LIFTS` for a longer run.
+fn count() -> usize {
+    std::env::var("COLSCHED_LIFTS").map_or(3000, |count| count.parse().unwrap())
+}
+
+fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+fn any_size(rng: &mut Rng, least: u32) -> String {
+    let [b, h] = [(); 2].map(|()| rng.u32(least..least + 24));
+    [format!("{b}"), format!("{b}x{h}"), format!("{b}x{h}"), format!("{b} dia"), format!("{b} oct")][rng.usize(..5)]
+        .clone()
+}
+
+/// Stacks of two lifts of unrelated sizes, under any load from pure tension to pure compression.
+fn building(rng: &mut Rng, code: &str) -> Building {
+    let mut text = "mark,level,size,angle,fc,fy,cover,bundle,reduced_area,Pu,Mux,Muy\n".to_owned();
+    for mark in 0..count() / 3 {
+        for level in [2, 1] {
+            let (size, angle) = (any_size(rng, 8 + 4 * level), pick(rng, &[0, 0, 30, 90]));
+            let (fc, fy) = (pick(rng, &[3, 5, 8, 12]), pick(rng, &[40, 60, 60, 80, 100]));
+            let (cover, bundle, reduced) =
+                (pick(rng, &[0.75, 1.5, 3.0]), pick(rng, &[1, 1, 2]), pick(rng, &["no", "yes"]));
+            let axial = (2200.0 * rng.f64() - 400.0) * pick(rng, &[0.1, 1.0]);
+            let [x, y] = [(); 2].map(|()| rng.f64() * pick(rng, &[0.0, 30.0, 600.0]));
+            writeln!(
+                text,
+                "C{mark},{level},{size},{angle},{fc},{fy},{cover},{bundle},{reduced},{axial:.1},{x:.1},{y:.1}"
+            )
+            .unwrap();
+        }
+    }
+    let (folder, mut options) = (tempfile::tempdir().unwrap(), crate::ReadOptions::default());
+    options.set.push(format!("code={code}"));
+    std::fs::write(folder.path().join("in.csv"), text).unwrap();
+    crate::read(&folder.path().join("in.csv"), &options).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// None if its bars touch, or it has more steel than may be chosen.
+fn any_cage(rng: &mut Rng, column: &Column) -> Option<Arrangement> {
+    let bar = |size| BarSet::Us.bar(size, column.units()).unwrap();
+    let ring = match Ring::is_round_in(column.lift.kind, &column.section) {
+        true => Ring::Round(2 * rng.u32(3..10)),
+        false => Ring::even(rng.u32(2..7), rng.u32(2..7)),
+    };
+    let group = BarGroup { count: ring.places() * column.lift.cage.bundle, bar: bar(pick(rng, &[4, 5, 7, 9, 11, 14])) };
+    let mut cage = Arrangement::default();
+    cage.lay(&column.section, &column.lift.cage, &[group], ring, bar(pick(rng, &[3, 3, 4, 6])));
+    (cage.least_gap() > 1.0 && Aci318::steel_ratios(column).contains(&(cage.area / column.section.area())))
+        .then_some(cage)
+}
+
+/// Calls `test` with the upper lift of each stack, and some cages for it.
+fn for_each_cage(seed: u64, mut test: impl FnMut(Column, &Arrangement)) {
+    let mut rng = Rng::with_seed(seed);
+    for code in ["318-14", "318-19", "318-25"] {
+        let building = building(&mut rng, code);
+        let sizes =
+            building.stacks.iter().map(|stack| stack.lifts.iter().map(|lift| lift.size.given().unwrap()).collect());
+        let analysis = analyse::<Aci318>(&building, &sizes.collect::<Vec<Vec<Section>>>(), |_, _| None);
+        for (stack, loaded) in building.stacks.iter().zip(&analysis.stacks).flat_map(|pair| [pair; 6]) {
+            let (settings, lift) = (&building.settings, loaded.lift(&stack.lifts, 1));
+            let forces = LiftForces::of::<Aci318>(settings, &[], lift, &mut CombinationCache::default());
+            let column = Column::new(settings, lift, forces, Aci318::fill_actions);
+            if let Some(cage) = any_cage(&mut rng, &column) {
+                test(column, &cage);
+            }
+        }
+    }
+}
+
+fn accepting<T>(column: Column, ratio: f64, ask: impl FnOnce(Column) -> T) -> T {
+    let (mut lift, mut column) = (column.lift.clone(), column);
+    lift.preferences.max_ratio = ratio;
+    column.lift = &lift;
+    ask(column)
+}
+
+#[test]
+fn a_cage_that_just_carries_its_load_has_the_least_steel() {
+    let (mut tried, mut useful) = (0, 0);
+    for_each_cage(1, |column, cage| {
+        let load = column.actions.points[column.critical_point.get()].load;
+        let (ratio, section) = (Aci318::strength_ratio(&column, cage, 1.0)(load), column.section);
+        let least = accepting(column, ratio, |column| Aci318::least_steel(&column));
+        assert!(least <= cage.area, "{least} for {load:?} on {section:?} with {:?}", cage.bars);
+        (tried, useful) = (tried + 1, useful + usize::from(least > 0.4 * cage.area));
+    });
+    assert!(tried > count() && useful > tried / 3, "{useful} of {tried}");
+}
+
+#[test]
+fn a_cage_that_just_gives_its_share_of_a_joint_has_the_least_steel() {
+    let (mut tried, mut useful) = (0, 0);
+    for_each_cage(2, |mut column, cage| {
+        let (share, section, axial) =
+            (Aci318::joint_strength(&column, cage), column.section, column.actions.most_axial);
+        column.set_least_moment_strength(share);
+        let least = accepting(column, 1e6, |column| Aci318::least_steel(&column));
+        assert!(least <= cage.area, "{least} for {axial:?} on {section:?} with {:?}", cage.bars);
+        (tried, useful) = (tried + 1, useful + usize::from(least > 0.4 * cage.area));
+    });
+    assert!(tried > count() && useful > tried / 3, "{useful} of {tried}");
+}
+
+#[test]
+fn a_cage_that_just_bears_on_the_lift_below_is_not_ruled_out() {
+    let (mut tried, mut ruled_out) = (0, 0);
+    for_each_cage(3, |column, cage| {
+        let mut findings = Findings::new(column.units());
+        Aci318::check_splice(Trial { column: &column, cage, actions: &column.actions }, &mut findings).unwrap();
+        let bearing = findings.checks.iter().find(|check| check.id == CheckId::Bearing);
+        let Some(ratio) = bearing.and_then(|check| check.ratio()).filter(|&ratio| ratio > 0.0) else { return };
+        accepting(column, ratio, |column| {
+            assert!(Aci318::is_hopeful(&column) && !Aci318::is_too_large(&column), "{:?}", column.situation.overlap);
+            ruled_out += usize::from(accepting(column, 0.99 * ratio, |column| Aci318::is_too_large(&column)));
+        });
+        tried += 1;
+    });
+    assert!(tried > count() / 2 && ruled_out > tried / 10, "{ruled_out} of {tried}");
+}
