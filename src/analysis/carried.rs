@@ -129,7 +129,7 @@ impl Carried {
             on_area[LoadKind::Rain] += floor.rain * area;
         });
         on_area[LoadKind::Dead] = dead.on_plate();
-        let reactions = lift.floor.plate.map_or(on_area, |plate| plate.reactions);
+        let reactions = lift.floor.plate.as_deref().map_or(on_area, |plate| plate.reactions);
         self.doubtful_dead += (reactions[LoadKind::Dead] - on_area[LoadKind::Dead]).abs();
         let mut added = Added { loads: lift.floor.point_loads, ..Added::default() };
         added.loads[LoadKind::Dead] += dead.beams + dead.walls + dead.own_weight;

@@ -89,8 +89,10 @@ impl Joint {
             let worked = floor.spans.map_or_else(FloorMoment::default, |spans| {
                 fixed_end_moments(below, &spans, axis).scaled(columns_share::<R>(below, &spans, axis, springs))
             });
-            let worked =
-                floor.plate.map_or(worked, |plate| solved_moments(&plate, axis).scaled(plate.rescaling(axis, springs)));
+            let worked = floor
+                .plate
+                .as_deref()
+                .map_or(worked, |plate| solved_moments(plate, axis).scaled(plate.rescaling(axis, springs)));
             with_typed(worked, floor.typed_moments[axis])
         });
         let is_never_halved = floor

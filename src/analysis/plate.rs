@@ -50,8 +50,9 @@ pub fn solve_plates<R: StiffnessRules>(
             plan.balance = solution.as_ref().map(|solution| solution.balance);
             for (index, column) in plan.columns.iter().enumerate() {
                 let floor = &mut building.stacks[column.stack].lifts[column.lift].floor;
-                let solves = floor.plate.map_or(0, |plate| plate.solves) + 1;
-                floor.plate = solution.as_ref().map(|solution| PlateJoint { solves, ..solution.joints[index] });
+                let solves = floor.plate.as_deref().map_or(0, |plate| plate.solves) + 1;
+                floor.plate =
+                    solution.as_ref().map(|solution| Box::new(PlateJoint { solves, ..solution.joints[index] }));
             }
         }
     }

@@ -34,6 +34,7 @@ pub struct Column<'a> {
     /// How many cages have proved too weak, and the steel under which all must.
     pub too_weak: Cell<u32>,
     pub least_steel: OnceCell<Area>,
+    seismic_loads: OnceCell<Vec<Force>>,
     /// The sizes that its bars may be chosen from, within `bar_min` and `bar_max`.
     pub bar_sizes: BarSizes,
     fill_actions: FillActions,
@@ -91,6 +92,7 @@ impl<'a> Column<'a> {
             most_steel: OnceCell::new(),
             too_weak: Cell::new(0),
             least_steel: OnceCell::new(),
+            seismic_loads: OnceCell::new(),
             bar_sizes: BarSizes::ANY,
             fill_actions,
         };
@@ -98,12 +100,13 @@ impl<'a> Column<'a> {
         column
     }
 
-    /// Works out `actions` again, after a change to the framing.
+    /// Works out `actions` again, after a change to the framing or the demands.
     pub fn refresh(&mut self) {
         let mut actions = std::mem::take(&mut self.actions);
         (self.fill_actions)(self, PerAxis::default(), &mut actions);
         self.critical_point.set(actions.likely_critical_point(&self.section));
         self.actions = actions;
+        self.seismic_loads.take();
         self.least_steel.take();
     }
 
@@ -192,8 +195,18 @@ impl<'a> Column<'a> {
     }
 
     /// The demands with an earthquake; all of them if there is none.
-    pub fn seismic_demands(&self) -> impl Iterator<Item = (usize, &Demand)> + Clone {
+    pub fn seismic_demands(&self) -> impl Iterator<Item = (usize, &Demand)> {
         let has_any = self.demands.iter().any(Demand::has_quake);
         self.demands.iter().enumerate().filter(move |(_, demand)| demand.has_quake() || !has_any)
+    }
+
+    /// Their axial loads, from the least up.
+    pub fn seismic_loads(&self) -> &[Force] {
+        self.seismic_loads.get_or_init(|| {
+            let mut loads: Vec<Force> = self.seismic_demands().map(|(_, demand)| demand.axial).collect();
+            loads.sort_by(f64::total_cmp);
+            loads.dedup();
+            loads
+        })
     }
 }

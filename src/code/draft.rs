@@ -105,7 +105,7 @@ fn record_floor(column: &Column, loads: &LiftLoads, findings: &mut Findings) {
     {
         findings.value(Key::TribArea, loads.area);
     }
-    if let Some(factor) = lift.floor.plate.and(loads.tributary_factor()) {
+    if let Some(factor) = lift.floor.plate.as_deref().and(loads.tributary_factor()) {
         findings.value(Key::TribFactor, factor);
     }
     for (axis, joint) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, joint?.moments[axis]))) {

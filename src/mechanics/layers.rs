@@ -37,6 +37,7 @@ pub struct Bent {
     /// Positive in the sense in which it is bent.
     pub moment: Moment,
     axial_by_depth: Force,
+    moment_by_depth: Moment,
 }
 
 impl StrainSection<'_> {
@@ -80,6 +81,7 @@ impl Layers {
         };
         let (mut axial, mut moment) = (self.unit_force * area, self.unit_force * first_moment);
         let mut axial_by_depth = self.unit_force * chord * law.block_ratio;
+        let mut moment_by_depth = axial_by_depth * (0.5 - block_depth);
         for layer in &self.layers {
             let distance = 0.5 - layer.height;
             let (elastic, cut) = (top_stress - gradient * distance, 0.5 + (block_depth - distance) * layer.ramp);
@@ -91,8 +93,15 @@ impl Layers {
             axial += force;
             moment += force * layer.height;
             axial_by_depth += layer.area * (stiffening - relief);
+            moment_by_depth += layer.area * (stiffening - relief) * layer.height;
         }
-        Bent { depth, axial, moment: moment * self.depth, axial_by_depth }
+        Bent {
+            depth,
+            axial,
+            moment: moment * self.depth,
+            axial_by_depth,
+            moment_by_depth: moment_by_depth * self.depth,
+        }
     }
 
     /// The forces under each of these axial loads; none for one beyond the section's strength.
@@ -106,6 +115,20 @@ impl Layers {
                 last
             })
         })
+    }
+
+    /// The largest moment under any of these axial loads, which rise; zero under one beyond the section's strength.
+    pub fn largest_moment(&self, loads: &[Force]) -> Moment {
+        /// Of the section's depth. The moment wavers near its peak, but once it falls this fast with the load, it only falls.
+        const PAST_THE_PEAK: f64 = -0.15;
+        let mut largest: Moment = 0.0;
+        for bent in self.under(loads.iter().copied()).flatten() {
+            largest = largest.max(bent.moment);
+            if bent.moment_by_depth < PAST_THE_PEAK * self.depth * bent.axial_by_depth {
+                break;
+            }
+        }
+        largest
     }
 
     /// Newton's method, kept within a bracket.

@@ -199,6 +199,21 @@ fn layers_give_the_strength_that_the_bars_give_one_by_one() {
     assert!(within > 3 * solves());
 }
 
+#[test]
+fn no_load_past_the_peak_is_left_out_that_has_the_largest_moment() {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..solves() {
+        let specimen = Specimen::random(&mut rng);
+        let layers =
+            specimen.with(|model| model.layers(Axis::BOTH[rng.usize(..2)], if rng.bool() { 1.0 } else { -1.0 }));
+        let squashed = layers.at(1e6).axial;
+        let (least, step) = (between(&mut rng, -0.2, 0.7) * squashed, between(&mut rng, 0.0, 0.3).powi(2) * squashed);
+        let loads: Vec<f64> = (0..12).map(|steps| least + step * f64::from(steps)).collect();
+        let largest = layers.under(loads.clone()).flatten().map(|bent| bent.moment).fold(0.0, f64::max);
+        assert_eq!(layers.largest_moment(&loads), largest, "{loads:?} on {specimen:?}");
+    }
+}
+
 /// Of the surface's own points, the envelope must hold none.
 #[test]
 fn the_envelope_lies_inside_the_surface() {

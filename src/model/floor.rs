@@ -41,7 +41,7 @@ pub struct Floor {
     /// Its part of the level's plan, where there is one. `area` differs from that only if it was typed.
     pub share: Option<Arc<PlanShare>>,
     /// What that plan does to the joint, at the sizes for which it was last solved.
-    pub plate: Option<PlateJoint>,
+    pub plate: Option<Box<PlateJoint>>,
     /// Along the slab's outer edge.
     pub cladding: f64,
     /// By axis of bending.

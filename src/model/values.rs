@@ -217,6 +217,10 @@ impl Values {
             Err(index) => {
                 let (word, bit) = Self::bit_of(key);
                 self.held[word] |= bit;
+                // Doubling would leave much of a tower's memory unused.
+                if self.numbers.len() == self.numbers.capacity() {
+                    self.numbers.reserve_exact(if self.numbers.is_empty() { 56 } else { 8 });
+                }
                 self.numbers.insert(index, value);
             }
         }

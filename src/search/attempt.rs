@@ -5,9 +5,11 @@ use std::sync::Arc;
 
 use super::catalogue::{Catalogue, Entry};
 use super::ties::TieSearch;
-use crate::code::{Actions, Column, DesignCode, HOPELESS, Screen, Stage, TieRules, Trial, check_lift};
+use crate::code::{
+    Actions, Column, DesignCode, HOPELESS, Screen, Stage, TieRules, Trial, check_lift, least_tie_weight,
+};
 use crate::mechanics::Arrangement;
-use crate::model::{Bar, BarLayout, Cage, PerAxis, Ring, Ties};
+use crate::model::{Bar, BarLayout, Cage, Frame, PerAxis, Ring, Ties};
 use crate::units::{Area, at_most};
 
 /// A cage that passes.
@@ -59,6 +61,7 @@ impl TrialCage {
 pub fn is_hopeful<C: DesignCode>(column: &Column) -> bool {
     C::check_size(column, &mut Screen).is_ok()
         && C::is_hopeful(column)
+        && (column.least_moment_strength() == PerAxis::default() || least_steel::<C>(column).is_finite())
         && is_light_enough::<C>(column, C::steel_ratios(column).start() * column.section.area())
         && (column.actions.depend_on_steel || C::check_stability(column, &column.actions, &mut Screen).is_ok())
 }
@@ -70,7 +73,11 @@ fn is_light_enough<C: DesignCode>(column: &Column, steel: Area) -> bool {
 /// Working out the least steel takes a few solves, so it waits until as many have been spent in vain.
 fn is_heavy_enough<C: DesignCode>(column: &Column, steel: Area) -> bool {
     const PATIENCE: u32 = 6;
-    column.too_weak.get() < PATIENCE || steel >= *column.least_steel.get_or_init(|| C::least_steel(column))
+    column.too_weak.get() < PATIENCE || steel >= least_steel::<C>(column)
+}
+
+fn least_steel<C: DesignCode>(column: &Column) -> Area {
+    *column.least_steel.get_or_init(|| C::least_steel(column))
 }
 
 /// Walks the stages of the check. With `ties`, it leaves out their own stage, which they were chosen to pass.
@@ -85,12 +92,18 @@ fn screen<C: DesignCode>(trial: Trial, ties: Option<&Ties>) -> Result<(), Refusa
     Ok(())
 }
 
-/// Spares the search for ties where the section is too small for the shear.
-fn screen_shear(rules: &impl TieRules, tie: Bar, catalogue: &Catalogue) -> Result<(), Refusal> {
+/// Spares the search for ties where the section is too small for the shear, or its ties must weigh `to_beat` or more.
+fn screen_shear(rules: &impl TieRules, tie: Bar, catalogue: &Catalogue, to_beat: f64) -> Result<(), Refusal> {
     let Trial { column, cage, .. } = rules.trial();
     // A larger tie shortens the bars' lever arm, and can lower the capacity-design shear by no more than that.
     let lever = column.section.least_dimension() / 2.0 - cage.bars.edge;
     let shortening = catalogue.ties.last().map_or(0.0, |largest| largest.diameter - tie.diameter) / lever;
+    if to_beat.is_finite() && column.frame() != Frame::None {
+        let legs = rules.least_legs_per_length(1.0 - shortening);
+        if least_tie_weight(rules.trial(), tie, legs) >= to_beat {
+            return Err(Refusal::NoTieWillDo);
+        }
+    }
     match rules.least_shear_ratio() / column.lift.preferences.max_ratio {
         ratio if at_most(ratio, 1.0) => Ok(()),
         ratio if at_most(ratio * (1.0 - shortening), 1.0) => Err(Refusal::TryLargerTie),
@@ -163,11 +176,12 @@ impl<C: DesignCode> CageTester<C> {
         uneven.map_or(Ok(()), |turned| screen::<C>(turned, None))?;
 
         let rules = C::tie_rules(upright);
-        screen_shear(&rules, tie, catalogue)?;
+        let weight_to_beat = (to_beat - entry.bars_cost) / rate;
+        screen_shear(&rules, tie, catalogue, weight_to_beat)?;
         let uneven_rules = uneven.map(C::tie_rules);
         let turned_rules = turned_ring.map(|_| uneven_rules.as_ref().unwrap_or(&rules));
         let search = TieSearch::new::<C>(&rules, turned_rules, tie);
-        let (ties, weight) = search.lightest((to_beat - entry.bars_cost) / rate).ok_or(Refusal::TryLargerTie)?;
+        let (ties, weight) = search.lightest(weight_to_beat).ok_or(Refusal::TryLargerTie)?;
 
         screen::<C>(upright, Some(&ties))?;
         uneven.map_or(Ok(()), |turned| screen::<C>(turned, Some(&ties.turned())))?;

@@ -1,10 +1,13 @@
 //! What to show for a lift that no cage passes.
 
+use std::collections::BTreeMap;
+
 use super::attempt::CageTester;
 use super::catalogue::{Catalogue, Entry};
 use super::ties::{Spacings, TieSearch};
-use crate::code::{Column, DesignCode, Screen, Shortfall, TieRules, Trial, Zone};
+use crate::code::{Column, DesignCode, Flow, Screen, Shortfall, TieRules, Trial, Zone};
 use crate::model::{Bar, Cage, Ties};
+use crate::units::Length;
 
 /// The lightest bars that are strong enough, else the strongest that fit; then the ties that come nearest.
 pub fn best_attempt<C: DesignCode>(column: &Column, catalogue: &Catalogue, tester: &mut CageTester<C>) -> Option<Cage> {
@@ -68,22 +71,45 @@ impl NearestTies {
 fn nearest_ties<C: DesignCode>(trial: Trial, bar: Bar) -> Option<NearestTies> {
     let rules = C::tie_rules(trial);
     let search = TieSearch::new::<C>(&rules, None, bar);
-    let score = |ties: Ties| {
-        let mut shortfall = Shortfall::default();
-        C::check_bars(trial, &mut shortfall).and(rules.check(&ties, &mut shortfall)).ok()?;
-        Some(NearestTies { ties, shortfall: (shortfall.0 * 1e3).round(), weight: search.weight(&ties) })
+    let of_bars = shortfall(|sink| C::check_bars(trial, sink));
+    let ranked = |ties: Ties, of_ties: f64| NearestTies {
+        ties,
+        shortfall: ((of_bars + of_ties) * 1e3).round(),
+        weight: search.weight(&ties),
     };
     if let Some((ties, _)) = search.lightest(f64::INFINITY) {
-        return score(ties);
+        return Some(ranked(ties, shortfall(|sink| rules.check(&ties, sink))));
     }
+    // The zones' shortfalls add up, so each is worked out once for a spacing, and not for every pair of spacings.
+    let all_legs = [rules.fewest_legs(), rules.most_legs()];
+    let of_legs = all_legs.map(|legs| shortfall(|sink| rules.check_legs(bar, legs, sink)));
+    let of_zone = |zone: Zone, spacing: Length| {
+        all_legs.map(|legs| shortfall(|sink| rules.check_zone(bar, legs, zone, spacing, sink)))
+    };
     let is_uniform = !rules.needs_end_zones() || trial.column.is_spiral();
-    let spacings = search.candidates(Zone::Middle, None).flat_map(|middle| {
-        search
-            .candidates(Zone::Ends, Some(middle))
-            .take(if is_uniform { 1 } else { usize::MAX })
-            .map(move |ends| Spacings { middle, ends })
-    });
-    let all =
-        spacings.flat_map(|spacings| [rules.fewest_legs(), rules.most_legs()].map(|legs| search.ties(legs, spacings)));
-    all.filter_map(score).reduce(NearestTies::better)
+    let (mut known_ends, mut nearest) = (BTreeMap::new(), None);
+    for middle in search.candidates(Zone::Middle, None) {
+        let of_middle = of_zone(Zone::Middle, middle);
+        for ends in search.candidates(Zone::Ends, Some(middle)).take(if is_uniform { 1 } else { usize::MAX }) {
+            let of_ends = match search.has_end_zones() {
+                true => *known_ends.entry(ends.to_bits()).or_insert_with(|| of_zone(Zone::Ends, ends)),
+                false => [0.0; 2],
+            };
+            for (index, legs) in all_legs.into_iter().enumerate() {
+                let next = ranked(
+                    search.ties(legs, Spacings { middle, ends }),
+                    of_legs[index] + of_middle[index] + of_ends[index],
+                );
+                nearest = nearest.into_iter().chain([next]).reduce(NearestTies::better);
+            }
+        }
+    }
+    nearest
+}
+
+fn shortfall(check: impl FnOnce(&mut Shortfall) -> Flow) -> f64 {
+    let mut shortfall = Shortfall::default();
+    // A shortfall never stops a check.
+    let _ = check(&mut shortfall);
+    shortfall.0
 }

@@ -6,7 +6,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::objective::Objective;
 use crate::analysis::SolvedFloors;
 use crate::code::{CageTerms, Column, DesignCode, HOPELESS};
-use crate::model::{Axis, Bar, BarGroup, CageSpec, Materials, PerAxis, Ring, edge_and_cover, millimetres};
+use crate::model::{
+    Axis, Bar, BarGroup, BarLayout, Cage, CageSpec, Materials, PerAxis, Ring, edge_and_cover, millimetres,
+};
 use crate::units::{Area, Length, at_most};
 
 /// The most tie sizes that any bar set offers.
@@ -55,11 +57,23 @@ pub struct Catalogues {
     /// Likewise its floors' plates, where the caller keeps them.
     pub floors: SolvedFloors,
     known: Mutex<HashMap<[u64; 3], Vec<Known>>>,
+    layouts: Mutex<HashMap<[u64; 4], Vec<Arc<BarLayout>>>>,
 }
 
 impl Catalogues {
     pub fn new(objective: Objective) -> Self {
-        Self { objective, floors: SolvedFloors::default(), known: Mutex::default() }
+        Self { objective, floors: SolvedFloors::default(), known: Mutex::default(), layouts: Mutex::default() }
+    }
+
+    /// The same cage, sharing its bars with others that have them. A tower has few layouts, and many lifts.
+    pub fn shared(&self, Cage { bars, ties }: Cage) -> Cage {
+        let corner = bars.places[0];
+        let key = [corner.x, corner.y, corner.bar.area, bars.places.len() as f64].map(f64::to_bits);
+        let mut layouts = self.layouts.lock().unwrap_or_else(PoisonError::into_inner);
+        let alike = layouts.entry(key).or_default();
+        let known = alike.iter().find(|known| **known == bars).cloned();
+        alike.extend(known.is_none().then(|| bars.clone()));
+        Cage { bars: known.unwrap_or(bars), ties }
     }
 
     pub fn get<C: DesignCode>(&self, column: &Column) -> Arc<Catalogue> {

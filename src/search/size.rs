@@ -89,7 +89,7 @@ pub fn choose_sizes<C: DesignCode>(designer: &Designer<C>, loading: &StackLoadin
             dead_load: carried.dead_load() + loading.dead_load_arriving(&band),
             solves: lifts[band.start.saturating_sub(1)..band.end]
                 .iter()
-                .filter_map(|lift| Some(lift.floor.plate?.solves))
+                .filter_map(|lift| Some(lift.floor.plate.as_deref()?.solves))
                 .sum(),
         };
         let uses_story = lifts[band.clone()].iter().any(C::uses_story_either_way);

@@ -81,7 +81,7 @@ pub fn choose_cages<C: DesignCode>(
         let surplus = for_joints[index].then_some(Surplus::JointStrength).or(by_count);
         let surplus = if bar_sizes.has(entry.bar) { surplus } else { Some(Surplus::OtherBarSize) };
         LiftPlan {
-            cage: Some(tester.build(column, entry, choice.ties)),
+            cage: Some(designer.catalogues.shared(tester.build(column, entry, choice.ties))),
             surplus,
             tension_lap: false,
             choice: Some(choice),

@@ -51,6 +51,10 @@ impl<'a, R: TieRules> TieSearch<'a, R> {
         Ties { bar: self.bar, form: self.form, spacing: middle, end_zones, legs, hook: self.hook }
     }
 
+    pub fn has_end_zones(&self) -> bool {
+        self.end_length.is_some()
+    }
+
     fn widest(&self) -> Length {
         self.steps.within(self.rules.widest_spacing(self.bar)).next().unwrap_or(self.steps.closest)
     }
@@ -130,14 +134,15 @@ impl<'a, R: TieRules> TieSearch<'a, R> {
         // A spiral keeps one pitch.
         let is_uniform = self.form == TieForm::Spiral && self.rules.trial().column.lift.cage.end_spacing.is_none();
         let middle = self
-            .candidates(Zone::Middle, Some(middle))
+            .candidates(Zone::Middle, Some(middle.min(self.rules.widest_for_shear(self.bar, legs, Zone::Middle))))
             .take_while(|&spacing| is_light(Spacings { middle: spacing, ends: spacing.max(ends) }))
             .find(|&spacing| {
                 self.passes(legs, Zone::Middle, spacing)
                     && (!has_ends || !is_uniform || self.passes(legs, Zone::Ends, spacing))
             })?;
+        let for_shear = if has_ends { self.rules.widest_for_shear(self.bar, legs, Zone::Ends) } else { middle };
         let mut end_spacings = self
-            .candidates(Zone::Ends, Some(ends.min(middle)))
+            .candidates(Zone::Ends, Some(ends.min(middle).min(for_shear)))
             .take_while(|&spacing| is_light(Spacings { middle, ends: spacing }));
         let ends =
             if has_ends { end_spacings.find(|&spacing| self.passes(legs, Zone::Ends, spacing))? } else { middle };

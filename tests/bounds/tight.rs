@@ -8,9 +8,11 @@ use fastrand::Rng;
 
 use crate::analysis::{CombinationCache, LiftForces, analyse};
 use crate::code::aci318::Aci318;
-use crate::code::{Column, DesignCode, Findings, SearchBounds, Trial};
+use crate::code::{
+    Column, DesignCode, Findings, Screen, SearchBounds, TieRules, Trial, Zone, least_tie_weight, tie_weight,
+};
 use crate::mechanics::Arrangement;
-use crate::model::{BarGroup, BarSet, Building, Ring, Section};
+use crate::model::{BarGroup, BarSet, Building, PerAxis, Ring, Section, Ties};
 use crate::results::CheckId;
 
 /// Set `COLSCHED_LIFTS` for a longer run.
@@ -30,7 +32,7 @@ fn any_size(rng: &mut Rng, least: u32) -> String {
 
 /// Stacks of two lifts of unrelated sizes, under any load from pure tension to pure compression.
 fn building(rng: &mut Rng, code: &str) -> Building {
-    let mut text = "mark,level,size,angle,fc,fy,cover,bundle,reduced_area,Pu,Mux,Muy\n".to_owned();
+    let mut text = "mark,level,size,angle,fc,fy,cover,bundle,reduced_area,frame,lu,Pu,Mux,Muy,Vux\n".to_owned();
     for mark in 0..count() / 3 {
         for level in [2, 1] {
             let (size, angle) = (any_size(rng, 8 + 4 * level), pick(rng, &[0, 0, 30, 90]));
@@ -39,9 +41,11 @@ fn building(rng: &mut Rng, code: &str) -> Building {
                 (pick(rng, &[0.75, 1.5, 3.0]), pick(rng, &[1, 1, 2]), pick(rng, &["no", "yes"]));
             let axial = (2200.0 * rng.f64() - 400.0) * pick(rng, &[0.1, 1.0]);
             let [x, y] = [(); 2].map(|()| rng.f64() * pick(rng, &[0.0, 30.0, 600.0]));
+            let (frame, lu) = (pick(rng, &["none", "ordinary", "intermediate", "special"]), rng.u32(5..12));
+            let shear = 150.0 * rng.f64() * rng.f64();
             writeln!(
                 text,
-                "C{mark},{level},{size},{angle},{fc},{fy},{cover},{bundle},{reduced},{axial:.1},{x:.1},{y:.1}"
+                "C{mark},{level},{size},{angle},{fc},{fy},{cover},{bundle},{reduced},{frame},{lu},{axial:.1},{x:.1},{y:.1},{shear:.1}"
             )
             .unwrap();
         }
@@ -123,6 +127,9 @@ fn a_cage_that_just_gives_its_share_of_a_joint_has_the_least_steel() {
 fn a_cage_that_just_bears_on_the_lift_below_is_not_ruled_out() {
     let (mut tried, mut ruled_out) = (0, 0);
     for_each_cage(3, |column, cage| {
+        if !Aci318::is_hopeful(&column) && column.is_confined() {
+            return;
+        }
         let mut findings = Findings::new(column.units());
         Aci318::check_splice(Trial { column: &column, cage, actions: &column.actions }, &mut findings).unwrap();
         let bearing = findings.checks.iter().find(|check| check.id == CheckId::Bearing);
@@ -134,4 +141,31 @@ fn a_cage_that_just_bears_on_the_lift_below_is_not_ruled_out() {
         tried += 1;
     });
     assert!(tried > count() / 2 && ruled_out > tried / 10, "{ruled_out} of {tried}");
+}
+
+#[test]
+fn ties_that_pass_are_within_the_bounds_that_shear_sets() {
+    let (mut rng, mut passed, mut ruled_out) = (Rng::with_seed(5), 0, 0);
+    for_each_cage(4, |column, cage| {
+        let trial = Trial { column: &column, cage, actions: &column.actions };
+        let (rules, bar) = (Aci318::tie_rules(trial), BarSet::Us.bar(rng.u8(3..7), column.units()).unwrap());
+        let legs = PerAxis::from_fn(|axis| rng.u32(2..=rules.most_legs()[axis]));
+        for (zone, spacing) in
+            [Zone::Middle, Zone::Ends].into_iter().flat_map(|zone| (6..60).map(move |at| (zone, 0.25 * f64::from(at))))
+        {
+            let is_too_wide = spacing > rules.widest_for_shear(bar, legs, zone);
+            ruled_out += usize::from(is_too_wide);
+            if rules.check_zone(bar, legs, zone, spacing, &mut Screen).is_ok() {
+                let ties = Ties { bar, form: trial.tie_form(), spacing, end_zones: None, legs, hook: 0.0 };
+                let least = least_tie_weight(trial, bar, rules.least_legs_per_length(1.0));
+                assert!(
+                    !is_too_wide && least <= tie_weight(&column, &trial.core(), &ties),
+                    "{ties:?} on {:?}",
+                    cage.bars
+                );
+                passed += 1;
+            }
+        }
+    });
+    assert!(passed > 10 * count() && ruled_out > 10 * count(), "{passed} passed, {ruled_out} ruled out");
 }

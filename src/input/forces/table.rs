@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{CaseKind, Imports, LoadName, unknown_kind};
-use crate::input::build::{Grid, LiftId, name_in};
+use crate::input::build::{Grid, LevelId, LiftId, name_in};
 use crate::input::fields::{End, Field, Id};
 use crate::input::flags::Flags;
 use crate::input::limits;
@@ -47,6 +47,8 @@ struct Reader<'a> {
     flags: &'a Flags,
     notation: Notation,
     cases: HashMap<&'a str, Case>,
+    /// What each `level` cell names, since they repeat. None if that is no level of the building.
+    spans: HashMap<&'a str, Option<Vec<(LevelId, LevelId)>>>,
     /// The mark and level of the last row, and its lifts. A lift's rows usually come together.
     last: Option<(&'a str, &'a str)>,
     lifts: Vec<LiftId>,
@@ -85,6 +87,7 @@ pub fn read<'a>(
         flags,
         notation,
         cases: HashMap::new(),
+        spans: HashMap::new(),
         last: None,
         lifts: Vec::new(),
         is_counted: false,
@@ -264,16 +267,14 @@ impl<'a> Reader<'a> {
         self.last = names;
         self.lifts.clear();
         let Some((mark, level)) = names.filter(|_| grid.is_whole) else { return };
-        let spans = grid
-            .levels
-            .split(level)
-            .into_iter()
-            .map(|(first, last)| grid.levels.find(first).zip(grid.levels.find(last)));
-        let spans: Option<Vec<_>> = spans.collect();
+        let spans = self.spans.entry(level).or_insert_with(|| {
+            let ends = |(first, last)| grid.levels.find(first).zip(grid.levels.find(last));
+            grid.levels.split(level).into_iter().map(ends).collect()
+        });
         let place = || table.sheet.place(record.number, None);
         for mark in marks(mark).unwrap_or_else(|_| vec![mark.into()]) {
             let before = self.lifts.len();
-            match (grid.stack(&mark), &spans) {
+            match (grid.stack(&mark), &*spans) {
                 (Some(stack), _) if level.is_empty() => match grid.stacks[stack].lifts[..] {
                     [only] => self.lifts.push(LiftId { stack, level: only.level }),
                     _ => {

@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use super::deflate::Piece;
+
 pub struct Part<'a> {
     pub name: &'a str,
     /// Otherwise it is stored as it is.
@@ -9,7 +11,7 @@ pub struct Part<'a> {
     pub checksum: u32,
     /// Before packing.
     pub length: u64,
-    pub pieces: &'a [Box<[u8]>],
+    pub pieces: &'a [Piece],
 }
 
 pub struct Archive<'a> {
@@ -41,7 +43,7 @@ impl<'a> Archive<'a> {
     }
 
     pub fn add(&mut self, part: Part) -> io::Result<()> {
-        let (name, packed) = (part.name.as_bytes(), part.pieces.iter().map(|piece| piece.len() as u64).sum());
+        let (name, packed) = (part.name.as_bytes(), part.pieces.iter().map(Piece::bytes).sum());
         let (flags, method, time, extra) = (0, if part.is_deflated { 8 } else { 0 }, 0, [0; 2]);
         let description = [
             [VERSION, flags, method, time, DATE].map(u16::to_le_bytes).as_flattened(),
@@ -58,7 +60,7 @@ impl<'a> Archive<'a> {
         self.directory.extend(entry.concat());
         let header = [&b"PK\x03\x04"[..], &description, name].concat();
         self.out.write_all(&header)?;
-        part.pieces.iter().try_for_each(|piece| self.out.write_all(piece))?;
+        part.pieces.iter().try_for_each(|piece| piece.copy_to(&mut self.out))?;
         self.written += header.len() as u64 + packed;
         self.parts += 1;
         Ok(())

@@ -1,5 +1,8 @@
 //! Deflate in pieces, so that one part of a workbook can be packed on many threads.
 
+use std::fs::File;
+use std::io::{self, Read, Seek, Write};
+
 use flate2::{Compress, Compression, Crc, FlushCompress};
 
 /// How hard to pack. Higher levels take much longer for a file that is little smaller.
@@ -9,10 +12,37 @@ pub enum Packing {
     Quickest = 1,
 }
 
+pub enum Piece {
+    Held(Box<[u8]>),
+    /// In a temporary file of this many bytes.
+    Shelved(File, u64),
+}
+
+impl Piece {
+    pub fn bytes(&self) -> u64 {
+        match self {
+            Self::Held(bytes) => bytes.len() as u64,
+            Self::Shelved(_, bytes) => *bytes,
+        }
+    }
+
+    pub fn copy_to(&self, out: &mut impl Write) -> io::Result<()> {
+        match *self {
+            Self::Held(ref bytes) => out.write_all(bytes),
+            Self::Shelved(ref file, bytes) => {
+                let mut file = file;
+                file.rewind()?;
+                let copied = io::copy(&mut file.take(bytes), out)?;
+                if copied == bytes { Ok(()) } else { Err(io::ErrorKind::UnexpectedEof.into()) }
+            }
+        }
+    }
+}
+
 /// A run of deflate blocks that others may follow.
 #[derive(Default)]
 pub struct Deflated {
-    pub pieces: Vec<Box<[u8]>>,
+    pub pieces: Vec<Piece>,
     pub checksum: Crc,
     /// Before packing.
     pub length: u64,
@@ -28,7 +58,7 @@ impl Deflated {
         assert_eq!(compress.total_in(), text.len() as u64);
         let mut checksum = Crc::new();
         checksum.update(text.as_bytes());
-        Self { pieces: vec![packed[..].into()], checksum, length: text.len() as u64 }
+        Self { pieces: vec![Piece::Held(packed[..].into())], checksum, length: text.len() as u64 }
     }
 
     pub fn then(mut self, next: Self) -> Self {
@@ -38,9 +68,21 @@ impl Deflated {
         self
     }
 
+    /// Moves it out of memory, unless the temporary folder cannot take it.
+    pub fn shelve(&mut self) {
+        let to_file = || -> io::Result<Piece> {
+            let mut file = tempfile::tempfile()?;
+            self.pieces.iter().try_for_each(|piece| piece.copy_to(&mut file))?;
+            Ok(Piece::Shelved(file, self.pieces.iter().map(Piece::bytes).sum()))
+        };
+        if let Ok(shelved) = to_file() {
+            self.pieces = vec![shelved];
+        }
+    }
+
     /// Ends the stream with an empty last block (RFC 1951, 3.2.3).
     pub fn closed(mut self) -> Self {
-        self.pieces.push([0x03, 0x00].into());
+        self.pieces.push(Piece::Held([0x03, 0x00].into()));
         self
     }
 }
@@ -56,8 +98,13 @@ mod tests {
         let texts = ["<row/>".repeat(9000), String::new(), noise];
         for packing in [Packing::Usual, Packing::Quickest] {
             let pieces = texts.iter().map(|text| Deflated::of(text, packing));
-            let whole = pieces.fold(Deflated::default(), Deflated::then).closed();
-            let packed = whole.pieces.concat();
+            let (mut whole, mut packed) = (pieces.fold(Deflated::default(), Deflated::then), Vec::new());
+            if matches!(packing, Packing::Quickest) {
+                whole.shelve();
+                assert!(matches!(whole.pieces[..], [Piece::Shelved(..)]));
+            }
+            let whole = whole.closed();
+            whole.pieces.iter().for_each(|piece| piece.copy_to(&mut packed).unwrap());
             let inflated = std::io::read_to_string(flate2::read::DeflateDecoder::new(&packed[..])).unwrap();
             let mut checksum = Crc::new();
             checksum.update(inflated.as_bytes());

@@ -66,7 +66,7 @@ fn balance(report: &Report) -> Option<Appendix> {
             for view in plan.columns.iter().map(|column| results.view(column.stack, column.lift)) {
                 let dead = &view.loads.dead;
                 let beside_plate = if kind == LoadKind::Dead { dead.beams + dead.walls + dead.own_weight } else { 0.0 };
-                to_columns += view.lift.floor.plate.map_or(0.0, |plate| plate.reactions[kind]);
+                to_columns += view.lift.floor.plate.as_deref().map_or(0.0, |plate| plate.reactions[kind]);
                 designed_for += view.loads.added[kind] - view.lift.floor.point_loads[kind] - beside_plate;
             }
             let forces =

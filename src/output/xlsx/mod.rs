@@ -95,6 +95,11 @@ fn packing(report: &Report) -> Packing {
     if report.findings.lifts > LIFTS_PACKED_WELL { Packing::Quickest } else { Packing::Usual }
 }
 
+/// Whether its long sheets wait in the temporary folder until the file is written.
+fn is_huge(report: &Report) -> bool {
+    report.findings.lifts > 10_000
+}
+
 fn new_workbook(title: &str, packing: Packing) -> Result<Workbook> {
     let mut workbook = Workbook::new();
     // A fixed date, so that the same results give the same bytes.

@@ -7,7 +7,7 @@ use rust_xlsxwriter::utility::row_col_to_cell;
 use zip::{CompressionMethod, ZipArchive};
 
 use super::archive::{Archive, Part};
-use super::deflate::{Deflated, Packing};
+use super::deflate::{Deflated, Packing, Piece};
 use super::rows::PackedRows;
 
 /// `long_rows` are by sheet. The other parts are copied as they were packed.
@@ -28,7 +28,7 @@ pub fn write(mut workbook: Workbook, mut long_rows: Vec<Option<PackedRows>>, out
                 is_deflated,
                 checksum: part.crc32(),
                 length: part.size(),
-                pieces: &[packed.into()],
+                pieces: &[Piece::Held(packed.into())],
             })?;
             continue;
         }

@@ -121,7 +121,7 @@ impl Page {
     pub fn finish(mut self) -> Result<Sheet> {
         self.sheet.ignore_error_range(0, 0, self.row, self.widths.len() as u16, IgnoreError::NumberStoredAsText)?;
         self.sheet.set_page_breaks(&self.pagination.breaks())?;
-        Ok(Sheet { worksheet: self.sheet, rows: self.rows.map(Rows::finish) })
+        Ok(Sheet { worksheet: self.sheet, rows: self.rows.map(|rows| rows.finish().shelved()) })
     }
 
     pub fn title(&mut self, text: &str) -> Result<()> {

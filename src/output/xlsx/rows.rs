@@ -4,7 +4,7 @@
 use std::fmt::Write;
 
 use super::cell::{Cell, clipped};
-use super::deflate::{Deflated, Packing};
+use super::deflate::{Deflated, Packing, Piece};
 use super::palette::Look;
 use super::style::{LINE_PIXELS, MOST_ROW_PIXELS};
 
@@ -33,6 +33,15 @@ pub struct PackedRows {
 }
 
 impl PackedRows {
+    /// Out of memory, if they are many.
+    pub fn shelved(mut self) -> Self {
+        const MOST_HELD_BYTES: u64 = 2 << 20;
+        if self.rows.pieces.iter().map(Piece::bytes).sum::<u64>() > MOST_HELD_BYTES {
+            self.rows.shelve();
+        }
+        self
+    }
+
     /// With the rows that come below them.
     pub fn then(self, below: Self) -> Self {
         Self {

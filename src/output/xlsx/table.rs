@@ -9,12 +9,13 @@ use super::cell::Cell;
 use super::palette::{Look, PALETTE, Register};
 use super::rows::{PackedRows, Rows};
 use super::style::{self, MOST_ROWS, Paper, PerStyle, Style, Tone};
-use super::{Result, Sheet, packing, part_name};
+use super::{Result, Sheet, is_huge, packing, part_name};
 use crate::output::Report;
 use crate::units::Quantity;
 
 /// One thread fills this many rows at a time.
 const ROWS_AT_ONCE: usize = 1000;
+const ROWS_IN_MEMORY: usize = 40_000;
 const WIDEST_TEXT_PIXELS: f64 = 900.0;
 const PROSE_PIXELS: f64 = 460.0;
 const NOTE_PIXELS: u32 = 800;
@@ -120,9 +121,15 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
     }
 
     fn fill(&self, range: Range<usize>) -> Result<Sheet> {
-        let batches = self.rows[range.clone()].par_chunks(ROWS_AT_ONCE).enumerate().with_max_len(1);
-        let (body, extents): (Vec<PackedRows>, Vec<Vec<Extent>>) =
-            batches.map(|(batch, rows)| self.body((1 + batch * ROWS_AT_ONCE) as u32, rows)).unzip();
+        let (mut rows, mut extents) = (self.headings(), Vec::new());
+        for (first_row, stretch) in (1..).step_by(ROWS_IN_MEMORY).zip(self.rows[range.clone()].chunks(ROWS_IN_MEMORY)) {
+            let batches = stretch.par_chunks(ROWS_AT_ONCE).enumerate().with_max_len(1);
+            let (body, own): (Vec<PackedRows>, Vec<Vec<Extent>>) =
+                batches.map(|(batch, rows)| self.body((first_row + batch * ROWS_AT_ONCE) as u32, rows)).unzip();
+            let body = body.into_iter().fold(PackedRows::default(), PackedRows::then);
+            rows = rows.then(if is_huge(self.report) { body.shelved() } else { body });
+            extents.extend(own);
+        }
         let appendix = self.appendix.as_ref().filter(|_| range.end == self.rows.len());
         let width = |(index, column): (usize, &SheetColumn<Row>)| {
             let is_shared = appendix.is_some_and(|appendix| index < appendix.headings.len());
@@ -130,7 +137,7 @@ impl<'a, Row: Send + Sync + 'a> Table<'a, Row> {
             widths.fold(if is_shared { APPENDIX_PIXELS } else { 0 }, u32::max)
         };
         let widths: Vec<u32> = self.columns.iter().enumerate().map(width).collect();
-        let rows = body.into_iter().fold(self.headings(), PackedRows::then).then(self.foot(&range, &widths, appendix));
+        let rows = rows.then(self.foot(&range, &widths, appendix));
         Ok(Sheet { worksheet: self.set_up(&range, &widths)?, rows: Some(rows) })
     }
 

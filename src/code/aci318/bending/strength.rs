@@ -132,28 +132,18 @@ impl<'a> Strength<'a> {
         self.model.signs().iter().map(with_sign).try_fold(f64::INFINITY, |least, moment| Some(least.min(moment?)))
     }
 
-    /// Mn about one axis where Pn is each of `loads`, in each sense that can differ; zero beyond its strength.
-    fn fold_nominal_moments(
-        &self,
-        axis: Axis,
-        loads: impl Iterator<Item = Force> + Clone,
-        pick: fn(Moment, Moment) -> Moment,
-    ) -> Moment {
+    /// The least Mn under either of two axial loads; zero if one is beyond its strength.
+    pub fn least_nominal_moment(&self, axis: Axis, loads: [Force; 2]) -> Moment {
         let in_sense = |&sign: &f64| {
             let layers = self.model.layers(axis, sign);
-            layers.under(loads.clone()).map(|bent| bent.map_or(0.0, |bent| bent.moment)).reduce(pick)
+            layers.under(loads).map(|bent| bent.map_or(0.0, |bent| bent.moment)).fold(f64::INFINITY, f64::min)
         };
-        self.model.signs().iter().filter_map(in_sense).reduce(pick).unwrap_or(0.0)
+        self.model.signs().iter().map(in_sense).fold(f64::INFINITY, f64::min)
     }
 
-    /// The least Mn under any of these axial loads.
-    pub fn least_nominal_moment(&self, axis: Axis, loads: impl Iterator<Item = Force> + Clone) -> Moment {
-        self.fold_nominal_moments(axis, loads, f64::min)
-    }
-
-    /// The largest Mn under any of these axial loads.
-    pub fn largest_nominal_moment(&self, axis: Axis, loads: impl Iterator<Item = Force> + Clone) -> Moment {
-        self.fold_nominal_moments(axis, loads, f64::max).max(0.0)
+    /// The largest Mn under any of these axial loads, which rise.
+    pub fn largest_nominal_moment(&self, axis: Axis, loads: &[Force]) -> Moment {
+        self.model.signs().iter().map(|&sign| self.model.layers(axis, sign).largest_moment(loads)).fold(0.0, f64::max)
     }
 
     /// The largest Mn anywhere between two axial loads, with the bars' yield stress multiplied by `overstrength`.

@@ -25,7 +25,7 @@ pub fn inputs(sheet: &mut CalcSheet, case: &Case) {
 
 /// Writes the factor, and `D,cont` where the plate brings more than the area does.
 pub fn dead_continuity(sheet: &mut CalcSheet, case: &Case) {
-    let (Some(plate), loads) = (case.lift.floor.plate, case.view.loads) else { return };
+    let (Some(plate), loads) = (case.lift.floor.plate.as_deref(), case.view.loads) else { return };
     let dead = &loads.dead;
     let on_area =
         sum_of([(dead.slab != 0.0, "D,floor"), (dead.stems != 0.0, "D,stems"), (dead.cladding != 0.0, "D,clad")]);
@@ -40,7 +40,7 @@ pub fn dead_continuity(sheet: &mut CalcSheet, case: &Case) {
 
 /// Likewise `L,cont` and those of the roof loads.
 pub fn other_continuity(sheet: &mut CalcSheet, case: &Case) {
-    let Some(plate) = case.lift.floor.plate else { return };
+    let Some(plate) = case.lift.floor.plate.as_deref() else { return };
     let floor = case.lift.floor.averaged();
     let live = format!("({})", sum_of([(floor.live != 0.0, "qL"), (floor.partition != 0.0, "qP")]));
     let pressures =
@@ -57,7 +57,7 @@ pub fn other_continuity(sheet: &mut CalcSheet, case: &Case) {
 
 /// The joint as its spans alone would have it. None unless its moments come from a plate.
 pub fn estimate(sheet: &mut CalcSheet, case: &Case) -> Option<Joint> {
-    case.lift.floor.plate?;
+    case.lift.floor.plate.as_deref()?;
     sheet.remark(None, "The floor is solved as an elastic plate, with every column at its final size. As a sanity check, each moment is \
         also estimated from this joint alone, with spans to the nearest supports. Only the plate's is used.");
     case.estimate

@@ -44,7 +44,7 @@ pub fn check_frame_bars<S: Sink>(Trial { column, cage, .. }: Trial, sink: &mut S
 pub fn least_nominal_moment(column: &Column, strength: &Strength, axis: Axis) -> Moment {
     // Mn has one peak over the axial load, so its least is at an end of the range.
     let AxialRange { least, most } = seismic_axial_range(column);
-    strength.least_nominal_moment(axis, [least.axial, most.axial].into_iter())
+    strength.least_nominal_moment(axis, [least.axial, most.axial])
 }
 
 /// A search holds each lift to its share of the strong-column rule; the report checks the joints' sums.
@@ -69,8 +69,7 @@ pub fn capacity_design(column: &Column, actions: &Actions, strength: &Strength, 
         Frame::None => return None,
         Frame::Ordinary if !is_short => return None,
         Frame::Ordinary | Frame::Intermediate => {
-            let loads = column.seismic_demands().map(|(_, demand)| demand.axial);
-            (strength.largest_nominal_moment(axis, loads), [None; 2])
+            (strength.largest_nominal_moment(axis, column.seismic_loads()), [None; 2])
         }
         Frame::Special | Frame::Gravity => {
             let range = (actions.least_axial.axial, actions.most_axial.axial);

@@ -27,6 +27,8 @@ pub struct ShearRules<'a> {
     probable_moment: PerAxis<Moment>,
     /// By direction. It takes many solves, and is seldom needed.
     flexural_shear: PerAxis<OnceCell<Option<Force>>>,
+    /// By zone: `least_legs`, which only a search asks for.
+    least_legs: [OnceCell<PerAxis<f64>>; 2],
 }
 
 /// One direction under one demand.
@@ -104,6 +106,7 @@ impl<'a> ShearRules<'a> {
             capacity,
             probable_moment: seismic.end_moment,
             flexural_shear: PerAxis::default(),
+            least_legs: Default::default(),
         }
     }
 
@@ -128,11 +131,10 @@ impl<'a> ShearRules<'a> {
         } else {
             demand.shear[direction]
         };
-        // 18.7.6.2.1.
-        let is_cracked =
-            zone == Zone::Ends && demand.has_quake && is_lightly_loaded(web.fc, web.gross_area, demand.axial);
+
         let has_min_steel = at_most(web.min_steel(code.units, spacing), area);
-        let concrete = if is_cracked { 0.0 } else { web.concrete_strength(code, demand.axial, has_min_steel) };
+        let concrete =
+            if is_cracked(web, demand, zone) { 0.0 } else { web.concrete_strength(code, demand.axial, has_min_steel) };
         let nominal = concrete + web.steel_strength(code.units, area, spacing);
         let phi = if self.is_brittle(direction, nominal) { phi::BRITTLE_SHEAR } else { phi::SHEAR };
         Resistance { shear, concrete, phi, design: phi * nominal }
@@ -144,7 +146,7 @@ impl<'a> ShearRules<'a> {
         let along = |direction: Axis| {
             *self.flexural_shear[direction].get_or_init(|| {
                 let lu = column.lift.restraint[direction.other()].lu.filter(|_| column.frame() == Frame::Special)?;
-                let loads = column.seismic_demands().map(|(_, demand)| demand.axial);
+                let loads = column.seismic_loads();
                 Some(2.0 * Strength::as_built(column, cage, 1.0).largest_nominal_moment(direction.other(), loads) / lu)
             })
         };
@@ -166,6 +168,39 @@ impl<'a> ShearRules<'a> {
             Axis::BOTH.map(|direction| demand.shear[direction] / self.webs[direction].max_strength(code, demand.axial))
         });
         ratios.fold(0.0, f64::max) / phi::SHEAR
+    }
+
+    /// By direction: Av / s that passing ties cannot be under, if the capacity-design shear is only this `share` of itself.
+    pub fn least_legs(&self, zone: Zone, share: f64) -> PerAxis<f64> {
+        /// Well over what a limit forgives as rounding error.
+        const LEEWAY: f64 = 1.0 + 1e-6;
+        let (column, capacities) = (self.trial.column, [self.capacity.x, self.capacity.y].iter().flatten().count());
+        let (code, factor) = (column.code(), LEEWAY * phi::SHEAR * column.lift.preferences.max_ratio);
+        let mut legs = PerAxis::<f64>::default();
+        for (index, demand) in self.demands().enumerate() {
+            for direction in Axis::BOTH {
+                // A round cage resists the resultant with its legs along y.
+                let resisting = if self.is_round { Axis::Y } else { direction };
+                let (web, part) = (&self.webs[resisting], if index < capacities { share } else { 1.0 });
+                let beyond =
+                    |concrete: Force| (part * demand.shear[direction] / factor - concrete) / (web.fyt * web.depth);
+                let concrete = |has_min_steel| {
+                    if is_cracked(web, demand, zone) {
+                        0.0
+                    } else {
+                        web.concrete_strength(code, demand.axial, has_min_steel)
+                    }
+                };
+                if beyond(0.0) > legs[resisting] && beyond(concrete(true)) > legs[resisting] {
+                    legs[resisting] = legs[resisting].max(beyond(concrete(true).max(concrete(false))));
+                }
+            }
+        }
+        legs
+    }
+
+    pub fn least_legs_in(&self, zone: Zone) -> PerAxis<f64> {
+        *self.least_legs[zone as usize].get_or_init(|| self.least_legs(zone, 1.0))
     }
 
     /// The sum of the two directions' ratios, where they interact (22.5.1.11).
@@ -269,6 +304,11 @@ impl<'a> ShearRules<'a> {
         }
         Ok(())
     }
+}
+
+/// Whether the concrete's share of the shear is left out (18.7.6.2.1).
+fn is_cracked(web: &Web, demand: &ShearDemand, zone: Zone) -> bool {
+    zone == Zone::Ends && demand.has_quake && is_lightly_loaded(web.fc, web.gross_area, demand.axial)
 }
 
 /// A given shear is used as it stands, so one far below what the end moments need is pointed out.

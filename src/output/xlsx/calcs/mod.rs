@@ -87,7 +87,11 @@ pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
         } else {
             String::new()
         };
-        let rows = opening(report, &(statement.clone() + &continued), &lifts).then(body);
+        let rows = opening(report, &(statement.clone() + &continued), &lifts).then(if continued.is_empty() {
+            body
+        } else {
+            body.shelved()
+        });
         sheets.push(Sheet { worksheet: set_up(report, number, &lifts)?, rows: Some(rows) });
         placed.extend(lifts);
     }
