@@ -27,7 +27,7 @@ pub use demands::lateral_axial;
 pub use estimate::one_joint_estimate;
 pub use forces::{Floors, LiftForces, Situation, StackLift};
 pub use framing::Framing;
-pub use loads::{Demand, Extreme, Factors, LiftLoads, MomentChange, Reducible};
+pub use loads::{Demand, Extreme, LiftLoads, MomentChange, Reducible};
 pub use overlap::Overlap;
 pub use plate::solve_plates;
 pub use slab_loads::{SlabLoad, SlabLoads, own_load};

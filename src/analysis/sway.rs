@@ -1,5 +1,7 @@
 //! Sway is a matter of a whole story, though it may be typed on one lift.
 
+use std::sync::Arc;
+
 use crate::model::{Axis, Building, Lift, PerAxis, Place};
 
 /// A Q over 0.05 makes its story sway, so it passes to the lifts there that take lateral moments.
@@ -30,10 +32,10 @@ fn settle_unswayed(lift: &mut Lift, axis: Axis, story_q: Option<f64>) -> Option<
     let (name, forces) = (axis.name(), &lift.forces);
     let has_sway_part = forces.factored.iter().chain(&forces.joined).any(|row| !row.sway_moments[axis].is_zero());
     let has_lateral = forces.cases.iter().any(|(kind, case)| kind.is_lateral() && !case.moments[axis].is_zero());
-    let restraint = &mut lift.restraint[axis];
+    let restraint = &lift.restraint[axis];
     match story_q.filter(|_| has_sway_part || has_lateral || forces.lacks_sway_part(axis)) {
         Some(q) if restraint.has_sway_k() && !forces.lacks_sway_part(axis) => {
-            restraint.q = Some(q);
+            Arc::make_mut(&mut lift.restraint)[axis].q = Some(q);
             Some(format!(
                 "the lift is taken to sway about {name}, with the `Q` of another on its level; give its own `Q` if it does not"
             ))

@@ -54,11 +54,8 @@ fn rate_combinations(column: &Column, actions: &Actions, findings: &Findings) ->
             }
             Some(_) => continue,
             None => {
-                let demand = &column.demands[point.demand];
-                let (name, factors) = (demand.name.clone(), demand.factors.clone());
                 combinations.push(CombinationResult {
-                    name,
-                    factors,
+                    name: column.demands[point.demand].name.clone(),
                     axial: point.load.axial,
                     moments: point.load.moments,
                     ratio,

@@ -15,11 +15,11 @@ pub fn judge_as_existing(draft: &mut Draft) {
         }
         let is_finding = |sentence: &&str| !ADVICE.iter().any(|start| sentence.starts_with(start));
         let findings = |reason: &str| reason.split_inclusive(". ").filter(is_finding).collect::<String>();
-        check.reason = check.reason.as_deref().map(|reason| findings(reason).trim_end().to_owned());
+        check.reason = check.reason.as_deref().map(|reason| findings(reason).trim_end().into());
     }
     let needs_studs = |check: &&mut Check| check.id == CheckId::Punching && check.status == CheckStatus::Warn;
     if let Some(reason) = draft.findings.checks.iter_mut().find(needs_studs).and_then(|check| check.reason.as_mut()) {
-        *reason += " If the existing slab has none, it is overloaded: set punching = plain.";
+        *reason = format!("{reason} If the existing slab has none, it is overloaded: set punching = plain.").into();
     }
     draft.needs_remedy = false;
     draft.callouts.retain(|callout| matches!(callout, Callout::Lightweight(_)));

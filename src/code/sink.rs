@@ -177,14 +177,13 @@ impl Sink for Findings {
                 (if within_allowance { CheckStatus::Warn } else { rule.broken }, Some(reason))
             }
         };
-        let (id, axis, combination) = (rule.id, rule.axis, rule.combination);
-        self.record(Check { id, axis, status, demand: Some(demand), limit: Some(limit), combination, reason });
+        self.record(Check::new((rule.id, rule.axis), status, Some([demand, limit]), rule.combination, reason));
         Ok(())
     }
 
     fn remark(&mut self, rule: impl Into<Rule>, status: CheckStatus, reason: impl FnOnce() -> String) -> Flow {
         let Rule { id, axis, combination, .. } = rule.into();
-        self.record(Check { id, axis, status, demand: None, limit: None, combination, reason: Some(reason()) });
+        self.record(Check::new((id, axis), status, None, combination, Some(reason())));
         Ok(())
     }
 

@@ -16,14 +16,14 @@ pub fn write_verdict(sheet: &mut CalcSheet, result: &LiftResult) {
     };
     let unshown = |check: &Check| {
         let quantity = check.id.info().quantity;
-        let [demand, limit] = [check.demand?, check.limit?].map(|number| units.to_display(quantity, number));
+        let [demand, limit] = [check.demand()?, check.limit()?].map(|number| units.to_display(quantity, number));
         let is = |ours: f64, theirs: f64| (ours - theirs).abs() <= 1e-4 * theirs.abs();
         if shown.iter().any(|&[a, b]| is(a, demand) && is(b, limit) || is(b, demand) && is(a, limit)) {
             return None;
         }
-        let under = check.combination.filter(|&index| index != result.governing_combination);
+        let under = check.combination().filter(|&index| index != result.governing_combination);
         let under = under.map_or_else(String::new, |index| format!(" under {}", result.combinations[index].name));
-        let (demand, limit) = (significant(demand, 4), units.print(quantity, check.limit?));
+        let (demand, limit) = (significant(demand, 4), units.print(quantity, check.limit()?));
         Some(format!("{}{} {demand} ≤ {limit}{under}", check.title(), clause(check)))
     };
     let others: Vec<String> =
@@ -35,8 +35,9 @@ pub fn write_verdict(sheet: &mut CalcSheet, result: &LiftResult) {
         sheet.remark(CheckStatus::Ok, format!("Also checked: {}.", others.join("; ")));
     }
     for check in result.checks.iter().filter(|check| check.status != CheckStatus::Ok) {
-        let under =
-            check.combination.map_or_else(String::new, |index| format!(", under {}", result.combinations[index].name));
+        let under = check
+            .combination()
+            .map_or_else(String::new, |index| format!(", under {}", result.combinations[index].name));
         let reason = check.reason.as_deref().unwrap_or_default();
         sheet.remark(check.status, format!("{}{}{under}: {reason}", check.title(), clause(check)));
     }

@@ -9,6 +9,9 @@ use crate::units::{Area, Force, Length, Moment};
 /// Of the whole range of axial load: how far a solution may miss its load.
 const TOLERANCE: f64 = 1e-11;
 
+/// Of the section's width. A sine leaves a bar that is on the axis a hair to one side of it.
+const ON_THE_AXIS: f64 = 1e-6;
+
 /// Bars of one size at one depth, on the unit section.
 #[derive(Clone, Copy)]
 struct Layer {
@@ -47,7 +50,7 @@ impl StrainSection<'_> {
         for bar in self.bars.iter() {
             let (along, across) = if axis == Axis::X { (bar.y, bar.x) } else { (bar.x, bar.y) };
             // In a symmetric cage, the bars of one side stand for their mirror images too.
-            let copies = match self.bars.symmetric && across != 0.0 {
+            let copies = match self.bars.symmetric && across.abs() > ON_THE_AXIS {
                 true if across < 0.0 => continue,
                 true => 2.0,
                 false => 1.0,

@@ -31,9 +31,9 @@ pub struct Lift {
     /// The strengths that its concrete is chosen from, weakest first. Empty where its own is given.
     pub fc_choices: Arc<[Stress]>,
     pub cage: CageSpec,
-    pub preferences: Preferences,
+    pub preferences: Arc<Preferences>,
     /// By axis of bending.
-    pub restraint: PerAxis<Restraint>,
+    pub restraint: Arc<PerAxis<Restraint>>,
     pub frame: Frame,
     /// The sums of the beams' strengths at the top joint, by axis of bending.
     pub beam_mn: PerAxis<Option<Moment>>,
@@ -45,6 +45,16 @@ pub struct Lift {
 }
 
 impl Lift {
+    /// Most lifts of a stack are alike in these, so a tower need hold few copies.
+    pub fn share_with(&mut self, other: &Self) {
+        if self.preferences == other.preferences {
+            self.preferences = other.preferences.clone();
+        }
+        if self.restraint == other.restraint {
+            self.restraint = other.restraint.clone();
+        }
+    }
+
     /// Which of `size`, `bars` and `ties` the input gave, wholly or in part.
     pub fn given(&self) -> Vec<&'static str> {
         let parts = [
@@ -243,7 +253,7 @@ pub enum SpliceChoice {
 }
 
 /// How a lift is held against buckling about one axis.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Restraint {
     /// As given, else the imported clear length, else the clear height.
     pub lu: Option<Length>,

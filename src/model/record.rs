@@ -31,6 +31,11 @@ pub struct TableRecord {
     pub rows: Vec<(u32, Vec<String>)>,
 }
 
+impl TableRecord {
+    /// Of `rows`. A longer table is better read in the input itself.
+    pub const MOST_ROWS: usize = 2000;
+}
+
 #[derive(Clone, Debug)]
 pub struct HeaderRecord {
     pub place: Place,

@@ -356,11 +356,11 @@ impl<'a> CheckEntry<'a> {
         Self {
             id: check.name(),
             clause: info.clause,
-            demand: check.demand.map(display),
-            limit: check.limit.map(display),
+            demand: check.demand().map(display),
+            limit: check.limit().map(display),
             ratio: check.ratio(),
             status: check.status.name(),
-            combination: check.combination.map(|index| &*combinations[index].name),
+            combination: check.combination().map(|index| &*combinations[index].name),
             reason: check.reason.as_deref(),
         }
     }

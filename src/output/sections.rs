@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::dimensions::{in_words, size};
 use super::words::{self, is_seismic, some_of};
-use crate::model::{Cage, PlacedBar, Section, Shape, SteelCore, TieForm};
+use crate::model::{Cage, PerAxis, PlacedBar, Section, Shape, SteelCore, TieForm};
 use crate::results::{LiftView, Results};
 use crate::units::UnitSystem;
 
@@ -93,7 +93,7 @@ impl Entry<'_> {
         format!("{}  {}", section_name(index), size(units, plan_section(&self.example)))
     }
 
-    /// What the sketch shows, in a few short lines. As in the sketch's dimensions, b and h are the column's own sides.
+    /// What the sketch shows, in a few short lines.
     pub fn description(&self, units: UnitSystem) -> Vec<String> {
         let view = &self.example;
         let mut lines: Vec<String> = view.lift.core.iter().map(words::core).collect();
@@ -102,11 +102,13 @@ impl Entry<'_> {
             return lines;
         };
 
-        let arrangement = match cage.bars.per_face() {
+        // Counts go by the sketch, which lifts that are turned differently may share.
+        let in_plan = |counts: PerAxis<u32>| if view.lift.angle.swaps_sides() { counts.swapped() } else { counts };
+        let arrangement = match cage.bars.per_face().map(in_plan) {
             // Opposite faces differ.
             Some(faces) if 2 * (faces.x + faces.y) != cage.bars.places.len() as u32 + 4 => "as drawn".to_owned(),
-            Some(faces) if cage.bars.bundle > 1 => format!("{} bundles along b, {} along h", faces.x, faces.y),
-            Some(faces) => format!("{} along b, {} along h", faces.x, faces.y),
+            Some(faces) if cage.bars.bundle > 1 => format!("{} bundles across, {} down", faces.x, faces.y),
+            Some(faces) => format!("{} across, {} down", faces.x, faces.y),
             None if view.result.section.shape == Shape::Round => "equally spaced".to_owned(),
             None => "equally spaced on a circle".to_owned(),
         };
@@ -119,8 +121,8 @@ impl Entry<'_> {
             (TieForm::Rectangular, count) => format!("{bar} {noun} and {}", words::counted(count, "crosstie")),
         });
         if !cage.crossties().is_empty() {
-            let legs = cage.ties.legs;
-            lines.push(format!("Tie legs: {} parallel to b, {} to h", legs.x, legs.y));
+            let legs = in_plan(cage.ties.legs);
+            lines.push(format!("Tie legs: {} across, {} down", legs.x, legs.y));
         }
         lines.push(format!("{} clear cover", in_words(units, cage.bars.cover)));
         lines

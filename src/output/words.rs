@@ -47,7 +47,7 @@ pub fn type_names(results: &Results) -> Vec<String> {
 
 /// Why a check is not simply ok.
 pub fn reason(check: &Check) -> String {
-    check.reason.clone().unwrap_or_else(|| check.title().to_owned())
+    check.reason.as_deref().unwrap_or(check.title()).to_owned()
 }
 
 /// The reasons of a lift's checks that have one status, in one line.

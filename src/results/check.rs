@@ -1,26 +1,61 @@
 //! The checks that a lift is put through.
 
+use std::num::NonZeroU32;
+
 use crate::model::Axis;
 use crate::units::Quantity;
 
 pub use crate::model::CheckStatus;
 
 /// `demand <= limit`. Where the code sets a minimum, the demand is what it asks and the limit is what is provided.
+/// A tower has a million, so it is kept small.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Check {
     pub id: CheckId,
     pub axis: Option<Axis>,
     pub status: CheckStatus,
-    /// In working units. None for a check that compares no numbers.
-    pub demand: Option<f64>,
-    pub limit: Option<f64>,
-    /// An index into the lift's combinations, where one governs.
-    pub combination: Option<usize>,
     /// A sentence that stands alone. Present whenever the status is not `Ok`.
-    pub reason: Option<String>,
+    pub reason: Option<Box<str>>,
+    has_numbers: bool,
+    numbers: [f64; 2],
+    /// Counted from 1.
+    combination: Option<NonZeroU32>,
 }
 
 impl Check {
+    /// `numbers` are its demand and its limit.
+    pub fn new(
+        (id, axis): (CheckId, Option<Axis>),
+        status: CheckStatus,
+        numbers: Option<[f64; 2]>,
+        combination: Option<usize>,
+        reason: Option<String>,
+    ) -> Self {
+        Self {
+            id,
+            axis,
+            status,
+            reason: reason.map(String::into_boxed_str),
+            has_numbers: numbers.is_some(),
+            numbers: numbers.unwrap_or_default(),
+            combination: combination.and_then(|index| NonZeroU32::new(index as u32 + 1)),
+        }
+    }
+
+    /// In working units. None for a check that compares no numbers.
+    pub fn demand(&self) -> Option<f64> {
+        self.has_numbers.then_some(self.numbers[0])
+    }
+
+    pub fn limit(&self) -> Option<f64> {
+        self.has_numbers.then_some(self.numbers[1])
+    }
+
+    /// An index into the lift's combinations, where one governs.
+    pub fn combination(&self) -> Option<usize> {
+        self.combination.map(|number| number.get() as usize - 1)
+    }
+
     /// Its `id` in JSON: `axial`, `shear_y`.
     pub fn name(&self) -> String {
         let name = self.id.info().name;
@@ -42,7 +77,7 @@ impl Check {
 
     /// None where there are no numbers, or they give no finite ratio.
     pub fn ratio(&self) -> Option<f64> {
-        let (demand, limit) = (self.demand?, self.limit?);
+        let (demand, limit) = (self.demand()?, self.limit()?);
         Some(demand / limit).filter(|ratio| limit > 0.0 && ratio.is_finite())
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Bend, Check, Details, LimitingLift, OffsetBend, SpareLimit};
-use crate::analysis::Factors;
+
 use crate::model::{Bar, BarGroup, Cage, CheckStatus, LapMethod, PerAxis, Section, Values};
 use crate::units::{Area, Force, Length, Mass, Moment, Quantity, UnitSystem};
 use crate::working::hand::HandComparison;
@@ -168,7 +168,7 @@ impl Piece {
 #[derive(Clone, Debug, PartialEq)]
 pub struct CombinationResult {
     pub name: Arc<str>,
-    pub factors: Option<Arc<Factors>>,
+
     /// The governing point, with its moments magnified.
     pub axial: Force,
     pub moments: PerAxis<Moment>,

@@ -1,6 +1,7 @@
 //! What each finished lift, and each stack, can still take.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -56,7 +57,7 @@ fn rate_stack<C: DesignCode>(results: &Results, stack: usize, rated: &mut StackR
         // The spare load is to a ratio of 1, whatever ratio the engineer accepts.
         let mut to_one = (column.lift.preferences.max_ratio != 1.0).then(|| column.lift.clone());
         if let Some(lift) = &mut to_one {
-            lift.preferences.max_ratio = 1.0;
+            Arc::make_mut(&mut lift.preferences).max_ratio = 1.0;
             column.lift = lift;
         }
         if let Some((spare, limit)) = SpareSearch::<C>::new(column, result, strength_above).find() {

@@ -83,7 +83,7 @@ impl Catalogues {
             section,
             kind: lift.kind,
             spec: lift.cage.clone(),
-            preferences: lift.preferences,
+            preferences: *lift.preferences,
             materials: lift.materials,
             hoops: C::hoops(column),
             steel_ratios: C::steel_ratios(column),

@@ -107,7 +107,7 @@ fn why_not<C: DesignCode>(column: &Column, cage: &Cage, tester: &mut CageTester<
         Trial { column, cage: &arrangement, actions: column.actions_with(|| arrangement.inertia(), &mut scratch) };
     let _ = check_lift::<C, _>(column, trial.actions, Some((&arrangement, &cage.ties)), &mut findings);
     match findings.checks.into_iter().find(|check| check.status == CheckStatus::Fail) {
-        Some(failure) => failure.reason.unwrap_or_default(),
+        Some(failure) => failure.reason.unwrap_or_default().into(),
         None if C::check_splice(trial, &mut Screen).is_err() => {
             "A bar would be in tension, which splice = compression rules out.".to_owned()
         }

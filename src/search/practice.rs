@@ -30,7 +30,7 @@ pub fn practice_note(results: &Results) -> Option<Message> {
             is_practice: true,
             tie_step: Practice::TIE_STEP.of(units),
             min_tie_spacing: Practice::MIN_TIE_SPACING.of(units),
-            ..view.lift.preferences
+            ..*view.lift.preferences
         };
         let steps = SpacingSteps::new(units, ties.form, &preferences);
         let mut spacings = ties.end_zones.map(|ends| ends.spacing).into_iter().chain([ties.spacing]);

@@ -91,7 +91,7 @@ fn for_each_cage(seed: u64, mut test: impl FnMut(Column, &Arrangement)) {
 
 fn accepting<T>(column: Column, ratio: f64, ask: impl FnOnce(Column) -> T) -> T {
     let (mut lift, mut column) = (column.lift.clone(), column);
-    lift.preferences.max_ratio = ratio;
+    std::sync::Arc::make_mut(&mut lift.preferences).max_ratio = ratio;
     column.lift = &lift;
     ask(column)
 }

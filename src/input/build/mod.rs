@@ -112,6 +112,9 @@ impl Builder<'_> {
                         heights::doubt_foundation(&scope, &lift, &grid.stacks[stack].mark, problems);
                     }
                     origins[stack].push(Origins::of(&scope, level));
+                    if let Some(neighbour) = lifts[stack].last() {
+                        lift.share_with(neighbour);
+                    }
                     lifts[stack].push(lift);
                 }
                 if let Some((entry, Value::Shares(shares))) = row.get(Id::BearsOn).map(|entry| (entry, &entry.value)) {

@@ -316,6 +316,6 @@ pub fn record(cases: &[Case], kinds: &[CaseKind], place: &Place) -> TableRecord 
         sheet: place.sheet.to_string(),
         headers: vec![header("case"), header("kind")],
         row_count: cases.len(),
-        rows: cases.iter().zip(kinds).map(row).collect(),
+        rows: cases.iter().zip(kinds).map(row).take(TableRecord::MOST_ROWS).collect(),
     }
 }

@@ -351,7 +351,9 @@ impl<'a> Table<'a> {
         if self.role != Role::Forces {
             let typed = |cell: &Option<Cell>| cell.map_or(String::new(), |cell| cell.text.to_owned());
             self.for_each(|record| {
-                rows.push((self.sheet.shown_row(record.number), record.cells.iter().map(typed).collect()))
+                if rows.len() < TableRecord::MOST_ROWS {
+                    rows.push((self.sheet.shown_row(record.number), record.cells.iter().map(typed).collect()));
+                }
             });
         }
         TableRecord {

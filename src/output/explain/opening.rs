@@ -50,12 +50,12 @@ impl Text {
             vec![["Governing checks", "Demand", "Limit", "", "Ratio", "Under", ""].map(str::to_owned).to_vec()];
         rows.extend(checks.into_iter().take(MOST_CHECKS).map(|check| {
             let quantity = check.id.info().quantity;
-            let [demand, limit] = [check.demand, check.limit].map(|number| {
+            let [demand, limit] = [check.demand(), check.limit()].map(|number| {
                 let number = number.filter(|number| number.is_finite());
                 number.map_or_else(String::new, |number| significant(units.to_display(quantity, number), 4))
             });
             let unit = if limit.is_empty() { "" } else { units.label(quantity) };
-            let under = check.combination.map_or("", |index| &result.combinations[index].name);
+            let under = check.combination().map_or("", |index| &result.combinations[index].name);
             vec![
                 check.title_and_clause(),
                 demand,

@@ -5,6 +5,8 @@ use std::ops::Range;
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, IgnoreError, Worksheet};
 
 use super::cell::Cell;
+use super::grid::Grid;
+use super::palette::{Look, PALETTE, Register};
 use super::style::{self, LINE_PIXELS, Paper, Tone};
 use super::{Result, Sheet, part_name};
 use crate::model::Key;
@@ -53,13 +55,49 @@ fn boxed() -> Format {
     format.set_border(FormatBorder::Thin).set_border_color(style::GREY)
 }
 
+pub struct Looks {
+    title: Look,
+    banners: [Look; Tone::ALL.len()],
+    header: Look,
+    level: Look,
+    note: Look,
+    shades: [Look; SHADES.len()],
+    /// Of a stack with load to spare, and of one without.
+    tops: [TopLooks; 2],
+}
+
+struct TopLooks {
+    text: Look,
+    whole: Look,
+    hundredths: Look,
+}
+
+impl Looks {
+    pub fn new(register: &mut Register) -> Self {
+        let tops = [boxed().set_bold().set_background_color(style::PALE), SHADES[SHADES.len() - 1].format()];
+        Self {
+            title: register.add(style::title()),
+            banners: Tone::ALL.map(|tone| register.add(tone.apply(Format::new().set_bold()))),
+            header: register.add(style::header()),
+            level: register.add(boxed().set_bold()),
+            note: register.add(Format::new().set_text_wrap().set_align(FormatAlign::Top)),
+            shades: SHADES.map(|shade| register.add(shade.format())),
+            tops: tops.map(|format| TopLooks {
+                whole: register.add(format.clone().set_num_format("#,##0")),
+                hundredths: register.add(format.clone().set_num_format("#,##0.00")),
+                text: register.add(format),
+            }),
+        }
+    }
+}
+
 pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     let count = report.results.stacks.len();
-    let sheet = |start: usize| fill(report, start..count.min(start + MOST_MARKS)).map(Sheet::from);
+    let sheet = |start: usize| fill(report, start..count.min(start + MOST_MARKS));
     (0..count).step_by(MOST_MARKS).map(sheet).collect()
 }
 
-fn fill(report: &Report, stacks: Range<usize>) -> Result<Worksheet> {
+fn fill(report: &Report, stacks: Range<usize>) -> Result<Sheet> {
     let (mut sheet, marks) = (Worksheet::new(), stacks.len());
     let last_column = (marks as u16).max((marks as u16 - 1) / MARKS_TO_A_PAGE * MARKS_TO_A_PAGE + NOTE_COLUMNS);
     let page_pixels = LEVEL_PIXELS + MARK_PIXELS * u32::from(last_column.min(MARKS_TO_A_PAGE));
@@ -80,17 +118,18 @@ fn fill(report: &Report, stacks: Range<usize>) -> Result<Worksheet> {
         .set_freeze_panes(FIRST_LEVEL_ROW, 1)?;
     sheet.set_column_width_pixels(0, LEVEL_PIXELS)?.set_column_range_width_pixels(1, last_column, MARK_PIXELS)?;
 
-    write_tops(&mut sheet, report, stacks.clone())?;
-    let end = write_lifts(&mut sheet, report, stacks)?;
-    // Every printed page repeats the column of levels, so these stand clear of it, once to a page.
     let ((tone, text), notes) = (banner(report), notes(report));
+    let (mut grid, looks) = (Grid::default(), &PALETTE.capacity);
+    write_tops(&mut grid, report, stacks.clone());
+    let end = write_lifts(&mut grid, report, stacks);
+    // Every printed page repeats the column of levels, so these stand clear of it, once to a page.
     for first in page_starts {
-        Cell::from(title(report.results, "Capacity")).write(&mut sheet, 0, first, &style::title())?;
-        sheet.merge_range(1, first, 1, first + NOTE_COLUMNS - 1, &text, &tone.apply(Format::new().set_bold()))?;
-        write_legend(&mut sheet, &notes, end + 1, first)?;
+        grid.put(0, first, title(report.results, "Capacity"), looks.title);
+        grid.put_across(1, first..=first + NOTE_COLUMNS - 1, text.as_str(), looks.banners[tone as usize]);
+        write_legend(&mut grid, &notes, end + 1, first);
     }
     sheet.ignore_error_range(0, 0, end, last_column, IgnoreError::NumberStoredAsText)?;
-    Ok(sheet)
+    Ok(Sheet::of_grid(sheet, grid, report))
 }
 
 fn is_over(view: &LiftView) -> bool {
@@ -124,19 +163,18 @@ fn has_unchecked(view: &LiftView) -> bool {
 }
 
 /// The marks, and what each stack can take at its top.
-fn write_tops(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> Result<()> {
-    let (results, units) = (report.results, report.units);
-    let (pale, header) = (boxed().set_bold().set_background_color(style::PALE), style::header());
+fn write_tops<'a>(grid: &mut Grid<'a>, report: &Report<'a>, stacks: Range<usize>) {
+    let (results, units, looks) = (report.results, report.units, &PALETTE.capacity);
     let labels = [
         format!("Spare at top ({})", units.label(Quantity::Force)),
         format!("Over its area ({})", units.label(Quantity::Pressure)),
         "Limited by".to_owned(),
     ];
-    sheet.write_string_with_format(MARK_ROW, 0, "Mark", &header)?;
+    grid.put(MARK_ROW, 0, "Mark", looks.header);
     for (row, label) in (MARK_ROW + 1..).zip(labels) {
-        sheet.write_string_with_format(row, 0, label, &pale)?;
+        grid.put(row, 0, label, looks.tops[0].text);
     }
-    let (short, mut lines) = (SHADES[SHADES.len() - 1].format(), [1; 2]);
+    let mut lines = [1; 2];
     for (column, stack) in (1..).zip(stacks) {
         let top = results.view(stack, results.stacks[stack].lifts.len() - 1);
         let spare = top.result.values.get(Key::SparePdStack);
@@ -146,23 +184,21 @@ fn write_tops(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> R
         for (lines, text) in lines.iter_mut().zip([&top.stack.mark, &limiting]) {
             *lines = style::line_count(text, MARK_PIXELS.into()).max(*lines);
         }
-        let format = if spare.is_some_and(|spare| spare >= 0.0) { &pale } else { &short };
-        let number = |pattern: &str| format.clone().set_num_format(pattern);
-        Cell::from(top.stack.mark.as_str()).write(sheet, MARK_ROW, column, &header)?;
+        let own = &looks.tops[usize::from(!spare.is_some_and(|spare| spare >= 0.0))];
+        grid.put(MARK_ROW, column, top.stack.mark.as_str(), looks.header);
         let load = spare.map_or("none".into(), |spare| shown(Quantity::Force, spare, 1.0));
-        load.write(sheet, MARK_ROW + 1, column, &number("#,##0"))?;
-        let pressure =
-            pressure.map_or(Cell::Empty, |pressure| shown(Quantity::Pressure, pressure, units.pick(1.0, 0.01)));
-        pressure.write(sheet, MARK_ROW + 2, column, &number(units.pick("#,##0", "#,##0.00")))?;
-        Cell::from(limiting).write(sheet, MARK_ROW + 3, column, format)?;
+        grid.put(MARK_ROW + 1, column, load, own.whole);
+        let pressure = pressure.map(|pressure| shown(Quantity::Pressure, pressure, units.pick(1.0, 0.01)));
+        grid.put(MARK_ROW + 2, column, pressure, units.pick(own.whole, own.hundredths));
+        grid.put(MARK_ROW + 3, column, limiting, own.text);
     }
-    style::fit_height(sheet, MARK_ROW, lines[0])?;
-    style::fit_height(sheet, MARK_ROW + 3, lines[1])
+    grid.fit_height(MARK_ROW, lines[0]);
+    grid.fit_height(MARK_ROW + 3, lines[1]);
 }
 
 /// Returns the row after the last.
-fn write_lifts(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> Result<u32> {
-    let (results, formats) = (report.results, SHADES.map(|shade| shade.format()));
+fn write_lifts<'a>(grid: &mut Grid<'a>, report: &Report<'a>, stacks: Range<usize>) -> u32 {
+    let (results, looks) = (report.results, &PALETTE.capacity);
     let (levels, has_existing) = (&results.building.levels, results.building.lifts().any(|lift| lift.is_existing));
     let row_of = |level: usize| FIRST_LEVEL_ROW + (levels.len() - 1 - level) as u32;
     let mut lines = vec![1; levels.len()];
@@ -171,15 +207,14 @@ fn write_lifts(sheet: &mut Worksheet, report: &Report, stacks: Range<usize>) -> 
             let (text, level) = (lift_text(&view, report.units, has_existing), view.lift.level);
             let shade = SHADES.iter().position(|shade| at_most(view.result.strength_ratio(), shade.up_to));
             lines[level] = style::line_count(&text, MARK_PIXELS.into()).max(lines[level]);
-            Cell::from(text).write(sheet, row_of(level), column, &formats[shade.unwrap_or(SHADES.len() - 1)])?;
+            grid.put(row_of(level), column, text, looks.shades[shade.unwrap_or(SHADES.len() - 1)]);
         }
     }
-    let format = boxed().set_bold();
     for (index, level) in levels.iter().enumerate() {
-        Cell::from(level.name.as_str()).write(sheet, row_of(index), 0, &format)?;
-        sheet.set_row_height_pixels(row_of(index), (lines[index] * LINE_PIXELS + 4).min(style::MOST_ROW_PIXELS))?;
+        grid.put(row_of(index), 0, level.name.as_str(), looks.level);
+        grid.set_height(row_of(index), lines[index] * LINE_PIXELS + 4);
     }
-    Ok(FIRST_LEVEL_ROW + levels.len() as u32)
+    FIRST_LEVEL_ROW + levels.len() as u32
 }
 
 /// The ratio is rounded up and the spare load down, so that neither flatters.
@@ -209,18 +244,16 @@ fn lift_text(view: &LiftView, units: UnitSystem, has_existing: bool) -> String {
     lines.join("\n")
 }
 
-fn write_legend(sheet: &mut Worksheet, notes: &[String], row: u32, first: u16) -> Result<()> {
-    sheet.write_string_with_format(row, 0, "Strength ratio", &boxed().set_bold())?;
-    for (column, shade) in (first..).zip(&SHADES) {
-        sheet.write_string_with_format(row, column, shade.name, &shade.format())?;
+fn write_legend<'a>(grid: &mut Grid<'a>, notes: &'a [String], row: u32, first: u16) {
+    let looks = &PALETTE.capacity;
+    grid.put(row, 0, "Strength ratio", looks.level);
+    for ((column, shade), look) in (first..).zip(&SHADES).zip(looks.shades) {
+        grid.put(row, column, shade.name, look);
     }
-    let (format, pixels) =
-        (Format::new().set_text_wrap().set_align(FormatAlign::Top), MARK_PIXELS * u32::from(NOTE_COLUMNS));
     for (row, note) in (row + 2..).zip(notes) {
-        sheet.merge_range(row, first, row, first + NOTE_COLUMNS - 1, note, &format)?;
-        style::fit_height(sheet, row, style::line_count(note, pixels.into()))?;
+        grid.put_across(row, first..=first + NOTE_COLUMNS - 1, note.as_str(), looks.note);
+        grid.fit_height(row, style::line_count(note, (MARK_PIXELS * u32::from(NOTE_COLUMNS)).into()));
     }
-    Ok(())
 }
 
 fn notes(report: &Report) -> Vec<String> {

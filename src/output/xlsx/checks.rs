@@ -33,11 +33,11 @@ pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
     table.column("Check", Style::Text, |row| row.check.title());
     table.column("Clause", Style::Text, |row| row.check.id.info().clause);
     table.column("Combination", Style::Text, |row| {
-        row.check.combination.map(|index| &*row.result.combinations[index].name)
+        row.check.combination().map(|index| &*row.result.combinations[index].name)
     });
-    table.column("Demand", Style::Mixed, move |row| display(row.check, row.check.demand));
-    table.column("Capacity", Style::Mixed, move |row| display(row.check, row.check.limit));
-    table.column("Unit", Style::Text, move |row| row.check.demand.map(|_| units.label(row.check.id.info().quantity)));
+    table.column("Demand", Style::Mixed, move |row| display(row.check, row.check.demand()));
+    table.column("Capacity", Style::Mixed, move |row| display(row.check, row.check.limit()));
+    table.column("Unit", Style::Text, move |row| row.check.demand().map(|_| units.label(row.check.id.info().quantity)));
     table.column("Ratio", Style::RATIO, |row| row.check.ratio());
     table.column("Status", Style::Centered, |row| status(row.check.status));
     table.column("Governs", Style::Centered, |row| {

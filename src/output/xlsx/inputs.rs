@@ -11,8 +11,7 @@ use crate::output::words::counted;
 
 const COLUMN_PIXELS: u32 = 110;
 const LEAST_COLUMNS: usize = 10;
-/// The most rows shown of each table. A longer one is better read in the input itself.
-const MOST_ROWS_SHOWN: usize = 2000;
+
 const MOST_COLUMNS_SHOWN: usize = 500;
 
 pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
@@ -66,12 +65,14 @@ fn headers(page: &mut Page, table: &TableRecord) -> Result<()> {
 fn rows(page: &mut Page, table: &TableRecord) -> Result<()> {
     let headers = table.headers.iter().take(MOST_COLUMNS_SHOWN).map(|header| Field::text(&header.text, 1));
     let fields: Vec<Field> = [Field::new("Row", Style::Centered)].into_iter().chain(headers).collect();
-    let rows = table.rows.iter().take(MOST_ROWS_SHOWN).map(|(number, cells)| {
+    let rows = table.rows.iter().map(|(number, cells)| {
         [Cell::from(*number)].into_iter().chain(cells.iter().map(|cell| cell.as_str().into())).collect()
     });
     page.table(&fields, rows)?;
-    if table.rows.len() > MOST_ROWS_SHOWN || table.headers.len() > MOST_COLUMNS_SHOWN {
-        let (rows, columns) = (table.rows.len().min(MOST_ROWS_SHOWN), fields.len() - 1);
+    if table.rows.len() == TableRecord::MOST_ROWS && table.row_count > table.rows.len()
+        || table.headers.len() > MOST_COLUMNS_SHOWN
+    {
+        let (rows, columns) = (table.rows.len(), fields.len() - 1);
         page.paragraph(&format!(
             "Only the first {rows} rows and {columns} columns are shown here. The whole table was read."
         ))?;

@@ -144,7 +144,7 @@ fn verdict(table: &mut Lifts) {
     table.measure("Spare, here\nand below", Quantity::Force, |view| view.result.values.get(Key::SparePdStack));
     table.column("Governing\ncheck", Style::Text, |view| view.result.governing_check().map(Check::title));
     table.column("Governing\ncombination", Style::Text, |view| {
-        let own = view.result.governing_check().and_then(|check| check.combination);
+        let own = view.result.governing_check().and_then(|check| check.combination());
         &*own.map_or(bending(view), |index| &view.result.combinations[index]).name
     });
 }

@@ -12,6 +12,7 @@ mod checks;
 mod deflate;
 mod design_chart;
 mod diagrams;
+mod grid;
 mod hand;
 mod inputs;
 mod lifts;
@@ -39,6 +40,7 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxErr
 use super::Report;
 use super::basis::{PROGRAM, title};
 use deflate::Packing;
+use grid::Grid;
 use palette::PALETTE;
 use rows::PackedRows;
 
@@ -48,6 +50,12 @@ struct Sheet {
     worksheet: Worksheet,
     /// Of a long sheet. They take the place of the worksheet's own.
     rows: Option<PackedRows>,
+}
+
+impl Sheet {
+    fn of_grid(worksheet: Worksheet, grid: Grid, report: &Report) -> Self {
+        Self { worksheet, rows: Some(grid.pack(packing(report))) }
+    }
 }
 
 impl From<Worksheet> for Sheet {

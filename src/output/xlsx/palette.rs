@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use rust_xlsxwriter::Format;
 
-use super::{calcs, page, table};
+use super::{calcs, capacity, page, schedule, table};
 
 /// A format's number in the workbook.
 #[derive(Clone, Copy, Debug)]
@@ -23,6 +23,8 @@ pub struct Palette {
     pub table: table::Looks,
     pub page: page::Looks,
     pub calcs: calcs::Looks,
+    pub schedule: schedule::Looks,
+    pub capacity: capacity::Looks,
 }
 
 pub static PALETTE: LazyLock<Palette> = LazyLock::new(|| {
@@ -31,7 +33,8 @@ pub static PALETTE: LazyLock<Palette> = LazyLock::new(|| {
     register.add(Format::new());
     let (table, page) = (table::Looks::new(&mut register), page::Looks::new(&mut register));
     let calcs = calcs::Looks::new(&mut register);
-    Palette { formats: register.formats, table, page, calcs }
+    let (schedule, capacity) = (schedule::Looks::new(&mut register), capacity::Looks::new(&mut register));
+    Palette { formats: register.formats, table, page, calcs, schedule, capacity }
 });
 
 /// Numbers formats as rust_xlsxwriter does: each new one takes the next number.

@@ -24,6 +24,15 @@ pub struct Rows {
     packed: PackedRows,
 }
 
+/// A bold line over plain ones.
+pub struct Headlined {
+    pub headline: String,
+    pub rest: String,
+    pub points: f64,
+    /// As `0xRRGGBB`.
+    pub color: u32,
+}
+
 #[derive(Default)]
 pub struct PackedRows {
     pub rows: Deflated,
@@ -102,13 +111,32 @@ impl Rows {
         self.put(column, cell, look);
         if span > 1 {
             (column + 1..column + span).for_each(|hidden| self.put(hidden, &Cell::Empty, look));
-            for (before, column) in [(r#"<mergeCell ref=""#, column), (":", column + span - 1)] {
-                self.merges.push_str(before);
-                push_letters(&mut self.merges, column);
-                self.merges.push_str(&self.label);
-            }
-            self.merges.push_str(r#""/>"#);
+            self.merge(column, self.row, column + span - 1);
         }
+    }
+
+    /// From this column of the row in hand.
+    pub fn merge(&mut self, column: u16, last_row: u32, last_column: u16) {
+        self.merges.push_str(r#"<mergeCell ref=""#);
+        push_letters(&mut self.merges, column);
+        self.merges.extend([&self.label, ":"]);
+        push_letters(&mut self.merges, last_column);
+        self.merges.extend([itoa::Buffer::new().format(last_row + 1), r#""/>"#]);
+    }
+
+    pub fn headlined(&mut self, column: u16, text: &Headlined, look: Look) {
+        let xml = self.open_cell(column, look);
+        xml.push_str(r#" t="inlineStr"><is>"#);
+        // Text that begins or ends with the line break needs `xml:space`, which ECMA-376's schema does not allow.
+        let rest = format!("\u{A0}\n{}", text.rest);
+        for (weight, part) in [("<b/>", &text.headline), ("", &rest)] {
+            let (points, color) = (text.points, text.color);
+            _ = write!(xml, r#"<r><rPr>{weight}<sz val="{points}"/><color rgb="FF{color:06X}"/>"#);
+            xml.push_str(r#"<rFont val="Calibri"/><family val="2"/><scheme val="minor"/></rPr><t>"#);
+            push_escaped(xml, &clipped(part.as_str()));
+            xml.push_str("</t></r>");
+        }
+        xml.push_str("</is></c>");
     }
 
     /// For text of this many lines.
@@ -117,9 +145,14 @@ impl Rows {
     }
 
     pub fn end_row_of_height(&mut self, pixels: u32) {
-        if !self.cells.is_empty() {
+        self.end_sized_row(Some(pixels).filter(|&pixels| pixels != LINE_PIXELS && !self.cells.is_empty()));
+    }
+
+    /// With no height, the spreadsheet finds one.
+    pub fn end_sized_row(&mut self, pixels: Option<u32>) {
+        if !self.cells.is_empty() || pixels.is_some() {
             self.unpacked.extend([r#"<row r=""#, &self.label]);
-            if pixels != LINE_PIXELS {
+            if let Some(pixels) = pixels {
                 let points = 0.75 * f64::from(pixels.min(MOST_ROW_PIXELS));
                 self.unpacked.extend([r#"" ht=""#, zmij::Buffer::new().format_finite(points), r#"" customHeight="1"#]);
             }

@@ -189,14 +189,6 @@ pub fn line_count(text: &str, cell_pixels: f64) -> u32 {
     text.split('\n').map(lines).sum()
 }
 
-/// LibreOffice does not fit rows to their text by itself.
-pub fn fit_height(sheet: &mut Worksheet, row: u32, lines: u32) -> Result<()> {
-    if lines > 1 {
-        sheet.set_row_height_pixels(row, (lines * LINE_PIXELS).min(MOST_ROW_PIXELS))?;
-    }
-    Ok(())
-}
-
 /// Printed any smaller, a sheet is hard to read.
 const LEAST_SCALE: f64 = 0.7;
 

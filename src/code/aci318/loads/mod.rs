@@ -15,12 +15,8 @@ pub fn warn_of_earthquake(view: LiftView, warn: &mut impl FnMut(&str)) {
     if view.lift.frame == Frame::None {
         warn("it has earthquake forces and frame = none, so Chapter 18 was not applied. Set frame if it should be.");
     }
-    let has_service_quake = view
-        .result
-        .combinations
-        .iter()
-        .filter_map(|each| each.factors.as_ref())
-        .any(|factors| factors.by_kind[LoadKind::Quake] != 0.0);
+    let has_service_quake = view.loads.total[LoadKind::Quake] != 0.0
+        || view.lift.forces.cases.iter().any(|(kind, _)| *kind == LoadKind::Quake);
     if view.lift.frame != Frame::None && has_service_quake && view.results.building.settings.sds.is_none() {
         warn(
             "it has earthquake forces and no sds, so the vertical effect Ev = 0.2 SDS D was left out. Give sds, as 0 if Ev may be left out.",

@@ -30,7 +30,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     sheet.step("14.5.6.1", "Design bearing strength", Force, "φBn = φ * 0.85 * f'c * Ag / {1|1000}").carries("Pu");
     let lambda = lambda(sheet, case.lift.materials.concrete(), "f'c", "λc");
     let shear = case.view.result.checks.iter().find(|check| check.id == CheckId::PlainShear);
-    if let Some(shear) = shear.and_then(|check| check.demand) {
+    if let Some(shear) = shear.and_then(|check| check.demand()) {
         sheet.given("Largest factored shear", "Vu", Force, shear);
         let factor = sheet.units.pick("4 / 3", "0.11");
         let equation = format!("φVn = φ * {factor} * {lambda}sqrt({{1000|1}} * f'c) * Ag / 1000");

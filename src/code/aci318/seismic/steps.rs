@@ -236,7 +236,7 @@ fn bond(sheet: &mut CalcSheet, case: &Case, cage: &Cage, rules: &AciTieRules) {
 fn strong_column(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
     let strength = Strength::new(case.column, rules.trial.cage, false, 1.0);
     for check in case.view.result.checks.iter().filter(|check| check.id == CheckId::StrongColumn) {
-        let (Some(axis), Some(both)) = (check.axis, check.limit) else { continue };
+        let (Some(axis), Some(both)) = (check.axis, check.limit()) else { continue };
         let (name, own) = (axis.name(), least_nominal_moment(case.column, &strength, axis));
         let beams = format!("ΣMnb,{name}");
         sheet.input("Nominal strength of the beams", &beams, Moment, case.lift.beam_mn[axis].unwrap_or(f64::NAN));

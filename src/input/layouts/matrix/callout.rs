@@ -5,7 +5,7 @@ use crate::input::parse::{self, Notation, is_numeric, plain};
 use crate::model::BarSet;
 
 /// How lines begin that tell the builder what we work out for ourselves, or that change no design.
-const REMARKS: [&str; 23] = [
+const REMARKS: [&str; 24] = [
     "lap",
     "lo =",
     "lo=",
@@ -26,6 +26,7 @@ const REMARKS: [&str; 23] = [
     "hook",
     "head",
     "top bars",
+    "height not given",
     "joint",
     "confine",
     "see ",

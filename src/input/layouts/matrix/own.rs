@@ -26,10 +26,10 @@ pub fn is_own_workbook(sheets: &[&Sheet]) -> bool {
     ["Schedule", "Sections"].iter().all(|name| sheets.iter().any(|sheet| &*sheet.name == *name))
 }
 
-/// The numbers before `along b` and `along h`.
+/// The numbers before `across` and `down`, which some saved workbooks call `along b` and `along h`.
 fn counts_along(line: &str) -> Option<[u32; 2]> {
     let before = |side: &str| line.split_once(side)?.0.split([' ', '(']).rev().find_map(|word| word.parse().ok());
-    Some([before(" along b")?, before(" along h")?])
+    [[" across", " down"], [" along b", " along h"]].into_iter().find_map(|[x, y]| Some([before(x)?, before(y)?]))
 }
 
 impl OwnWorkbook {

@@ -181,7 +181,7 @@ fn cage(row: &mut Row, cage: &CageSpec) {
 }
 
 fn preferences(row: &mut Row, lift: &Lift) {
-    let preferences = lift.preferences;
+    let preferences = *lift.preferences;
     row.number(Id::Rho, preferences.rho);
     row.given(Id::RhoMax, preferences.rho_max);
     row.number(Id::MinSize, preferences.min_size);

@@ -1,0 +1,111 @@
+//! How the Schedule's cells look.
+
+use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder};
+
+use super::layout::FONT_SIZE;
+use crate::output::schedule::{Cell, CellKind};
+use crate::output::xlsx::palette::{Look, Register};
+use crate::output::xlsx::style::{self, Style, Tone};
+
+pub const NO_COLUMN: Color = Color::RGB(0xF2F2F2);
+
+pub struct RunLook {
+    pub cell: Look,
+    /// Of its text, as `0xRRGGBB`.
+    pub color: u32,
+}
+
+/// Of what stands beside the levels' names: a length, or any other number.
+pub struct FactLooks {
+    pub length: Look,
+    pub other: Look,
+}
+
+pub struct Looks {
+    pub title: Look,
+    pub alarm: Look,
+    pub plain: Look,
+    /// One line, made smaller if it would not fit.
+    pub tight: Look,
+    pub heading: Look,
+    pub label: Look,
+    /// Where a type has no column: its left half, and its right.
+    pub blanks: [Look; 2],
+    pub load: Look,
+    /// The band that stands for a floor, under a heavy line.
+    pub floor: Look,
+    pub floor_name: Look,
+    pub floor_load: Look,
+    pub floor_fact: FactLooks,
+    /// Between two floors.
+    pub story: Look,
+    pub story_fact: FactLooks,
+    pub note: Look,
+    pub note_heading: Look,
+    design: RunLook,
+    revised: RunLook,
+    failure: RunLook,
+    transfer: RunLook,
+}
+
+impl Looks {
+    pub fn new(register: &mut Register) -> Self {
+        let font = Format::new().set_font_size(FONT_SIZE);
+        let tight =
+            font.set_align(FormatAlign::Center).set_align(FormatAlign::VerticalCenter).set_border(FormatBorder::Thin);
+        let plain = tight.clone().set_text_wrap();
+        let under_floor = plain.clone().set_border_top(FormatBorder::Medium);
+        let floor = under_floor.clone().set_background_color(style::PALE).set_border_bottom(FormatBorder::None);
+        let heading = style::header().set_font_size(FONT_SIZE).set_align(FormatAlign::VerticalCenter);
+        let blank = Format::new().set_background_color(NO_COLUMN);
+        let note = Style::Prose.format().set_font_size(FONT_SIZE).set_indent(0);
+
+        let [floor_fact, story_fact] = [&floor, &under_floor].map(|format| FactLooks {
+            length: register.add(format.clone().set_num_format("0.000")),
+            other: register.add(format.clone()),
+        });
+        let revised = plain.clone().set_background_color(Color::RGB(0xFFFF99)).set_border(FormatBorder::MediumDashed);
+        let runs = [
+            (under_floor.clone(), Color::Black),
+            (revised, Color::Black),
+            (Tone::Bad.apply(under_floor.clone()), Tone::Bad.text_color()),
+            (under_floor.set_background_color(style::PALE), style::GREY),
+        ];
+        let [design, revised, failure, transfer] = runs.map(|(format, color)| RunLook {
+            cell: register.add(format.set_font_color(color)),
+            color: if let Color::RGB(color) = color { color } else { 0 },
+        });
+        let blanks = [blank.clone().set_border_left(FormatBorder::Thin), blank.set_border_right(FormatBorder::Thin)];
+        Self {
+            title: register.add(style::title().set_shrink()),
+            alarm: register.add(Tone::Bad.apply(Style::Prose.format()).set_align(FormatAlign::VerticalCenter)),
+            tight: register.add(tight.set_shrink()),
+            heading: register.add(heading.set_border(FormatBorder::Thin)),
+            label: register.add(plain.clone().set_bold().set_background_color(style::PALE)),
+            blanks: blanks.map(|format| register.add(format)),
+            load: register.add(plain.clone().set_num_format("#,##0")),
+            floor_name: register.add(floor.clone().set_bold()),
+            floor_load: register.add(floor.clone().set_num_format("#,##0")),
+            floor: register.add(floor),
+            story: register.add(plain.clone().set_border_top(FormatBorder::None).set_align(FormatAlign::Bottom)),
+            plain: register.add(plain),
+            note_heading: register.add(note.clone().set_bold().set_align(FormatAlign::Bottom)),
+            note: register.add(note),
+            floor_fact,
+            story_fact,
+            design,
+            revised,
+            failure,
+            transfer,
+        }
+    }
+
+    pub fn of_run(&self, cell: &Cell) -> &RunLook {
+        match cell.kind {
+            CellKind::Design if cell.is_revised => &self.revised,
+            CellKind::Design => &self.design,
+            CellKind::Failure => &self.failure,
+            CellKind::Transfer => &self.transfer,
+        }
+    }
+}
