@@ -1,4 +1,4 @@
-# Builds the program for Windows, macOS and Linux when a tag such as v0.1.0 is pushed, and drafts a release.
+# Builds the program for Windows, macOS and Linux when a tag such as v0.2.0 is pushed, and drafts a release.
 # This workflow has not been run.
 name: release
 

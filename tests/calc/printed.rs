@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::path::Path;
 
 use colsched::{DesignOptions, ExplainOptions, Format, ReadOptions, WriteOptions};
+use rayon::prelude::*;
 use serde_json::Value;
 
 use crate::built::as_built;
@@ -95,6 +96,12 @@ impl Audit {
         faults
     }
 
+    fn and(mut self, other: Self) -> Self {
+        self.faults.extend(other.faults);
+        self.keys.extend(other.keys);
+        Self { lifts: self.lifts + other.lifts, expressions: self.expressions + other.expressions, ..self }
+    }
+
     fn finish(&self, least_expressions: usize) {
         assert!(self.faults.is_empty(), "{} faults:\n{}", self.faults.len(), self.faults.join("\n"));
         assert!(self.expressions >= least_expressions, "only {} expressions", self.expressions);
@@ -144,10 +151,12 @@ fn floors_from_a_plan() {
 
 #[test]
 fn varied_lifts_in_every_edition_and_both_units() {
-    let (mut audit, workspace) = (Audit::default(), Workspace::new());
-    for schedule in varied::schedules() {
+    let audit_of = |schedule: String| {
+        let (mut audit, workspace) = (Audit::default(), Workspace::new());
         audit.file(&workspace.write("in.csv", schedule).path("in.csv"), &ReadOptions::default());
-    }
+        audit
+    };
+    let audit = varied::schedules().par_bridge().map(audit_of).reduce(Audit::default, Audit::and);
     println!("{} lifts, {} expressions", audit.lifts, audit.expressions);
     audit.finish(10_000);
     for key in [
