@@ -303,7 +303,7 @@ impl<'a> CalcSheet<'a> {
 
     fn limit(&mut self, relation: Relation, bound: &str, broken: CheckStatus) -> &mut Self {
         let expression = self.parse(bound);
-        let formula = expression.print(&self.calculation.slots).formula;
+        let formula = expression.formula(&self.calculation.slots);
         let (slot, own) = (self.add_formula(expression), self.last().slot);
         let (value, bound) = (self.calculation.slots[own].value, &self.calculation.slots[slot]);
         let (sign, number) = (relation.sign(), figure(bound));

@@ -87,7 +87,8 @@ fn no_text_needs_the_attribute_for_white_space_that_the_schema_lacks() {
     let workspace = Workspace::new();
     assert_eq!(workspace.run(&[&project_file("samples/six-story.csv"), "-o", "out.xlsx"]).code, 0);
     let mut parts = zip::ZipArchive::new(std::fs::File::open(workspace.path("out.xlsx")).unwrap()).unwrap();
-    let strings = std::io::read_to_string(parts.by_name("xl/sharedStrings.xml").unwrap()).unwrap();
-    assert!(strings.contains("<r>"), "the schedule's cells are in two fonts");
-    assert!(!strings.contains("xml:space"));
+    let [strings, schedule] = ["xl/sharedStrings.xml", "xl/worksheets/sheet2.xml"]
+        .map(|name| std::io::read_to_string(parts.by_name(name).unwrap()).unwrap());
+    assert!(schedule.contains("<r>"), "the schedule's cells are in two fonts");
+    assert!(!strings.contains("xml:space") && !schedule.contains("xml:space"));
 }

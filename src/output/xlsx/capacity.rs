@@ -104,14 +104,9 @@ fn fill(report: &Report, stacks: Range<usize>) -> Result<Sheet> {
     let paper = Paper::for_width(page_pixels, report.units);
     style::set_up(&mut sheet, report, &part_name(NAME, stacks.start / MOST_MARKS), paper)?;
     let page_starts: Vec<u16> = (1..=marks as u16).step_by(MARKS_TO_A_PAGE.into()).collect();
-    if page_starts.len() > 1 {
-        // With a little to spare, since programs differ in how wide they print a column.
-        let percent = 95.0 * paper.pixels(report.units).0 / f64::from(page_pixels);
-        let breaks: Vec<u32> =
-            page_starts.iter().skip(1).take(style::MOST_PAGE_BREAKS).map(|&start| start.into()).collect();
-        sheet.set_print_scale(percent.min(100.0) as u16).set_vertical_page_breaks(&breaks)?;
-    }
-    sheet.set_screen_gridlines(false);
+    let breaks: Vec<u32> =
+        page_starts.iter().skip(1).take(style::MOST_PAGE_BREAKS).map(|&start| start.into()).collect();
+    sheet.set_vertical_page_breaks(&breaks)?.set_screen_gridlines(false);
     sheet
         .set_repeat_rows(MARK_ROW, FIRST_LEVEL_ROW - 1)?
         .set_repeat_columns(0, 0)?
@@ -128,8 +123,18 @@ fn fill(report: &Report, stacks: Range<usize>) -> Result<Sheet> {
         grid.put_across(1, first..=first + NOTE_COLUMNS - 1, text.as_str(), looks.banners[tone as usize]);
         write_legend(&mut grid, &notes, end + 1, first);
     }
+    sheet.set_print_scale(print_percent(paper.pixels(report.units), page_pixels, grid.pixels()));
     sheet.ignore_error_range(0, 0, end, last_column, IgnoreError::NumberStoredAsText)?;
     Ok(Sheet::of_grid(sheet, grid, report))
+}
+
+/// As large as keeps a page's marks side by side, and the notes below them where that is still easy to read.
+fn print_percent((across, down): (f64, f64), width: u32, height: u32) -> u16 {
+    /// Programs differ by several percent in how large they print a column or a row.
+    const PAGE_USED: f64 = 0.9;
+    const LEAST_SCALE: f64 = 0.6;
+    let to_fit_height = Some(PAGE_USED * down / f64::from(height)).filter(|&scale| scale >= LEAST_SCALE);
+    (100.0 * (PAGE_USED * across / f64::from(width)).min(to_fit_height.unwrap_or(1.0)).min(1.0)) as u16
 }
 
 fn is_over(view: &LiftView) -> bool {

@@ -87,6 +87,11 @@ impl<'a> Grid<'a> {
         self.set_height(row, lines.max(1) * LINE_PIXELS);
     }
 
+    /// Its height.
+    pub fn pixels(&self) -> u32 {
+        self.rows.iter().map(|row| row.pixels.unwrap_or(LINE_PIXELS)).sum()
+    }
+
     fn row(&mut self, row: u32) -> &mut GridRow<'a> {
         let index = row as usize;
         if self.rows.len() <= index {

@@ -24,7 +24,7 @@ pub fn fill<'a>(report: &'a Report<'a>, places: &HashMap<LiftId, &Placed>) -> Re
         views.iter().map(|&view| (view, hand::lines(&view.result.hand, report.units))).collect();
     lifts.sort_by_key(|(_, lines)| lines.iter().all(|line| line.outcome == Outcome::Agrees));
 
-    let mut page = Page::new(report, "Hand check", Paper::Landscape, WIDTHS.into())?;
+    let mut page = Page::new(report, "Hand check", Paper::for_width(WIDTHS.iter().sum(), report.units), WIDTHS.into())?;
     page.title(&title(report.results, "Hand check"))?;
     let (total, differing) = (report.findings.hand_values, report.findings.differences.len());
     match differing {

@@ -99,7 +99,12 @@ pub struct Page {
 }
 
 impl Page {
+    /// It prints one page wide.
     pub fn new(report: &Report, name: &str, paper: Paper, widths: Vec<u32>) -> Result<Self> {
+        Self::over_pages(report, name, paper, widths, 1)
+    }
+
+    fn over_pages(report: &Report, name: &str, paper: Paper, widths: Vec<u32>, pages: u16) -> Result<Self> {
         let mut sheet = Worksheet::new();
         style::set_up(&mut sheet, report, name, paper)?;
         sheet.set_screen_gridlines(false);
@@ -107,15 +112,20 @@ impl Page {
             sheet.set_column_width_pixels(column, width)?;
         }
         let width: u32 = widths.iter().sum();
-        let (pages, (across, down)) = (paper.pages_across(width, report.units), paper.pixels(report.units));
+        let (across, down) = paper.pixels(report.units);
         sheet.set_print_fit_to_pages(pages, 0);
         let pagination = Pagination::new(down * (f64::from(width) / (across * f64::from(pages))).max(1.0));
         Ok(Self { sheet, pagination, rows: None, text_span: widths.len() as u16, widths, row: 0 })
     }
 
-    /// A page that may have thousands of rows. It can have no links, and no chart of its cells.
+    /// A page that may have thousands of rows, and be too wide for one sheet of paper.
+    /// It can have no links, and no chart of its cells.
     pub fn long(report: &Report, name: &str, paper: Paper, widths: Vec<u32>) -> Result<Self> {
-        Ok(Self { rows: Some(Rows::from_row(0, packing(report))), ..Self::new(report, name, paper, widths)? })
+        let pages = paper.pages_across(widths.iter().sum(), report.units);
+        Ok(Self {
+            rows: Some(Rows::from_row(0, packing(report))),
+            ..Self::over_pages(report, name, paper, widths, pages)?
+        })
     }
 
     pub fn finish(mut self) -> Result<Sheet> {

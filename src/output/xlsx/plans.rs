@@ -35,9 +35,9 @@ pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
 fn fill(report: &Report, subjects: &[Subject]) -> Result<Worksheet> {
     let (left_out, shown) = subjects.split_at(subjects.len().saturating_sub(MOST_PICTURES));
     let pictures: Vec<Picture> = shown.par_iter().map(|subject| picture(report, subject)).collect::<Result<_>>()?;
-    let widest = pictures.iter().map(|picture| picture.width).max().unwrap_or(0);
-    let columns = vec![COLUMN_PIXELS; widest.div_ceil(COLUMN_PIXELS) as usize];
-    let mut page = Page::new(report, "Plans", Paper::Portrait, columns)?;
+    let (paper, width) = paper_for(report, &pictures);
+    let columns = vec![COLUMN_PIXELS; width.div_ceil(COLUMN_PIXELS) as usize];
+    let mut page = Page::new(report, "Plans", paper, columns)?;
     page.title(&title(report.results, "Plans"))?;
     page.paragraph(
         "Each floor as it was understood. Compare its outline, openings, walls and marks with your drawings.",
@@ -62,6 +62,17 @@ fn fill(report: &Report, subjects: &[Subject]) -> Result<Worksheet> {
     }
 
     Ok(sheet)
+}
+
+/// With the sheet's width, which sets the scale in print, so that the tallest picture is not cut.
+fn paper_for(report: &Report, pictures: &[Picture]) -> (Paper, u32) {
+    /// The title, the paragraphs and a heading.
+    const WORDS_PIXELS: u32 = 220;
+    let most = |side: fn(&Picture) -> u32| pictures.iter().map(side).max().unwrap_or(0);
+    let (widest, tallest) = (most(|picture| picture.width), most(|picture| picture.height) + WORDS_PIXELS);
+    let paper = if widest > tallest { Paper::for_width(widest, report.units) } else { Paper::Portrait };
+    let (across, down) = paper.pixels(report.units);
+    (paper, widest.max((f64::from(tallest) * across / down) as u32))
 }
 
 fn picture(report: &Report, subject: &Subject) -> Result<Picture> {

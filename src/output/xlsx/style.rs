@@ -212,9 +212,10 @@ impl Paper {
         [Self::Portrait, Self::Landscape].into_iter().find(holds).unwrap_or(Self::Large)
     }
 
-    /// How many pages side by side keep such a table easy to read.
+    /// How many pages side by side leave such a table lettering of 6 points.
     pub fn pages_across(self, pixels: u32, units: UnitSystem) -> u16 {
-        (LEAST_SCALE * f64::from(pixels) / self.pixels(units).0).ceil().max(1.0) as u16
+        const SIX_POINTS: f64 = 6.0 / 11.0;
+        (SIX_POINTS * f64::from(pixels) / self.pixels(units).0).ceil().max(1.0) as u16
     }
 
     /// The width and the height within the margins.

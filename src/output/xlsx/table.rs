@@ -59,7 +59,8 @@ const APPENDIX_PIXELS: u32 = 74;
 impl Appendix {
     fn write(&self, rows: &mut Rows) {
         let looks = &PALETTE.table;
-        rows.text(0, self.title, looks.appendix_title);
+        // Clear of the two columns that every printed page repeats.
+        rows.text(2, self.title, looks.appendix_title);
         rows.end_row(1);
         (0..).zip(&self.headings).for_each(|(column, heading)| rows.text(column, heading, looks.header));
         rows.end_row(3);

@@ -194,10 +194,6 @@ impl Operator {
     }
 }
 
-fn bracketed((text, binding): (String, Binding), least: Binding) -> String {
-    if binding < least { format!("({text})") } else { text }
-}
-
 impl Function {
     const NAMES: [(&str, Self); 12] = [
         ("min", Self::Min),

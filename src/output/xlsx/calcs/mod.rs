@@ -108,7 +108,7 @@ fn fill<'a>(report: &Report, views: &[LiftView<'a>], sheet: usize) -> (Vec<Place
     for batch in views.chunks(LIFTS_IN_MEMORY) {
         let calculations: Vec<Calculation> = batch.par_iter().map(|view| view.calculation()).collect();
         let mut layouts: Vec<(u32, Layout)> = Vec::new();
-        for (&view, layout) in batch.iter().zip(calculations.iter().map(Layout::of)) {
+        for (&view, layout) in batch.iter().zip(calculations.par_iter().map(Layout::of).collect::<Vec<_>>()) {
             let lift = Placed::new(view, &layout, sheet, row);
             if row + lift.height > MOST_ROWS as u32 && !placed.is_empty() {
                 break;

@@ -261,6 +261,8 @@ impl<'a> Writer<'a> {
         if layout.is_one_page(columns) {
             // It then stays whole on whatever paper the printer has.
             sheet.set_print_fit_to_pages(1, 1);
+            // LibreOffice fits only the rows that hold something, and would cut off the last note's second line.
+            grid.put(last_row, 0, "\u{A0}", self.looks.note);
             return Ok(());
         }
         sheet.set_print_scale(layout.percent).set_vertical_page_breaks(&starts)?;
