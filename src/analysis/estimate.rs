@@ -49,5 +49,5 @@ pub fn one_joint_estimate<R: StiffnessRules>(
         typed_moments: PerAxis::default(),
         ..lift.floor.averaged()
     };
-    Joint::of::<R>(Member { lift: &Lift { floor, ..lift.clone() }, ..below }, above)
+    Joint::of::<R>(Member { lift: &Lift { floor: floor.into(), ..lift.clone() }, ..below }, above)
 }

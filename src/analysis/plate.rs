@@ -49,7 +49,7 @@ pub fn solve_plates<R: StiffnessRules>(
             plan.solved_at = sections_at(plan, sizes);
             plan.balance = solution.as_ref().map(|solution| solution.balance);
             for (index, column) in plan.columns.iter().enumerate() {
-                let floor = &mut building.stacks[column.stack].lifts[column.lift].floor;
+                let floor = Arc::make_mut(&mut building.stacks[column.stack].lifts[column.lift].floor);
                 let solves = floor.plate.as_deref().map_or(0, |plate| plate.solves) + 1;
                 floor.plate =
                     solution.as_ref().map(|solution| Box::new(PlateJoint { solves, ..solution.joints[index] }));
@@ -96,7 +96,7 @@ impl<'a> Problem<'a> {
             plan: &plan.floor,
             columns: plan.columns.iter().map(column).collect(),
             bays: plan.columns.iter().map(lift).map(bay).collect(),
-            floors: plan.columns.iter().map(|column| &lift(column).floor).collect(),
+            floors: plan.columns.iter().map(|column| &*lift(column).floor).collect(),
         }
     }
 

@@ -9,7 +9,7 @@ use crate::units::{Area, ByUnits, Force, Length, Moment, Stress};
 pub const USUAL_FLOOR_FC: ByUnits = ByUnits(4000.0, 28.0);
 
 /// What the floor at a lift's top adds to the takedown.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Floor {
     pub area: Area,
     pub slab: Length,

@@ -14,7 +14,7 @@ pub struct Lift {
     /// Floor to floor.
     pub height: Option<Length>,
     pub count: u32,
-    pub floor: Floor,
+    pub floor: Arc<Floor>,
     pub forces: MemberForces,
     pub live_half: bool,
     /// It is already built, so it has a given size and bars.
@@ -30,7 +30,7 @@ pub struct Lift {
     pub footing: Footing,
     /// The strengths that its concrete is chosen from, weakest first. Empty where its own is given.
     pub fc_choices: Arc<[Stress]>,
-    pub cage: CageSpec,
+    pub cage: Arc<CageSpec>,
     pub preferences: Arc<Preferences>,
     /// By axis of bending.
     pub restraint: Arc<PerAxis<Restraint>>,
@@ -47,12 +47,15 @@ pub struct Lift {
 impl Lift {
     /// Most lifts of a stack are alike in these, so a tower need hold few copies.
     pub fn share_with(&mut self, other: &Self) {
-        if self.preferences == other.preferences {
-            self.preferences = other.preferences.clone();
+        fn share<T: PartialEq>(own: &mut Arc<T>, other: &Arc<T>) {
+            if own == other {
+                *own = other.clone();
+            }
         }
-        if self.restraint == other.restraint {
-            self.restraint = other.restraint.clone();
-        }
+        share(&mut self.floor, &other.floor);
+        share(&mut self.cage, &other.cage);
+        share(&mut self.preferences, &other.preferences);
+        share(&mut self.restraint, &other.restraint);
     }
 
     /// Which of `size`, `bars` and `ties` the input gave, wholly or in part.

@@ -82,7 +82,7 @@ impl Catalogues {
             units: column.units(),
             section,
             kind: lift.kind,
-            spec: lift.cage.clone(),
+            spec: CageSpec::clone(&lift.cage),
             preferences: *lift.preferences,
             materials: lift.materials,
             hoops: C::hoops(column),

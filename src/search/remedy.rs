@@ -28,7 +28,7 @@ pub fn remedy<C: DesignCode>(
         loads: &loaded.loads[index],
         cache: CombinationCache::default(),
     };
-    let (tester, given, own) = (&mut CageTester::<C>::default(), &lifts[index].cage, failed.section);
+    let (tester, given, own) = (&mut CageTester::<C>::default(), &*lifts[index].cage, failed.section);
     let free_ties = CageSpec { tie_bar: None, tie_spacing: None, end_spacing: None, ..given.clone() };
     let bars = if failed.lift.kind == ColumnKind::Filled { given.bars.clone() } else { Vec::new() };
     let free_cage = CageSpec {
@@ -41,8 +41,8 @@ pub fn remedy<C: DesignCode>(
         ..CageSpec::default()
     };
     for spec in [free_ties, free_cage] {
-        let is_new = spec != trial.lifts[trial.index].cage;
-        trial.lifts[trial.index].cage = spec;
+        let is_new = spec != *trial.lifts[trial.index].cage;
+        trial.lifts[trial.index].cage = spec.into();
         if let Some(cage) = is_new.then(|| trial.lightest_cage(own, tester)).flatten() {
             return (format!("This size works with {cage}."), Some(own));
         }

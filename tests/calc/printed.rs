@@ -151,12 +151,13 @@ fn floors_from_a_plan() {
 
 #[test]
 fn varied_lifts_in_every_edition_and_both_units() {
-    let audit_of = |schedule: String| {
+    let audit_of = |(seed, schedule): (u64, String)| {
         let (mut audit, workspace) = (Audit::default(), Workspace::new());
         audit.file(&workspace.write("in.csv", schedule).path("in.csv"), &ReadOptions::default());
+        audit.faults.iter_mut().for_each(|fault| *fault = format!("seed {seed}: {fault}"));
         audit
     };
-    let audit = varied::schedules().par_bridge().map(audit_of).reduce(Audit::default, Audit::and);
+    let audit = (1..).zip(varied::schedules()).par_bridge().map(audit_of).reduce(Audit::default, Audit::and);
     println!("{} lifts, {} expressions", audit.lifts, audit.expressions);
     audit.finish(10_000);
     for key in [

@@ -165,7 +165,8 @@ fn passing_cages() -> Vec<Vec<(u32, f64)>> {
     for (size, count) in (5..=11).flat_map(|size| (4..=24).step_by(2).map(move |count| (size, count))) {
         let mut given = building.clone();
         for lift in &mut given.stacks[0].lifts {
-            lift.cage.bars = vec![BarGroup { count, bar: BarSet::Us.bar(size, UnitSystem::Us).unwrap() }];
+            std::sync::Arc::make_mut(&mut lift.cage).bars =
+                vec![BarGroup { count, bar: BarSet::Us.bar(size, UnitSystem::Us).unwrap() }];
         }
         for (cages, lift) in passing.iter_mut().zip(&designed(given).stacks[0].lifts) {
             cages.extend(lift.passes().then(|| (count, weight(lift.cage.as_ref().unwrap()))));

@@ -275,27 +275,27 @@ impl Floors<'_> {
     }
 
     fn give_area(&self, lift: &mut Lift, share: &Arc<PlanShare>, typed: Typed, problems: &mut Problems) {
-        let area = share.area();
+        let (area, floor) = (share.area(), Arc::make_mut(&mut lift.floor));
         if !typed.area {
-            lift.floor.area = area;
-        } else if (lift.floor.area - area).abs() > DIFFERENT_AREA * area {
-            let [typed, area] = [lift.floor.area, area].map(|area| self.units.print(Quantity::FloorArea, area));
+            floor.area = area;
+        } else if (floor.area - area).abs() > DIFFERENT_AREA * area {
+            let [typed, area] = [floor.area, area].map(|area| self.units.print(Quantity::FloorArea, area));
             problems.warn(
                 lift.place.clone(),
                 format!("the typed area of {typed} is used unless the plate gives more, though the plan has {area}; check it"),
             );
         }
         if let Some(centre) = lift.position.filter(|_| !typed.kll) {
-            lift.floor.kll = self.kll(share, centre).min(lift.floor.kll);
+            floor.kll = self.kll(share, centre).min(floor.kll);
         }
-        if let Some(spans) = lift.floor.spans.take() {
+        if let Some(spans) = floor.spans.take() {
             problems.warn(lift.place.clone(), "the spans give neither area nor moments, since the plan does");
             if !spans.is_beam_length_typed && !share.beams.is_empty() {
-                lift.floor.beam_length = 0.0;
+                floor.beam_length = 0.0;
             }
         }
-        lift.floor.usual_fc = Some(USUAL_FLOOR_FC.of(self.units));
-        lift.floor.share = Some(share.clone());
+        floor.usual_fc = Some(USUAL_FLOOR_FC.of(self.units));
+        floor.share = Some(share.clone());
     }
 
     /// ASCE 7 Table 4.7-1: 3 beside an edge that cantilevers, and 2 at a corner with two.

@@ -6,44 +6,48 @@ use super::table::Table;
 use super::{Result, Sheet};
 use crate::output::Report;
 use crate::output::basis::CLAUSE_NOTE;
-use crate::results::{Check, CheckStatus, LiftResult};
+use crate::results::CheckStatus;
 
-/// A tower has a million, so it is kept small.
-struct Row<'a> {
-    result: &'a LiftResult,
-    check: &'a Check,
+/// A tower has a million, so it is kept small. A lift has one check for each rule, and a stack one lift for each level.
+#[derive(Clone, Copy)]
+struct Row {
     stack: u32,
-    level: u32,
+    lift: u16,
+    check: u16,
 }
 
 pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
-    let rows = report.results.views().flat_map(|view| {
-        let (result, stack, level) = (view.result, view.stack_index as u32, view.lift.level as u32);
-        result.checks.iter().map(move |check| Row { result, check, stack, level })
+    let (results, units) = (report.results, report.units);
+    let rows = results.views().flat_map(|view| {
+        let (stack, lift) = (view.stack_index as u32, view.lift_index as u16);
+        (0..view.result.checks.len() as u16).map(move |check| Row { stack, lift, check })
     });
-    let building = &report.results.building;
-    let units = report.units;
-    let display =
-        move |check: &Check, value: Option<f64>| value.map(|value| units.to_display(check.id.info().quantity, value));
+    let stack = |row: &Row| &results.building.stacks[row.stack as usize];
+    let result = |row: &Row| &results.stacks[row.stack as usize].lifts[usize::from(row.lift)];
+    let check = |row: &Row| &result(row).checks[usize::from(row.check)];
+    let quantity = |row: &Row| check(row).id.info().quantity;
+    let display = |row: &Row, value: Option<f64>| value.map(|value| units.to_display(quantity(row), value));
     let mut table = Table::new(report, "Checks", rows.collect());
 
-    table.column("Mark", Style::Text, |row| building.stacks[row.stack as usize].mark.as_str());
-    table.column("Level", Style::Text, |row| building.levels[row.level as usize].name.as_str());
+    table.column("Mark", Style::Text, |row| stack(row).mark.as_str());
+    table.column("Level", Style::Text, |row| {
+        results.building.levels[stack(row).lifts[usize::from(row.lift)].level].name.as_str()
+    });
     table.freeze();
-    table.column("Check", Style::Text, |row| row.check.title());
-    table.column("Clause", Style::Text, |row| row.check.id.info().clause);
+    table.column("Check", Style::Text, |row| check(row).title());
+    table.column("Clause", Style::Text, |row| check(row).id.info().clause);
     table.column("Combination", Style::Text, |row| {
-        row.check.combination().map(|index| &*row.result.combinations[index].name)
+        check(row).combination().map(|index| &*result(row).combinations[index].name)
     });
-    table.column("Demand", Style::Mixed, move |row| display(row.check, row.check.demand()));
-    table.column("Capacity", Style::Mixed, move |row| display(row.check, row.check.limit()));
-    table.column("Unit", Style::Text, move |row| row.check.demand().map(|_| units.label(row.check.id.info().quantity)));
-    table.column("Ratio", Style::RATIO, |row| row.check.ratio());
-    table.column("Status", Style::Centered, |row| status(row.check.status));
+    table.column("Demand", Style::Mixed, |row| display(row, check(row).demand()));
+    table.column("Capacity", Style::Mixed, |row| display(row, check(row).limit()));
+    table.column("Unit", Style::Text, |row| check(row).demand().map(|_| units.label(quantity(row))));
+    table.column("Ratio", Style::RATIO, |row| check(row).ratio());
+    table.column("Status", Style::Centered, |row| status(check(row).status));
     table.column("Governs", Style::Centered, |row| {
-        row.result.governing_check().filter(|&check| std::ptr::eq(check, row.check)).map(|_| "governs")
+        (result(row).governing_check == Some(row.check.into())).then_some("governs")
     });
-    table.column("Reason", Style::Prose, |row| row.check.reason.as_deref());
+    table.column("Reason", Style::Prose, |row| check(row).reason.as_deref());
     table.notes.push(
         "Where the code sets a minimum, the demand is what it asks, and the capacity is what is provided.".into(),
     );

@@ -88,7 +88,10 @@ pub fn write(report: &Report, out: &mut (dyn Write + Send)) -> io::Result<()> {
     let mut workbook =
         new_workbook(&title(report.results, "Column schedule"), packing(report)).map_err(io::Error::other)?;
     PALETTE.formats.iter().for_each(|format| workbook.register_format(format));
-    let sheets: Result<Vec<_>> = SHEETS.par_iter().with_max_len(1).map(|make| make(report)).collect();
+    let sheets: Result<Vec<_>> = match is_huge(report) {
+        true => SHEETS.iter().map(|make| make(report)).collect(),
+        false => SHEETS.par_iter().with_max_len(1).map(|make| make(report)).collect(),
+    };
     let mut long_rows = Vec::new();
     for Sheet { worksheet, rows } in sheets.map_err(io::Error::other)?.into_iter().flatten() {
         workbook.push_worksheet(worksheet);
@@ -103,7 +106,7 @@ fn packing(report: &Report) -> Packing {
     if report.findings.lifts > LIFTS_PACKED_WELL { Packing::Quickest } else { Packing::Usual }
 }
 
-/// Whether its long sheets wait in the temporary folder until the file is written.
+/// Whether, to save memory, its sheets are filled one at a time and the long ones wait in the temporary folder.
 fn is_huge(report: &Report) -> bool {
     report.findings.lifts > 10_000
 }

@@ -82,7 +82,7 @@ impl Rows {
 
     pub fn text(&mut self, column: u16, text: &str, look: Look) {
         let (text, xml) = (clipped(text), self.open_cell(column, look));
-        let is_padded = text.starts_with(char::is_whitespace) || text.ends_with(char::is_whitespace);
+        let is_padded = text.trim_ascii().len() < text.len();
         xml.push_str(if is_padded {
             r#" t="inlineStr"><is><t xml:space="preserve">"#
         } else {

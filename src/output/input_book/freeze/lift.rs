@@ -31,7 +31,7 @@ pub fn fill(row: &mut Row, view: LiftView) {
             .cage
             .as_ref()
             .filter(|_| !lift.is_existing)
-            .map_or_else(|| lift.cage.clone(), |cage| as_given(cage, &lift.cage)),
+            .map_or_else(|| lift.cage.clone(), |cage| as_given(cage, &lift.cage).into()),
     );
     preferences(row, lift);
     row.per_axis(|row, axis| restraint(row, lift, axis));

@@ -24,8 +24,8 @@ use layout::{COLUMNS, CalcsColumn, Layout, Row, VERDICT};
 pub use looks::Looks;
 
 const NAME: &str = "Calcs";
-/// Up to this many lifts' calculations are held at once.
-const LIFTS_IN_MEMORY: usize = 128;
+/// For each thread, up to this many lifts' calculations are held at once.
+const LIFTS_IN_MEMORY: usize = 6 * LIFTS_AT_ONCE;
 /// One thread writes this many at a time.
 const LIFTS_AT_ONCE: usize = 4;
 /// Each starts a page, and Excel allows a sheet 1,023 page breaks.
@@ -105,7 +105,7 @@ pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
 fn fill<'a>(report: &Report, views: &[LiftView<'a>], sheet: usize) -> (Vec<Placed<'a>>, PackedRows) {
     let (mut placed, mut packed) = (Vec::<Placed>::new(), PackedRows::default());
     let mut row = OPENING_ROWS + views.len() as u32 + 1;
-    for batch in views.chunks(LIFTS_IN_MEMORY) {
+    for batch in views.chunks(LIFTS_IN_MEMORY * rayon::current_num_threads()) {
         let calculations: Vec<Calculation> = batch.par_iter().map(|view| view.calculation()).collect();
         let mut layouts: Vec<(u32, Layout)> = Vec::new();
         for (&view, layout) in batch.iter().zip(calculations.par_iter().map(Layout::of).collect::<Vec<_>>()) {
