@@ -21,7 +21,7 @@ pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
 fn fill(report: &Report) -> Result<Sheet> {
     let record = &report.results.building.record;
     let shown = || record.tables.iter().filter(|table| !table.rows.is_empty());
-    let columns = shown().map(|table| table.headers.len().min(MOST_COLUMNS_SHOWN) + 1).fold(LEAST_COLUMNS, usize::max);
+    let columns = shown().map(|table| 1 + spans(table).map(usize::from).sum::<usize>()).fold(LEAST_COLUMNS, usize::max);
     let paper = Paper::for_width(columns as u32 * COLUMN_PIXELS, report.units);
     let mut page = Page::long(report, "Inputs", paper, vec![COLUMN_PIXELS; columns])?;
     page.text_span = LEAST_COLUMNS as u16;
@@ -62,8 +62,17 @@ fn headers(page: &mut Page, table: &TableRecord) -> Result<()> {
     page.table(&fields.map(|(heading, span)| Field::text(heading, span)), rows)
 }
 
+/// How many of the sheet's columns each of a table's takes. A note or an outline needs several, or its row grows too tall.
+fn spans(table: &TableRecord) -> impl Iterator<Item = u16> {
+    const LETTERS_TO_A_COLUMN: usize = 50;
+    (0..table.headers.len().min(MOST_COLUMNS_SHOWN)).map(|column| {
+        let lengths = table.rows.iter().filter_map(|(_, cells)| cells.get(column)).map(|cell| cell.chars().count());
+        lengths.max().unwrap_or(0).div_ceil(LETTERS_TO_A_COLUMN).clamp(1, 5) as u16
+    })
+}
+
 fn rows(page: &mut Page, table: &TableRecord) -> Result<()> {
-    let headers = table.headers.iter().take(MOST_COLUMNS_SHOWN).map(|header| Field::text(&header.text, 1));
+    let headers = table.headers.iter().zip(spans(table)).map(|(header, span)| Field::text(&header.text, span));
     let fields: Vec<Field> = [Field::new("Row", Style::Centered)].into_iter().chain(headers).collect();
     let rows = table.rows.iter().map(|(number, cells)| {
         [Cell::from(*number)].into_iter().chain(cells.iter().map(|cell| cell.as_str().into())).collect()
