@@ -127,3 +127,25 @@ fn a_long_table_is_whole_and_sketches_stop_at_a_stated_number() {
     assert_has(&book.sheet("Sections").text(), "Only the 120 most used");
     assert_has(&book.sheet("Sections").text(), "S130 36 1/8\"x20\"");
 }
+
+#[test]
+fn a_plan_and_the_hand_values_are_never_split_across_pages() {
+    for (sample, sheet) in [("flat-plate.xlsx", "Plans"), ("textbook.csv", "Hand check")] {
+        let book = Book::from_run(Workspace::new(), &project_file(&format!("samples/{sample}")), &[]);
+        let xml = book.xml(sheet);
+        // One page wide is the default, and is not written.
+        assert!(xml.contains("fitToPage=\"1\"") && !xml.contains("fitToWidth"), "{sheet}");
+    }
+}
+
+#[test]
+fn the_rows_are_counted_as_they_are_written() {
+    let building = colsched::read(&crate::with_input(FAILING).path("in.csv"), &Default::default()).unwrap();
+    let results = colsched::design(building, &Default::default(), &|_| ());
+    let mut options = colsched::WriteOptions::default();
+    options.calcs = colsched::Calcs::None;
+    results.write(colsched::Format::Xlsx, &options, Vec::new()).unwrap();
+    let checks = Book::of(FAILING, &[]).sheet("Checks").0.iter().filter(|row| words(&row[0]).starts_with('C')).count();
+    // Each of the two columns has a row on Lifts, and two on Loads.
+    assert_eq!(options.rows_written.count(), checks + 2 + 4);
+}
