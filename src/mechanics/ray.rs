@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::outline::extreme_fibre;
-use super::section::{POLES, Resultant, depth_at};
+use super::section::{POLES, Resultant, depth_at, smaller};
 use super::{NeutralAxis, State, StrainSection, find_root};
 use crate::model::PerAxis;
 use crate::units::{Force, Moment};
@@ -103,7 +103,7 @@ impl StrainSection<'_> {
                 return None;
             }
             // Shortened as a whole, the step keeps its direction, which near the tension pole is what matters.
-            let share = 1.0 / (turn.abs() * (1.0 / 0.3)).max(2.0 * deepen.abs() / axis.depth).max(1.0);
+            let share = smaller(smaller(0.3 / turn.abs(), 0.5 * axis.depth / deepen.abs()), 1.0);
             let direction = self.turned(axis.direction, share * turn, ray.heading);
             axis = NeutralAxis { direction, depth: axis.depth + share * deepen };
         }

@@ -94,6 +94,20 @@ pub struct State {
     pub tension_strain: f64,
 }
 
+impl State {
+    /// Whether the section is strained evenly, so that it has no neutral axis to speak of.
+    pub fn is_at_pole(&self) -> bool {
+        !(1e-8..1e8).contains(&self.neutral_axis.depth)
+    }
+}
+
+/// What the bars of each lane come to.
+struct BarSums {
+    /// A resultant, and its derivatives by the neutral axis's depth and by its angle.
+    sums: [[[f64; LANES]; 3]; 3],
+    deepest: [f64; LANES],
+}
+
 pub(super) struct Response {
     pub forces: Resultant,
     pub by_depth: Resultant,
@@ -120,15 +134,13 @@ pub(super) fn depth_at(fraction: f64) -> f64 {
 }
 
 impl StrainSection<'_> {
-    /// With `SLOPES`, also the derivatives that Newton's method needs.
-    ///
     /// The concrete that a bar displaces is taken off in proportion as the block's edge crosses
     /// the bar's diameter, which keeps the surface free of gaps that a ray could pass through.
-    #[inline]
-    pub(super) fn respond<const SLOPES: bool>(&self, axis: NeutralAxis) -> Response {
-        let NeutralAxis { direction: [ux, uy], depth } = axis;
-        let (law, Section { shape, b, h }) = (&self.law, self.section);
-        let (top, top_t) = extreme_fibre(shape, axis.direction);
+    ///
+    /// Inlined, or with the lanes added up here, the loop is vectorised badly.
+    #[inline(never)]
+    fn sum_bars<const SLOPES: bool>(&self, axis: NeutralAxis, (top, top_t): (f64, f64)) -> BarSums {
+        let (NeutralAxis { direction: [ux, uy], depth }, law) = (axis, &self.law);
         let block_depth = law.block_ratio * depth;
         let top_stress = law.steel_modulus * law.ultimate_strain;
         let gradient = top_stress / depth;
@@ -162,8 +174,17 @@ impl StrainSection<'_> {
                 }
             }
         }
+        BarSums { sums, deepest }
+    }
 
-        let edge = top - block_depth;
+    /// With `SLOPES`, also the derivatives that Newton's method needs.
+    #[inline]
+    pub(super) fn respond<const SLOPES: bool>(&self, axis: NeutralAxis) -> Response {
+        let NeutralAxis { direction: [ux, uy], depth } = axis;
+        let (law, Section { shape, b, h }) = (&self.law, self.section);
+        let (top, top_t) = extreme_fibre(shape, axis.direction);
+        let BarSums { sums, deepest } = self.sum_bars::<SLOPES>(axis, (top, top_t));
+        let edge = top - law.block_ratio * depth;
         let block = block(shape, axis.direction, edge);
         let swing = block.chord * (block.chord_t - top_t);
         let grown = block.chord * law.block_ratio;
