@@ -138,11 +138,18 @@ fn quickly_fixed(value: f64, decimals: usize) -> Option<String> {
 
 /// A number with about `digits` significant digits. Whole digits are never dropped.
 pub fn significant(value: f64, digits: i32) -> String {
+    significant_to_places(value, digits, USUAL_PLACES)
+}
+
+/// Past this many decimal places there is seldom anything but rounding error.
+pub const USUAL_PLACES: i32 = 9;
+
+pub fn significant_to_places(value: f64, digits: i32, most_places: i32) -> String {
     if value == 0.0 || !value.is_finite() {
         return trimmed(value, 0);
     }
     let whole_digits = value.abs().log10().floor() as i32 + 1;
-    trimmed(value, (digits - whole_digits).clamp(0, 9) as usize)
+    trimmed(value, (digits - whole_digits).clamp(0, most_places) as usize)
 }
 
 /// Rounding error must not turn an exact 16 into 15, nor fail a limit that is exactly met.

@@ -189,6 +189,32 @@ fn varied_lifts_as_existing_ones() {
 }
 
 #[test]
+fn axial_loads_with_next_to_no_moment() {
+    let mut columns = "mark,level,size,fc,Pu,bars,Mux_top\n".to_owned();
+    for size in ["24", "24 dia", "26 oct"] {
+        for (axial, bars) in [(-100, "8-#9"), (-100, "9-#9"), (900, "8-#9"), (900, "9-#9")] {
+            for moment in [0.0, 1e-9, 1e-5, 1e-4, 2e-4, 5e-4, 1e-3, 1e-2] {
+                columns += &format!("C{},1,{size},4,{axial},{bars},{moment}\n", columns.lines().count());
+            }
+        }
+    }
+    let (mut audit, workspace) = (Audit::default(), Workspace::new());
+    audit.file(&workspace.write("in.csv", columns).path("in.csv"), &ReadOptions::default());
+    audit.finish(1000);
+}
+
+#[test]
+fn an_even_pull_has_no_neutral_axis() {
+    let workspace = Workspace::new();
+    workspace.write("in.csv", "mark,level,size,fc,Pu,bars\nC1,1,24 dia,4,-100,9-#9\n");
+    let building = colsched::read(&workspace.path("in.csv"), &ReadOptions::default()).unwrap();
+    let results = colsched::design(building, &DesignOptions::default(), &|_| ());
+    let text = results.explain_with("C1", Some("1"), &ExplainOptions::default()).unwrap().text;
+    // 0.9 x 60 ksi x 9 in² = 486 kip.
+    assert!(text.contains("-(-100) / 486 = 0.2058") && !text.contains("neutral axis"), "{text}");
+}
+
+#[test]
 fn forces_from_a_table_with_many_cases() {
     let columns = "mark,level,height,size,fc,PD,PL,live_half,sway_x,k_sway\nC1,1,16,20,5,300,100,yes,yes,1.4\nC2,1,16,18x24,5,,,,,\n";
     let mut forces =

@@ -1,7 +1,7 @@
 //! An expression as people read it: in symbols, and with the numbers put in.
 
 use super::{Binding, Comparison, Condition, Expression, Function, Operator, Slot, SlotId};
-use crate::units::significant;
+use crate::units::{USUAL_PLACES, significant_to_places};
 use crate::working::record::Origin;
 
 /// Significant digits: as usual, and at most.
@@ -23,7 +23,9 @@ pub fn figure(slot: &Slot) -> String {
 
 fn spelt(value: f64, origin: Origin, digits: i32) -> String {
     let least = if origin == Origin::Given { 6 } else { DIGITS.0 + i32::from(value.abs() >= 1000.0) };
-    if value.is_nan() { "none".to_owned() } else { significant(value, digits.max(least)) }
+    // A tiny divisor needs more places as well as more digits.
+    let most_places = USUAL_PLACES + 2 * (digits - DIGITS.0);
+    if value.is_nan() { "none".to_owned() } else { significant_to_places(value, digits.max(least), most_places) }
 }
 
 impl Expression {

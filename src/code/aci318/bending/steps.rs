@@ -25,7 +25,7 @@ pub fn write(sheet: &mut CalcSheet, case: &Case) {
     let is_bent = write_load(sheet, case, point);
     let rating = strength.rate(point.load);
     let is_pulled = point.load.axial < 0.0;
-    match rating.state.filter(|_| is_bent.x || is_bent.y || !rating.is_capped) {
+    match rating.state.filter(|state| !state.is_at_pole() && (is_bent.x || is_bent.y || !rating.is_capped)) {
         _ if case.actions.unstable.contains(&point.demand) => {
             sheet.value(Key::Phi, "21.2.2", "none").note("an unstable column has no design moment");
             sheet.value(Key::RatioPmm, "10.5.1.1", "none");
