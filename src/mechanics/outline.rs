@@ -7,6 +7,7 @@ use std::f64::consts::SQRT_2;
 use crate::model::Shape;
 
 const FLAT: f64 = (SQRT_2 - 1.0) / 2.0;
+const SQUARE: [[f64; 2]; 4] = [[0.5, 0.5], [-0.5, 0.5], [-0.5, -0.5], [0.5, -0.5]];
 const OCTAGON: [[f64; 2]; 8] =
     [[0.5, FLAT], [FLAT, 0.5], [-FLAT, 0.5], [-0.5, FLAT], [-0.5, -FLAT], [-FLAT, -0.5], [FLAT, -0.5], [0.5, -FLAT]];
 
@@ -39,7 +40,7 @@ pub fn extreme_fibre(shape: Shape, [ux, uy]: [f64; 2]) -> (f64, f64) {
 pub fn block(shape: Shape, direction: [f64; 2], edge: f64) -> Block {
     let edge = edge.max(-1.0);
     match shape {
-        Shape::Rect => of_square(direction, edge),
+        Shape::Rect => clip(&SQUARE, direction, edge),
         Shape::Octagon => clip(&OCTAGON, direction, edge),
         Shape::Round => {
             let edge = edge.clamp(-0.5, 0.5);
@@ -51,37 +52,6 @@ pub fn block(shape: Shape, direction: [f64; 2], edge: f64) -> Block {
                 ..Block::default()
             }
         }
-    }
-}
-
-/// What `clip` would give for the square, in less time.
-#[inline]
-fn of_square([ux, uy]: [f64; 2], edge: f64) -> Block {
-    // The square is mirrored until the direction is (major, minor), with major >= minor >= 0.
-    let (major, minor, swap) =
-        if ux.abs() >= uy.abs() { (ux.abs(), uy.abs(), 1.0) } else { (uy.abs(), ux.abs(), -1.0) };
-    let mirror = f64::copysign(1.0, swap * ux * uy);
-    // The edge cuts off a triangle or a trapezoid. The block is either that part or the rest.
-    let depth = 0.5 * (major + minor) - edge.abs();
-    let (area, [moment_x, moment_y], chord, [middle_x, middle_y]) = if depth <= 0.0 {
-        (0.0, [0.0; 2], 0.0, [0.0; 2])
-    } else if depth < minor {
-        let sides = [depth / major, depth / minor];
-        let area = 0.5 * sides[0] * sides[1];
-        let moments = sides.map(|side| area * (0.5 - side * (1.0 / 3.0)));
-        (area, moments, sides[1] / major, sides.map(|side| 0.5 - 0.5 * side))
-    } else {
-        let chord = 1.0 / major;
-        let (x, slope) = (edge.abs() * chord, minor * chord);
-        (0.5 - x, [0.125 - 0.5 * x * x - slope * slope * (1.0 / 24.0), slope * (1.0 / 12.0)], chord, [x, 0.0])
-    };
-    let is_the_rest = edge < 0.0;
-    Block {
-        area: if is_the_rest { 1.0 - area } else { area },
-        moment_s: major * moment_x + minor * moment_y,
-        moment_t: mirror * (major * moment_y - minor * moment_x),
-        chord,
-        chord_t: if is_the_rest { -mirror } else { mirror } * (major * middle_y - minor * middle_x),
     }
 }
 
@@ -117,27 +87,5 @@ fn clip<const N: usize>(corners: &[[f64; 2]; N], [ux, uy]: [f64; 2], edge: f64) 
         moment_t: moment_t * (1.0 / 6.0),
         chord: leaves - enters,
         chord_t: (leaves + enters) / 2.0,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    const SQUARE: [[f64; 2]; 4] = [[0.5, 0.5], [-0.5, 0.5], [-0.5, -0.5], [0.5, -0.5]];
-
-    #[test]
-    fn the_squares_formulas_agree_with_clipping_it() {
-        let mut random = fastrand::Rng::with_seed(1);
-        let parts = |block: Block| [block.area, block.moment_s, block.moment_t, block.chord, block.chord_t];
-        let on_axes = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
-        for case in 0..20_000 {
-            let (sin, cos) = (std::f64::consts::TAU * random.f64()).sin_cos();
-            let direction = on_axes.get(case % 20).copied().unwrap_or([cos, sin]);
-            let edge = 1.6 * random.f64() - 0.8;
-            let (quick, clipped) = (parts(of_square(direction, edge)), parts(clip(&SQUARE, direction, edge)));
-            let agrees = quick.iter().zip(clipped).all(|(quick, clipped)| (quick - clipped).abs() < 1e-10);
-            assert!(agrees, "{direction:?} {edge}: {quick:?} against {clipped:?}");
-        }
     }
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::outline::extreme_fibre;
-use super::section::{POLES, Resultant, depth_at, smaller};
+use super::section::{POLES, Resultant, depth_at};
 use super::{NeutralAxis, State, StrainSection, find_root};
 use crate::model::PerAxis;
 use crate::units::{Force, Moment};
@@ -102,10 +102,9 @@ impl StrainSection<'_> {
             if !(deepen + turn).is_finite() {
                 return None;
             }
-            // Shortened as a whole, the step keeps its direction, which near the tension pole is what matters.
-            let share = smaller(smaller(0.3 / turn.abs(), 0.5 * axis.depth / deepen.abs()), 1.0);
-            let direction = self.turned(axis.direction, share * turn, ray.heading);
-            axis = NeutralAxis { direction, depth: axis.depth + share * deepen };
+            let (turn, deepen) = shortened(turn, deepen, axis.depth);
+            let direction = self.turned(axis.direction, turn, ray.heading);
+            axis = NeutralAxis { direction, depth: axis.depth + deepen };
         }
         None
     }
@@ -153,6 +152,18 @@ impl StrainSection<'_> {
         let (axis, response) = level_with_ray(angle)?;
         ray.is_met(response.forces, BRACKET_TOLERANCE).then(|| self.describe(axis, &response))
     }
+}
+
+/// A step that turns by at most 0.3 radians and changes the depth by at most half. Shortened as a whole, it keeps its
+/// direction, which near the tension pole is what matters.
+#[inline]
+fn shortened(turn: f64, deepen: f64, depth: f64) -> (f64, f64) {
+    let (turn_over_limit, twice_deepen) = (turn.abs() * (1.0 / 0.3), 2.0 * deepen.abs());
+    if turn_over_limit <= 1.0 && twice_deepen <= depth {
+        return (turn, deepen);
+    }
+    let share = 1.0 / turn_over_limit.max(twice_deepen / depth);
+    (share * turn, share * deepen)
 }
 
 /// The neutral axis's depth over the section's, fitted to ordinary columns.

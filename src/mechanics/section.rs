@@ -183,9 +183,9 @@ impl StrainSection<'_> {
         let NeutralAxis { direction: [ux, uy], depth } = axis;
         let (law, Section { shape, b, h }) = (&self.law, self.section);
         let (top, top_t) = extreme_fibre(shape, axis.direction);
-        let BarSums { sums, deepest } = self.sum_bars::<SLOPES>(axis, (top, top_t));
         let edge = top - law.block_ratio * depth;
         let block = block(shape, axis.direction, edge);
+        let BarSums { sums, deepest } = self.sum_bars::<SLOPES>(axis, (top, top_t));
         let swing = block.chord * (block.chord_t - top_t);
         let grown = block.chord * law.block_ratio;
         let concrete = [
