@@ -3,6 +3,7 @@
 mod block;
 mod layout;
 mod looks;
+mod turn;
 
 use rayon::prelude::*;
 use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format, IgnoreError, Worksheet};
@@ -22,10 +23,9 @@ use crate::working::Calculation;
 use block::{Block, SOLVE_AGAIN, across};
 use layout::{COLUMNS, CalcsColumn, Layout, Row, VERDICT};
 pub use looks::Looks;
+use turn::Turn;
 
 const NAME: &str = "Calcs";
-/// For each thread, up to this many lifts' calculations are held at once.
-const LIFTS_IN_MEMORY: usize = 6 * LIFTS_AT_ONCE;
 /// One thread writes this many at a time.
 const LIFTS_AT_ONCE: usize = 4;
 /// Each starts a page, and Excel allows a sheet 1,023 page breaks.
@@ -102,34 +102,38 @@ pub fn sheets(report: &Report) -> Result<Vec<Sheet>> {
 }
 
 /// As many of these lifts as a sheet has rows for, and at least one, below their list of contents.
+///
+/// A batch is worked out, written and freed by one thread, while it is still in that core's cache. Formulas name their
+/// rows, so between the first two of those steps it waits to learn where the batch above ends.
 fn fill<'a>(report: &Report, views: &[LiftView<'a>], sheet: usize) -> (Vec<Placed<'a>>, PackedRows) {
-    let (mut placed, mut packed) = (Vec::<Placed>::new(), PackedRows::default());
-    let mut row = OPENING_ROWS + views.len() as u32 + 1;
-    for batch in views.chunks(LIFTS_IN_MEMORY * rayon::current_num_threads()) {
-        let calculations: Vec<Calculation> = batch.par_iter().map(|view| view.calculation()).collect();
-        let mut layouts: Vec<(u32, Layout)> = Vec::new();
-        for (&view, layout) in batch.iter().zip(calculations.par_iter().map(Layout::of).collect::<Vec<_>>()) {
-            let lift = Placed::new(view, &layout, sheet, row);
-            if row + lift.height > MOST_ROWS as u32 && !placed.is_empty() {
+    let first_row = OPENING_ROWS + views.len() as u32 + 1;
+    let write = |(batch, turn): (&[LiftView<'a>], Turn)| {
+        let calculations: Vec<Calculation> = batch.iter().map(|view| view.calculation()).collect();
+        let layouts: Vec<Layout> = calculations.iter().map(Layout::of).collect();
+        let (top, mut placed) = (turn.wait_for_row()?, Vec::new());
+        let mut row = top;
+        for (&view, layout) in batch.iter().zip(&layouts) {
+            let lift = Placed::new(view, layout, sheet, row);
+            if row + lift.height > MOST_ROWS as u32 && row > first_row {
                 break;
             }
-            layouts.push((row, layout));
             row += lift.height;
             placed.push(lift);
         }
-        let write = |layouts: &[(u32, Layout)]| {
-            let mut rows = Rows::from_row(layouts[0].0, packing(report));
-            layouts.iter().for_each(|(_, layout)| Block::write(&mut rows, layout));
-            report.options.rows_written.add((rows.row - layouts[0].0) as usize);
-            rows.finish()
-        };
-        let written: Vec<PackedRows> = layouts.par_chunks(LIFTS_AT_ONCE).map(write).collect();
-        packed = written.into_iter().fold(packed, PackedRows::then);
-        if layouts.len() < batch.len() {
-            break;
-        }
-        // Freeing them takes long enough to share out.
-        calculations.into_par_iter().for_each(drop);
+        turn.pass_on((placed.len() == batch.len()).then_some(row));
+        let mut rows = Rows::from_row(top, packing(report));
+        layouts[..placed.len()].iter().for_each(|layout| Block::write(&mut rows, layout));
+        report.options.rows_written.add((row - top) as usize);
+        Some((top, placed, rows.finish()))
+    };
+    // The bridge hands out batches in their order, so the one that a thread waits for is already in hand.
+    let batches = views.chunks(LIFTS_AT_ONCE).zip(Turn::from_row(first_row)).par_bridge();
+    let mut written: Vec<_> = batches.map(write).while_some().collect();
+    written.sort_by_key(|(top, ..)| *top);
+    let (mut placed, mut packed) = (Vec::new(), PackedRows::default());
+    for (_, lifts, rows) in written {
+        placed.extend(lifts);
+        packed = packed.then(rows);
     }
     (placed, packed)
 }
