@@ -126,12 +126,10 @@ fn in_peer_solves(runs: usize, mut seconds: impl FnMut() -> Outcome<f64>) -> f64
 }
 
 fn report_solver() {
-    let ours = solve::ours();
-    println!("One biaxial ratio: {:.0} ns", ours * 1e9);
-    match solve::peer() {
-        Some(peer) => println!("structuralcodes: {:.2} ms, so we run at {:.0} times its rate", peer * 1e3, peer / ours),
-        None => println!("No peer to compare with: pip install structuralcodes"),
-    }
+    println!("One biaxial ratio: {:.0} ns", solve::ours() * 1e9);
+    let Some(peer) = solve::peer() else { return println!("No peer to compare with: pip install structuralcodes") };
+    let rate = 1.0 / in_peer_solves(15, || Ok(solve::ours()));
+    println!("structuralcodes: {:.2} ms. Timed in turn, we run at {rate:.0} times its rate", peer * 1e3);
 }
 
 fn print_headings() {
@@ -174,8 +172,13 @@ fn report_options(towers: [&Job; 2]) -> Outcome<()> {
     for options in OPTIONS {
         print!("{options:<42}");
         for tower in towers {
-            let [before, with, after] = ["", options, ""].map(|options| tower.program(options));
-            print!("{:>9.1}", 2.0 * with?.0 / (before?.0 + after?.0));
+            let times_plain = || -> Outcome<f64> {
+                let [before, with, after] = ["", options, ""].map(|options| tower.program(options));
+                Ok(2.0 * with?.0 / (before?.0 + after?.0))
+            };
+            let mut runs = [times_plain()?, times_plain()?, times_plain()?];
+            runs.sort_by(f64::total_cmp);
+            print!("{:>9.1}", runs[1]);
         }
         println!();
     }
