@@ -34,9 +34,17 @@ use tower::Tower;
 type Outcome<T> = Result<T, Box<dyn Error + Send + Sync>>;
 
 fn median(runs: usize, measure: impl FnMut() -> f64) -> f64 {
-    let mut figures: Vec<f64> = std::iter::repeat_with(measure).take(runs).collect();
+    middle_of(std::iter::repeat_with(measure).take(runs).collect())
+}
+
+/// Stops at the first run that goes wrong.
+fn try_median(runs: usize, measure: impl FnMut() -> Outcome<f64>) -> Outcome<f64> {
+    std::iter::repeat_with(measure).take(runs).collect::<Outcome<_>>().map(middle_of)
+}
+
+fn middle_of(mut figures: Vec<f64>) -> f64 {
     figures.sort_by(f64::total_cmp);
-    figures[runs / 2]
+    figures[figures.len() / 2]
 }
 
 struct Job {
@@ -111,10 +119,8 @@ impl Job {
             let (([reading, design, writing], _), (whole, peak)) = (self.phases(2)?, self.program("")?);
             rows.push([reading, design, writing, whole, peak.unwrap_or(f64::NAN)]);
         }
-        let [reading, design, writing, whole, peak] = std::array::from_fn(|column| {
-            rows.sort_by(|a, b| a[column].total_cmp(&b[column]));
-            rows[runs / 2][column]
-        });
+        let [reading, design, writing, whole, peak] =
+            std::array::from_fn(|column| middle_of(rows.iter().map(|row| row[column]).collect()));
         println!("{name:<34}{reading:>8.3}{design:>8.3}{writing:>8.3}{whole:>9.3}{peak:>7.0}");
         Ok(whole)
     }
@@ -176,9 +182,7 @@ fn report_options(towers: [&Job; 2]) -> Outcome<()> {
                 let [before, with, after] = ["", options, ""].map(|options| tower.program(options));
                 Ok(2.0 * with?.0 / (before?.0 + after?.0))
             };
-            let mut runs = [times_plain()?, times_plain()?, times_plain()?];
-            runs.sort_by(f64::total_cmp);
-            print!("{:>9.1}", runs[1]);
+            print!("{:>9.1}", try_median(3, times_plain)?);
         }
         println!();
     }

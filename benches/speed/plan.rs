@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use colsched::{DesignOptions, PlanFile, ReadOptions, SolvedFloors};
 
-use crate::{Outcome, in_peer_solves, median};
+use crate::{Outcome, in_peer_solves, try_median};
 
 struct Tables {
     columns: String,
@@ -80,13 +80,13 @@ impl Tables {
         let mut command = Command::new(env!("CARGO_BIN_EXE_colsched"));
         command.args(["columns.csv", "--levels", "levels.csv", "--plan", "plan.csv", "--jobs", "2", "-o", output]);
         command.current_dir(folder).stdout(Stdio::null()).stderr(Stdio::null());
-        let mut is_refused = false;
-        let seconds = median(runs, || {
+        try_median(runs, || {
             let start = Instant::now();
-            is_refused |= !command.status().is_ok_and(|status| status.code() < Some(2));
-            start.elapsed().as_secs_f64()
-        });
-        if is_refused { Err(format!("{} was refused", folder.display()).into()) } else { Ok(seconds) }
+            if command.status()?.code() > Some(1) {
+                return Err(format!("{} was refused", folder.display()).into());
+            }
+            Ok(start.elapsed().as_secs_f64())
+        })
     }
 }
 
