@@ -97,6 +97,15 @@ fn a_type_of_many_marks_goes_on_in_more_columns() {
 }
 
 #[test]
+fn a_line_never_breaks_within_a_mark_that_has_a_hyphen() {
+    let schedule = Book::of("mark,size,fc,Pu\n\"Podium-11, Podium-12, P-3\",16,4,100\n", &[]).sheet("Schedule");
+    let (row, column) = schedule.find("CT-A");
+    let marks = schedule.0[row + 1][column].to_string();
+    assert!(marks.lines().count() > 1, "{marks}");
+    assert_eq!(marks.replace(",\n", ", "), "P-3, Podium-11, Podium-12");
+}
+
+#[test]
 fn a_turned_column_is_scheduled_as_it_stands_in_plan() {
     let input = "mark,level,size,angle,fc,bars,bars_x,Pu\nC1,1,30x14,90,4,8-#8,4,100\nC2,1,14x30,0,4,8-#8,2,100\n\
                  C3,1,30x14,0,4,8-#8,4,100\nC4,1,30x14,30,4,8-#8,4,100\n";

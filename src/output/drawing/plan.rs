@@ -17,6 +17,8 @@ const TEXTS_TO_A_BAY: f64 = 16.5;
 const LEADING: f64 = 1.55;
 /// In text heights.
 const LEAST_KEY_WIDTH: f64 = 62.0;
+/// In text heights: a label may stray this far from its area before it is better crossed by a line.
+const CROSSED_LABEL: f64 = 2.0;
 /// How many tints the tributary areas take, so that neighbours differ.
 pub const TINTS: u8 = 5;
 
@@ -164,13 +166,15 @@ struct PlanSheet {
     drawing: Drawing,
     units: UnitSystem,
     text: Length,
+    /// Drawn so far. Labels keep clear of them.
+    zone_edges: Vec<Segment>,
 }
 
 impl PlanSheet {
     fn new(results: &Results, plan: &LevelPlan) -> Self {
         let bay = ((plan.floor.slab.area() - plan.floor.to_walls.area()).max(0.0) / plan.columns.len() as f64).sqrt();
         let text = (bay / TEXTS_TO_A_BAY).max(plan.floor.slab.extent().longer_side() / 400.0);
-        Self { drawing: Drawing::default(), units: results.building.settings.code.units, text }
+        Self { drawing: Drawing::default(), units: results.building.settings.code.units, text, zone_edges: Vec::new() }
     }
 
     fn area(&self, area: f64) -> String {
@@ -219,6 +223,7 @@ impl PlanSheet {
     fn framing(&mut self, floor: &FloorPlan) {
         for zone in floor.shapes.iter().filter(|shape| shape.element == Element::Zone) {
             self.outline(Layer::Zone, 0.12, &zone.outline());
+            self.zone_edges.extend(zone.outline().edges());
             let Extent { min, max } = zone.outline().extent();
             let at = ((min.x + max.x) / 2.0, min.y + 0.6 * self.text);
             self.drawing.text(Layer::Zone, self.zone_loads(zone), at, 0.8 * self.text, Align::Center);
@@ -242,7 +247,7 @@ impl PlanSheet {
         }
     }
 
-    /// Beside a column, where the label lies most nearly within its area.
+    /// Beside a column, where the label lies most nearly within its area, and off the zones' edges.
     fn place_for_label(&self, size: Point, column: Extent, area: Option<&PlanShare>) -> Extent {
         let (body, middle) = (column.grown(0.6 * self.text), column.centre() - size * 0.5);
         let (east, west, north, south) = (body.max.x, body.min.x - size.x, body.max.y, body.min.y - size.y);
@@ -262,8 +267,12 @@ impl PlanSheet {
         ];
         let labels = corners.map(|(x, y)| Extent { min: Point::new(x, y), max: Point::new(x, y) + size });
         let overrun = |label: &Extent| -> Length {
-            let corners = label.grown(0.4 * self.text).outline().corners;
-            area.map_or(0.0, |area| corners.iter().map(|&corner| area.region.distance(corner)).sum())
+            let outline = label.grown(0.4 * self.text).outline();
+            let is_crossed =
+                outline.edges().any(|side| self.zone_edges.iter().any(|&edge| edge.crossing(side).is_some()));
+            let outside =
+                area.map_or(0.0, |area| outline.corners.iter().map(|&corner| area.region.distance(corner)).sum());
+            outside + if is_crossed { CROSSED_LABEL * self.text } else { 0.0 }
         };
         labels.into_iter().min_by(|one, other| overrun(one).total_cmp(&overrun(other))).unwrap_or(body)
     }
@@ -344,4 +353,19 @@ fn tints(areas: &[&PlanShare], touching: Length) -> Vec<u8> {
         tints.push(in_turn.find(|tint| !taken.contains(tint)).unwrap_or(0));
     }
     tints
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_label_goes_to_the_side_of_its_column_that_no_zone_crosses() {
+        let mut sheet =
+            PlanSheet { drawing: Drawing::default(), units: UnitSystem::Us, text: 10.0, zone_edges: Vec::new() };
+        let (size, column) = (Point::new(60.0, 40.0), Extent::of([Point::default()]).grown(9.0));
+        assert!(sheet.place_for_label(size, column, None).min.x > 9.0);
+        sheet.zone_edges.push(Segment::new(Point::new(40.0, -500.0), Point::new(40.0, 500.0)));
+        assert!(sheet.place_for_label(size, column, None).max.x < -9.0);
+    }
 }

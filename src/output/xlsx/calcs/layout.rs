@@ -14,7 +14,7 @@ pub struct CalcsColumn {
 pub const COLUMNS: [CalcsColumn; 10] = [
     CalcsColumn { heading: "Step", pixels: 290 },
     CalcsColumn { heading: "Clause", pixels: 115 },
-    CalcsColumn { heading: "Symbol", pixels: 110 },
+    CalcsColumn { heading: "Symbol", pixels: 150 },
     CalcsColumn { heading: "Result", pixels: 112 },
     CalcsColumn { heading: "Unit", pixels: 88 },
     CalcsColumn { heading: "", pixels: 88 },

@@ -95,22 +95,23 @@ impl Layout {
         let most_across = ((page_width / least_scale - stub) / f64::from(type_pixels)) as usize;
         let across = columns.len().div_ceil(columns.len().div_ceil(most_across)).max(LEAST_ACROSS);
 
-        let tallest = |text: fn(&TypeColumn) -> &str, pixels| {
-            columns.iter().map(|column| height(text(column), pixels)).fold(0, u32::max)
+        let tallest = |text: fn(&TypeColumn) -> &str| {
+            columns.iter().map(|column| height(text(column), type_pixels)).fold(0, u32::max)
         };
         let one_line = LINE_PIXELS + PADDING_PIXELS;
         let mut heights = vec![TITLE_PIXELS];
         heights.extend(schedule.alarms.iter().map(|_| ALARM_PIXELS));
-        heights.extend([one_line, tallest(|column| &column.marks, run_pixels).max(one_line + LINE_PIXELS)]);
+        let marks = columns.iter().map(|column| height(&marks_in_lines(&column.marks, run_pixels), run_pixels));
+        heights.extend([one_line, marks.fold(one_line + LINE_PIXELS, u32::max)]);
         let first_level = heights.len();
         heights.extend(level_heights(content, run_pixels, may_be_cut));
         let foot = heights.len();
-        heights.extend([tallest(|it| &it.support, type_pixels), tallest(|it| &it.dowels, type_pixels)]);
+        heights.extend([tallest(|it| &it.support), tallest(|it| &it.dowels)]);
         heights.extend(schedule.load_names.iter().map(|_| one_line));
 
         let notes_row = heights.len();
         heights.push(one_line + LINE_PIXELS / 2);
-        let note_pixels = NOTE_WIDTH_USED * f64::from((across - LAPS_ACROSS) as u32 * type_pixels);
+        let note_pixels = NOTE_WIDTH_USED * f64::from((across - LAPS_ACROSS) as u32 * type_pixels - strip_pixels);
         let mut note_rows = Vec::new();
         for note in notes {
             let start = heights.len() as u32;
@@ -153,6 +154,21 @@ pub fn width_for<'a>(lines: impl Iterator<Item = &'a String>) -> u32 {
     const INSET: f64 = 15.0;
     let widest = lines.map(|line| style::text_pixels(line)).fold(0.0, f64::max);
     ((widest + INSET) * FONT_SIZE / MEASURED_FONT_SIZE).ceil() as u32
+}
+
+/// A spreadsheet would break a line inside a mark such as `C-12`, so those are given their breaks.
+pub fn marks_in_lines(marks: &str, cell_pixels: u32) -> String {
+    if !marks.contains('-') {
+        return marks.to_owned();
+    }
+    let mut lines: Vec<String> = Vec::new();
+    for mark in marks.split_inclusive(", ") {
+        match lines.last_mut().filter(|line| line_count(&format!("{line}{mark}"), cell_pixels.into()) == 1) {
+            Some(line) => *line += mark,
+            None => lines.push(mark.to_owned()),
+        }
+    }
+    lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
 }
 
 fn run_width(columns: &[TypeColumn]) -> u32 {

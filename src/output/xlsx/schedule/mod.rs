@@ -162,9 +162,9 @@ impl<'a> Writer<'a> {
         }
         self.blanks(at, next..foot);
         self.strip(at + 1, column);
-        let Self { grid, looks, .. } = self;
+        let Self { grid, looks, layout, .. } = self;
         grid.put_across(top - 2, at..=at + 1, column.type_name.as_str(), looks.heading);
-        grid.put(top - 1, at, column.marks.as_str(), looks.label);
+        grid.put(top - 1, at, layout::marks_in_lines(&column.marks, layout.run_pixels), looks.label);
         grid.put(top - 1, at + 1, "Pu\nLap", looks.label);
         grid.put_across(foot, at..=at + 1, column.support.as_str(), looks.plain);
         grid.put_across(foot + 1, at..=at + 1, column.dowels.as_str(), looks.plain);
@@ -224,7 +224,8 @@ impl<'a> Writer<'a> {
         }
         grid.put_across(layout.notes, start..=laps - 1, "General notes", looks.note_heading);
         for (rows, text) in layout.note_rows.iter().zip(notes) {
-            grid.put_over(rows.start..=rows.end - 1, start..=laps - 1, text.as_str(), looks.note);
+            // The strip before the laps is left as a gap.
+            grid.put_over(rows.start..=rows.end - 1, start..=laps - 2, text.as_str(), looks.note);
         }
         if schedule.laps.is_empty() {
             return;
