@@ -48,6 +48,7 @@ pub struct AxialLoad {
     pub axial: Force,
 }
 
+#[derive(Clone, Copy, Debug)]
 pub struct AxialRange {
     pub least: AxialLoad,
     pub most: AxialLoad,

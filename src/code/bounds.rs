@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::column::Column;
+use crate::mechanics::Arrangement;
 use crate::model::{Bar, CageSpec, ColumnKind, Materials, Preferences, Ring, Section};
 use crate::units::{Area, Force, UnitSystem};
 
@@ -69,5 +70,16 @@ pub trait SearchBounds {
     /// A mass per length that passing ties of this size cannot be under. None if the bars stand too close within them.
     fn least_tie_weight(_terms: &CageTerms, _bar: Bar, _ring: Ring, _tie: Bar) -> Option<f64> {
         Some(0.0)
+    }
+
+    /// The same for one lift of a seismic frame, by size of tie; infinite for a size that cannot pass. The `cage` is of
+    /// one size of bar, laid within the smallest tie, and the spacings are not given.
+    fn least_tie_weight_in_frame<'a>(
+        _column: &'a Column<'a>,
+        _terms: &'a CageTerms,
+        _cage: &Arrangement,
+        _ring: Ring,
+    ) -> impl Fn(Bar) -> f64 {
+        |_| 0.0
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, OnceCell};
 
-use super::actions::Actions;
+use super::actions::{Actions, AxialRange};
 use crate::analysis::{Demand, Floors, Framing, LiftForces, Member, Situation, StackLift, StoryLoad};
 use crate::mechanics::Arrangement;
 use crate::model::{
@@ -35,6 +35,7 @@ pub struct Column<'a> {
     pub too_weak: Cell<u32>,
     pub least_steel: OnceCell<Area>,
     seismic_loads: OnceCell<Vec<Force>>,
+    seismic_axial_range: OnceCell<AxialRange>,
     /// The sizes that its bars may be chosen from, within `bar_min` and `bar_max`.
     pub bar_sizes: BarSizes,
     fill_actions: FillActions,
@@ -93,6 +94,7 @@ impl<'a> Column<'a> {
             too_weak: Cell::new(0),
             least_steel: OnceCell::new(),
             seismic_loads: OnceCell::new(),
+            seismic_axial_range: OnceCell::new(),
             bar_sizes: BarSizes::ANY,
             fill_actions,
         };
@@ -106,7 +108,13 @@ impl<'a> Column<'a> {
         (self.fill_actions)(self, PerAxis::default(), &mut actions);
         self.critical_point.set(actions.likely_critical_point(&self.section));
         self.actions = actions;
+        self.refresh_axial_loads();
+    }
+
+    /// The quick part of `refresh`, for what needs only the demands' axial loads, and not `actions`.
+    pub fn refresh_axial_loads(&mut self) {
         self.seismic_loads.take();
+        self.seismic_axial_range.take();
         self.least_steel.take();
     }
 
@@ -198,6 +206,10 @@ impl<'a> Column<'a> {
     pub fn seismic_demands(&self) -> impl Iterator<Item = (usize, &Demand)> {
         let has_any = self.demands.iter().any(Demand::has_quake);
         self.demands.iter().enumerate().filter(move |(_, demand)| demand.has_quake() || !has_any)
+    }
+
+    pub fn seismic_axial_range(&self) -> AxialRange {
+        *self.seismic_axial_range.get_or_init(|| AxialRange::of(self.seismic_demands()))
     }
 
     /// Their axial loads, from the least up.

@@ -27,6 +27,6 @@ pub use sink::{Findings, Flow, Rating, Screen, Shortfall, Sink};
 pub use spare::{SpareSearch, strength_ratio};
 pub use spare_steps::write_capacity;
 pub use stages::{Stage, check_lift};
-pub use ties::{TieRules, Zone, least_tie_weight, legs_area, outer_tie_length, tie_set_mass, tie_weight};
+pub use ties::{TieRules, Zone, legs_area, outer_tie_length, tie_set_mass, tie_weight};
 pub use verdict::write_verdict;
 pub use warnings::warnings;

@@ -5,6 +5,7 @@
 //! there. Most lifts need one screening.
 
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use super::actions::Actions;
 use super::column::{Column, Trial};
@@ -165,14 +166,19 @@ impl<'a, C: DesignCode> SpareSearch<'a, C> {
         let mut limit = Probe { added: at_cap.added.min(0.0), ..at_cap };
         while let Some((focus, screened)) = self.screen(limit.added) {
             let step = (least - screened.added) / f64::from(RELIEF_STEPS);
-            let mut failing = screened;
-            let passing = (1..=RELIEF_STEPS).take_while(|_| step < 0.0).find_map(|steps| {
-                let probe = self.probe(focus, screened.added + step * f64::from(steps));
-                if !probe.worst.passes() {
-                    failing = probe;
+            let (at, mut known) = (|steps: u32| screened.added + step * f64::from(steps), (0, screened));
+            let (steps, passing) = (1..=RELIEF_STEPS).take_while(|_| step < 0.0).find_map(|steps| {
+                // The joint is much the quickest to check, so a lift that fails there is asked that first.
+                if screened.worst.check == CheckId::StrongColumn && self.joint_fails(at(steps)) {
+                    return None;
                 }
-                probe.worst.passes().then_some(probe)
+                let probe = self.probe(focus, at(steps));
+                if !probe.worst.passes() {
+                    known = (steps, probe);
+                }
+                probe.worst.passes().then_some((steps, probe))
             })?;
+            let failing = if known.0 + 1 == steps { known.1 } else { self.probe(focus, at(steps - 1)) };
             limit = self.crossing(focus, passing, failing);
         }
         Some(limit)
@@ -239,8 +245,13 @@ impl<'a, C: DesignCode> SpareSearch<'a, C> {
         Probe { added, worst }
     }
 
+    fn load(&mut self, demands: Range<usize>, added: Force) {
+        self.set_demands(demands, added);
+        self.column.refresh();
+    }
+
     /// Gives the column these demands alone. Its story takes the load of each column that it stands for.
-    fn load(&mut self, demands: std::ops::Range<usize>, added: Force) {
+    fn set_demands(&mut self, demands: Range<usize>, added: Force) {
         let column = &mut self.column;
         column.demands.clear();
         column.story_loads.clear();
@@ -249,7 +260,6 @@ impl<'a, C: DesignCode> SpareSearch<'a, C> {
             column.demands.push(demand.with_dead_load(added));
             column.story_loads.extend(self.story_loads.get(index).map(|load| load.with_dead_load(on_story)));
         }
-        column.refresh();
     }
 
     fn section<const EXACT: bool>(&mut self) -> Worst {
@@ -272,14 +282,29 @@ impl<'a, C: DesignCode> SpareSearch<'a, C> {
         let Some((cage, ties)) = &self.cage else { return gauge.0 };
         let trial = Trial { column, cage, actions: column.actions_with(|| cage.inertia(), &mut self.scratch) };
         let _ = C::check_splice(trial, &mut gauge).and(C::tie_rules(trial).check(ties, &mut gauge));
+        let heaviest = trial.actions.most_axial.demand;
+        self.check_joint(heaviest, &mut gauge);
+        gauge.0
+    }
+
+    fn joint_fails(&mut self, added: Force) -> bool {
+        let mut gauge = Gauge::<false>(Worst::NONE);
+        self.set_demands(0..self.demands.len(), added);
+        self.column.refresh_axial_loads();
+        self.check_joint(0, &mut gauge);
+        !gauge.0.passes()
+    }
+
+    /// It is reported under `demand`.
+    fn check_joint(&self, demand: usize, gauge: &mut Gauge<false>) {
+        let (column, Some((cage, _))) = (&self.column, &self.cage) else { return };
         let joint = PerAxis::from_fn(|axis| C::joint_demand(column.lift, axis));
         if joint != PerAxis::default() && column.is_reinforced() && !C::is_joint_exempt(column) {
             let own = C::joint_strength(column, cage);
-            for (axis, demand) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, joint[axis]?))) {
-                let rule = CheckId::StrongColumn.under(trial.actions.most_axial.demand);
-                let _ = gauge.limit(rule, demand, own[axis] + self.strength_above[axis], |_, _| String::new());
+            for (axis, needed) in Axis::BOTH.into_iter().filter_map(|axis| Some((axis, joint[axis]?))) {
+                let rule = CheckId::StrongColumn.under(demand);
+                let _ = gauge.limit(rule, needed, own[axis] + self.strength_above[axis], |_, _| String::new());
             }
         }
-        gauge.0
     }
 }

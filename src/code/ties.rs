@@ -35,12 +35,6 @@ pub trait TieRules {
         f64::INFINITY
     }
 
-    /// By direction: the area of legs for each unit of length that ties need at least, if the shear that comes of the
-    /// cage's own strength is only this `share` of what it is.
-    fn least_legs_per_length(&self, _share: f64) -> PerAxis<f64> {
-        PerAxis::default()
-    }
-
     /// What does not depend on the spacing.
     fn check_legs<S: Sink>(&self, tie: Bar, legs: PerAxis<u32>, sink: &mut S) -> Flow;
 
@@ -88,20 +82,6 @@ pub fn tie_set_mass(core: &Section, ties: &Ties) -> Mass {
     let crossties =
         Axis::BOTH.map(|direction| f64::from(ties.legs[direction] - 2) * crosstie_length(core, ties, direction));
     (outer_tie_length(core, ties) + crossties[0] + crossties[1]) * ties.bar.mass_per_length
-}
-
-/// Mass per length of column that ties of this size, or any larger, cannot be under. `legs` is their area for each
-/// unit of length, by direction. Hooks are left out.
-pub fn least_tie_weight(trial: Trial, tie: Bar, legs: PerAxis<f64>) -> f64 {
-    /// The tables of bars differ by this much in their mass for a unit of volume.
-    const LIGHTEST: f64 = 0.97;
-    let core = trial.core();
-    let volume = match trial.tie_form() {
-        TieForm::Rectangular => legs.x * core.b + legs.y * core.h,
-        // A round tie is two legs, and longer than three diameters.
-        TieForm::Circular | TieForm::Spiral => 1.5 * legs.x.max(legs.y) * (core.least_dimension() - tie.diameter),
-    };
-    LIGHTEST * volume * tie.mass_per_length / tie.area
 }
 
 /// Mass per length of column, averaged over the clear height.

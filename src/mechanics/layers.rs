@@ -12,6 +12,9 @@ const TOLERANCE: f64 = 1e-11;
 /// Of the section's width. A sine leaves a bar that is on the axis a hair to one side of it.
 const ON_THE_AXIS: f64 = 1e-6;
 
+/// `Layers::peak_moment` samples the curve, which wavers near its peak. It finds at least this share of the true one.
+pub const PEAK_FOUND: f64 = 0.995;
+
 /// Bars of one size at one depth, on the unit section.
 #[derive(Clone, Copy)]
 struct Layer {
@@ -132,6 +135,19 @@ impl Layers {
             }
         }
         largest
+    }
+
+    /// A moment that the one under this axial load is not below, and is close to, for a third of the work.
+    pub fn moment_at_least(&self, axial: Force) -> Moment {
+        // Any other load may be beyond the section's strength.
+        if !(0.0..self.unit_force * 0.7).contains(&axial) {
+            return self.largest_moment(&[axial]) * (1.0 - 1e-6);
+        }
+        let concrete_alone = axial / (self.unit_force * self.law.block_ratio);
+        let start = self.at((0.2 + 0.6 * concrete_alone).clamp(0.1, 1.5));
+        let bent = self.solve(axial, start, 1e-3 * self.unit_force);
+        // No force acts farther than half the depth from the centre.
+        (bent.moment - 0.5 * self.depth * (bent.axial - axial).abs()).max(0.0)
     }
 
     /// Newton's method, kept within a bracket.

@@ -19,6 +19,7 @@ mod tributary;
 pub use arrangement::Arrangement;
 pub use clip::{difference, intersection, union};
 pub use envelope::Envelope;
+pub use layers::PEAK_FOUND;
 pub use ray::Load;
 pub use roots::{find_peak, find_root};
 pub use section::{NeutralAxis, Reinforcement, State, StrainSection, StressLaw};

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Load, Reinforcement, StrainSection, StressLaw};
+use super::{Load, PEAK_FOUND, Reinforcement, StrainSection, StressLaw};
 use crate::model::Axis;
 
 use crate::model::{PerAxis, Section, Shape};
@@ -212,6 +212,24 @@ fn no_load_past_the_peak_is_left_out_that_has_the_largest_moment() {
         let largest = layers.under(loads.clone()).flatten().map(|bent| bent.moment).fold(0.0, f64::max);
         assert_eq!(layers.largest_moment(&loads), largest, "{loads:?} on {specimen:?}");
     }
+}
+
+#[test]
+fn the_quick_moment_is_just_under_the_true_one_and_under_any_peak_around_it() {
+    let (mut rng, mut close) = (Rng::with_seed(8), 0);
+    for _ in 0..solves() {
+        let specimen = Specimen::random(&mut rng);
+        let layers = specimen.with(|model| model.layers(Axis::BOTH[rng.usize(..2)], 1.0));
+        let squashed = layers.at(1e6).axial;
+        let load = between(&mut rng, -0.1, 0.8) * squashed;
+        let (quick, exact) = (layers.moment_at_least(load), layers.largest_moment(&[load]));
+        assert!(quick <= exact * (1.0 + 1e-8), "{load} on {specimen:?}");
+        let [below, above] = [(); 2].map(|()| between(&mut rng, 0.0, 0.7).powi(2) * squashed);
+        let peak = layers.peak_moment(load - below, load + above).max(0.0);
+        assert!(PEAK_FOUND * quick <= peak, "{load} - {below} + {above} on {specimen:?}");
+        close += u32::from(quick >= 0.99 * exact);
+    }
+    assert!(close > solves() * 9 / 10, "{close}");
 }
 
 /// Of the surface's own points, the envelope must hold none.

@@ -3,11 +3,9 @@
 use std::marker::PhantomData;
 use std::sync::Arc;
 
-use super::catalogue::{Catalogue, Entry};
+use super::catalogue::{Catalogue, Entry, TIE_SIZES};
 use super::ties::TieSearch;
-use crate::code::{
-    Actions, Column, DesignCode, HOPELESS, Screen, Stage, TieRules, Trial, check_lift, least_tie_weight,
-};
+use crate::code::{Actions, Column, DesignCode, HOPELESS, Screen, Stage, TieRules, Trial, check_lift};
 use crate::mechanics::Arrangement;
 use crate::model::{Bar, BarLayout, Cage, Frame, PerAxis, Ring, Ties};
 use crate::units::{Area, at_most};
@@ -21,6 +19,15 @@ pub struct Choice {
     pub cost: f64,
     /// What is added to the cost of ties that are closer than is wished, so that they come last.
     pub crowding: f64,
+}
+
+/// The least that an entry can cost in one column. In a seismic frame it is much closer than the entry's own `bound`.
+#[derive(Clone, Copy, Debug)]
+pub struct Estimate {
+    entry: usize,
+    /// With each size of tie. Infinite where it cannot pass.
+    by_tie: [f64; TIE_SIZES],
+    pub least: f64,
 }
 
 /// Room to lay out cages in, reused from one attempt to the next.
@@ -49,9 +56,14 @@ struct TrialCage {
 }
 
 impl TrialCage {
-    fn lay<'a>(&'a mut self, column: &'a Column<'a>, entry: &Entry, ring: Ring, tie: Bar) -> Trial<'a> {
+    fn lay_bars(&mut self, column: &Column, entry: &Entry, ring: Ring, tie: Bar) -> &Arrangement {
         let spec = &column.lift.cage;
         entry.with_groups(spec, |groups| self.cage.lay(&column.section, spec, groups, ring, tie));
+        &self.cage
+    }
+
+    fn lay<'a>(&'a mut self, column: &'a Column<'a>, entry: &Entry, ring: Ring, tie: Bar) -> Trial<'a> {
+        self.lay_bars(column, entry, ring, tie);
         let cage = &self.cage;
         Trial { column, cage, actions: column.actions_with(|| cage.inertia(), &mut self.actions) }
     }
@@ -92,18 +104,12 @@ fn screen<C: DesignCode>(trial: Trial, ties: Option<&Ties>) -> Result<(), Refusa
     Ok(())
 }
 
-/// Spares the search for ties where the section is too small for the shear, or its ties must weigh `to_beat` or more.
-fn screen_shear(rules: &impl TieRules, tie: Bar, catalogue: &Catalogue, to_beat: f64) -> Result<(), Refusal> {
+/// Spares the search for ties where the section is too small for the shear.
+fn screen_shear(rules: &impl TieRules, tie: Bar, catalogue: &Catalogue) -> Result<(), Refusal> {
     let Trial { column, cage, .. } = rules.trial();
     // A larger tie shortens the bars' lever arm, and can lower the capacity-design shear by no more than that.
     let lever = column.section.least_dimension() / 2.0 - cage.bars.edge;
     let shortening = catalogue.ties.last().map_or(0.0, |largest| largest.diameter - tie.diameter) / lever;
-    if to_beat.is_finite() && column.frame() != Frame::None {
-        let legs = rules.least_legs_per_length(1.0 - shortening);
-        if least_tie_weight(rules.trial(), tie, legs) >= to_beat {
-            return Err(Refusal::NoTieWillDo);
-        }
-    }
     match rules.least_shear_ratio() / column.lift.preferences.max_ratio {
         ratio if at_most(ratio, 1.0) => Ok(()),
         ratio if at_most(ratio * (1.0 - shortening), 1.0) => Err(Refusal::TryLargerTie),
@@ -128,8 +134,8 @@ impl<C: DesignCode> CageTester<C> {
         Cage { bars: Arc::new(self.lay(column, entry, ties.bar).cage.bars.clone()), ties }
     }
 
-    /// The entry with its lightest ties, if it passes and costs no more than `to_beat`. The column `is_hopeful`.
-    pub fn attempt(&mut self, column: &Column, catalogue: &Catalogue, index: usize, to_beat: f64) -> Option<Choice> {
+    /// None if the entry is sure to fail.
+    pub fn estimate(&mut self, column: &Column, catalogue: &Catalogue, index: usize) -> Option<Estimate> {
         let entry = &catalogue.entries[index];
         if !column.bar_sizes.has(entry.bar)
             || !is_heavy_enough::<C>(column, entry.area)
@@ -138,13 +144,56 @@ impl<C: DesignCode> CageTester<C> {
         {
             return None;
         }
-        let mut best: Option<Choice> = None;
-        for (&tie, bound) in catalogue.ties.iter().zip(entry.bounds) {
+        let by_tie = self.least_costs(column, catalogue, entry);
+        let least = by_tie.into_iter().fold(f64::INFINITY, f64::min);
+        (least < HOPELESS).then_some(Estimate { entry: index, by_tie, least })
+    }
+
+    fn least_costs(&mut self, column: &Column, catalogue: &Catalogue, entry: &Entry) -> [f64; TIE_SIZES] {
+        let (spec, mut costs) = (&column.lift.cage, entry.bounds);
+        let is_free = spec.bars.is_empty() && spec.tie_spacing.is_none() && spec.end_spacing.is_none();
+        let Some(smallest) = catalogue.ties_for(entry).next().filter(|_| is_free && column.frame() != Frame::None)
+        else {
+            return costs;
+        };
+        let cage = self.upright.lay_bars(column, entry, entry.ring, smallest);
+        let least_weight = C::least_tie_weight_in_frame(column, &catalogue.terms, cage, entry.ring);
+        for (cost, &tie) in costs.iter_mut().zip(&catalogue.ties).filter(|(cost, _)| **cost < HOPELESS) {
+            *cost = cost.max(entry.bars_cost + catalogue.objective.rates.ties * least_weight(tie));
+        }
+        costs
+    }
+
+    /// The entry with its lightest ties, if it passes and costs no more than `to_beat`. The column `is_hopeful`.
+    pub fn attempt(&mut self, column: &Column, catalogue: &Catalogue, index: usize, to_beat: f64) -> Option<Choice> {
+        let estimate = self.estimate(column, catalogue, index)?;
+        self.follow_up(column, catalogue, &estimate, to_beat)
+    }
+
+    /// The rest of `attempt`.
+    pub fn follow_up(
+        &mut self,
+        column: &Column,
+        catalogue: &Catalogue,
+        estimate: &Estimate,
+        to_beat: f64,
+    ) -> Option<Choice> {
+        let (index, mut best): (usize, Option<Choice>) = (estimate.entry, None);
+        for (at, (&tie, bound)) in catalogue.ties.iter().zip(catalogue.entries[index].bounds).enumerate() {
             let to_beat = best.map_or(to_beat * (1.0 + 1e-9), |best| best.cost * (1.0 - 1e-9));
-            if bound >= to_beat.min(HOPELESS) || best.is_some() && catalogue.is_last_resort(tie) {
+            let is_out = |bound: &f64| *bound >= to_beat.min(HOPELESS);
+            if estimate.by_tie[at..].iter().all(is_out) {
+                break;
+            }
+            if is_out(&bound) || best.is_some() && catalogue.is_last_resort(tie) {
                 continue;
             }
-            match self.within_tie(column, catalogue, index, tie, to_beat) {
+            let outcome = match is_out(&estimate.by_tie[at]) {
+                // Even a tie that cannot serve may show that no larger one is to be tried.
+                true => self.lay_screened(column, &catalogue.entries[index], tie).and(Err(Refusal::TryLargerTie)),
+                false => self.within_tie(column, catalogue, index, tie, to_beat),
+            };
+            match outcome {
                 Ok(choice) => best = Some(choice),
                 Err(Refusal::TryLargerTie) => {}
                 Err(Refusal::NoTieWillDo) => break,
@@ -153,9 +202,24 @@ impl<C: DesignCode> CageTester<C> {
         // The largest tie is only for where no smaller one passes, and a smaller one may have been skipped for its cost.
         let is_last_resort = |choice: Choice| catalogue.is_last_resort(choice.ties.bar);
         if to_beat.is_finite() && best.is_some_and(is_last_resort) {
-            return self.attempt(column, catalogue, index, f64::INFINITY).filter(|&choice| is_last_resort(choice));
+            return self.follow_up(column, catalogue, estimate, f64::INFINITY).filter(|&choice| is_last_resort(choice));
         }
         best
+    }
+
+    /// The bars, if they pass the stages without ties; and the same turned, where they must pass that way and it differs.
+    fn lay_screened<'a>(
+        &'a mut self,
+        column: &'a Column<'a>,
+        entry: &Entry,
+        tie: Bar,
+    ) -> Result<(Trial<'a>, Option<Trial<'a>>), Refusal> {
+        let upright = self.upright.lay(column, entry, entry.ring, tie);
+        screen::<C>(upright, None)?;
+        let uneven = turned_ring(column, entry.ring).filter(|&ring| ring != entry.ring);
+        let uneven = uneven.map(|ring| self.turned.lay(column, entry, ring, tie));
+        uneven.map_or(Ok(()), |turned| screen::<C>(turned, None))?;
+        Ok((upright, uneven))
     }
 
     /// The stages without ties, the search for ties, and then the stages with them.
@@ -168,20 +232,13 @@ impl<C: DesignCode> CageTester<C> {
         to_beat: f64,
     ) -> Result<Choice, Refusal> {
         let (entry, rate) = (&catalogue.entries[index], catalogue.objective.rates.ties);
-        let upright = self.upright.lay(column, entry, entry.ring, tie);
-        screen::<C>(upright, None)?;
-        let turned_ring = turned_ring(column, entry.ring);
-        let uneven =
-            turned_ring.filter(|&ring| ring != entry.ring).map(|ring| self.turned.lay(column, entry, ring, tie));
-        uneven.map_or(Ok(()), |turned| screen::<C>(turned, None))?;
-
+        let (upright, uneven) = self.lay_screened(column, entry, tie)?;
         let rules = C::tie_rules(upright);
-        let weight_to_beat = (to_beat - entry.bars_cost) / rate;
-        screen_shear(&rules, tie, catalogue, weight_to_beat)?;
+        screen_shear(&rules, tie, catalogue)?;
         let uneven_rules = uneven.map(C::tie_rules);
-        let turned_rules = turned_ring.map(|_| uneven_rules.as_ref().unwrap_or(&rules));
+        let turned_rules = turned_ring(column, entry.ring).map(|_| uneven_rules.as_ref().unwrap_or(&rules));
         let search = TieSearch::new::<C>(&rules, turned_rules, tie);
-        let (ties, weight) = search.lightest(weight_to_beat).ok_or(Refusal::TryLargerTie)?;
+        let (ties, weight) = search.lightest((to_beat - entry.bars_cost) / rate).ok_or(Refusal::TryLargerTie)?;
 
         screen::<C>(upright, Some(&ties))?;
         uneven.map_or(Ok(()), |turned| screen::<C>(turned, Some(&ties.turned())))?;

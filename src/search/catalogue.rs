@@ -12,7 +12,7 @@ use crate::model::{
 use crate::units::{Area, Length, at_most};
 
 /// The most tie sizes that any bar set offers.
-const TIE_SIZES: usize = 5;
+pub const TIE_SIZES: usize = 5;
 /// No column has more bars on a face, and the search must end.
 const MOST_ON_A_FACE: u32 = 80;
 
@@ -35,6 +35,7 @@ pub struct Entry {
 
 #[derive(Debug)]
 pub struct Catalogue {
+    pub terms: CageTerms,
     pub objective: Objective,
     /// By `bound`, then fewer bars, then more on `bars_x`. Given bars make one entry.
     pub entries: Vec<Entry>,
@@ -44,19 +45,13 @@ pub struct Catalogue {
     pub ties: Vec<Bar>,
 }
 
-#[derive(Debug)]
-struct Known {
-    terms: CageTerms,
-    catalogue: Arc<Catalogue>,
-}
-
 /// A building has few distinct sections, so each one's catalogue is made once.
 #[derive(Debug)]
 pub struct Catalogues {
     pub objective: Objective,
     /// Likewise its floors' plates, where the caller keeps them.
     pub floors: SolvedFloors,
-    known: Mutex<HashMap<[u64; 3], Vec<Known>>>,
+    known: Mutex<HashMap<[u64; 3], Vec<Arc<Catalogue>>>>,
     layouts: Mutex<HashMap<[u64; 4], Vec<Arc<BarLayout>>>>,
 }
 
@@ -98,10 +93,10 @@ impl Catalogues {
         let key = [section.b, section.h, fc].map(f64::to_bits);
         let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(found) = known().get(&key).and_then(|alike| alike.iter().find(|other| other.terms == terms)) {
-            return found.catalogue.clone();
+            return found.clone();
         }
         let catalogue = Arc::new(terms.catalogue::<C>(self.objective));
-        known().entry(key).or_default().push(Known { terms, catalogue: catalogue.clone() });
+        known().entry(key).or_default().push(catalogue.clone());
         catalogue
     }
 }
@@ -135,7 +130,7 @@ impl Entry {
 }
 
 impl CageTerms {
-    fn catalogue<C: DesignCode>(&self, objective: Objective) -> Catalogue {
+    fn catalogue<C: DesignCode>(self, objective: Objective) -> Catalogue {
         let set = self
             .spec
             .bars
@@ -167,7 +162,7 @@ impl CageTerms {
             entry.slot = counts.partition_point(|&count| count > entry.count);
             by_count[entry.slot].push(index);
         }
-        Catalogue { objective, entries, by_count, ties }
+        Catalogue { terms: self, objective, entries, by_count, ties }
     }
 
     fn serves<C: DesignCode>(&self, tie: Bar, largest: Bar) -> bool {

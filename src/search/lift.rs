@@ -2,16 +2,31 @@
 
 use std::sync::Arc;
 
-use super::attempt::{CageTester, Choice, is_hopeful};
+use super::attempt::{CageTester, Choice, Estimate, is_hopeful};
 use super::catalogue::Catalogue;
 use crate::code::{Column, DesignCode};
 
+/// Costs that differ by less than this are equal.
+const ROUNDING: f64 = 1e-9;
+
 /// What is known of one bar count.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 struct Slot {
-    /// How many of its entries have been tried.
-    tried: usize,
+    /// How many of its entries have been estimated.
+    seen: usize,
+    /// Those not yet tried, since their estimates are above their bounds. The cheapest is last.
+    waiting: Vec<Estimate>,
     best: Option<Choice>,
+}
+
+impl Slot {
+    fn least_waiting(&self) -> f64 {
+        self.waiting.last().map_or(f64::INFINITY, |estimate| estimate.least)
+    }
+
+    fn best_cost(&self) -> f64 {
+        self.best.map_or(f64::INFINITY, |best| best.cost)
+    }
 }
 
 pub struct LiftSearch {
@@ -28,30 +43,72 @@ impl LiftSearch {
             catalogue: catalogue.clone(),
             lightest: None,
         };
-        for entry in catalogue.entries.iter().take(if is_hopeful::<C>(column) { usize::MAX } else { 0 }) {
-            if search.lightest.is_some_and(|best| entry.bound > best.cost * (1.0 + 1e-9)) {
-                break;
-            }
-            search.try_next(column, entry.slot, tester);
-            search.lightest = search.better(search.lightest, search.slots[entry.slot].best);
+        if !is_hopeful::<C>(column) {
+            return search;
         }
-        search
+        let (mut entries, mut waiting) = (catalogue.entries.iter().peekable(), (f64::INFINITY, 0));
+        loop {
+            let next = entries.next_if(|entry| entry.bound <= waiting.0);
+            let (least, slot) = next.map_or(waiting, |entry| (entry.bound, entry.slot));
+            if least.is_infinite() || search.lightest.is_some_and(|best| least > best.cost * (1.0 + ROUNDING)) {
+                return search;
+            }
+            if next.is_some() {
+                search.see_next(column, slot, tester);
+                let own = search.slots[slot].least_waiting();
+                waiting = if own < waiting.0 { (own, slot) } else { waiting };
+            } else {
+                search.try_waiting(column, slot, tester);
+                waiting = search.cheapest_waiting();
+            }
+            search.lightest = search.better(search.lightest, search.slots[slot].best);
+        }
+    }
+
+    /// Its least cost, and its slot.
+    fn cheapest_waiting(&self) -> (f64, usize) {
+        let waiting = self.slots.iter().map(Slot::least_waiting).zip(0..);
+        waiting.fold((f64::INFINITY, 0), |least, next| if next.0 < least.0 { next } else { least })
     }
 
     /// The cheaper; of equals, the one with fewer bars.
     fn better(&self, old: Option<Choice>, new: Option<Choice>) -> Option<Choice> {
         let (Some(first), Some(second)) = (old, new) else { return old.or(new) };
         let rank = |choice: Choice| self.catalogue.entries[choice.entry].rank();
-        let is_equal = (second.cost - first.cost).abs() <= 1e-9 * first.cost;
+        let is_equal = (second.cost - first.cost).abs() <= ROUNDING * first.cost;
         let is_better = if is_equal { rank(second) < rank(first) } else { second.cost < first.cost };
         if is_better { new } else { old }
     }
 
-    fn try_next<C: DesignCode>(&mut self, column: &Column, slot: usize, tester: &mut CageTester<C>) {
-        let Slot { tried, best } = self.slots[slot];
-        let to_beat = best.map_or(f64::INFINITY, |best| best.cost);
-        let found = tester.attempt(column, &self.catalogue, self.catalogue.by_count[slot][tried], to_beat);
-        self.slots[slot] = Slot { tried: tried + 1, best: self.better(best, found) };
+    fn see_next<C: DesignCode>(&mut self, column: &Column, slot: usize, tester: &mut CageTester<C>) {
+        let Slot { seen, waiting, .. } = &mut self.slots[slot];
+        let index = self.catalogue.by_count[slot][*seen];
+        *seen += 1;
+        match tester.estimate(column, &self.catalogue, index) {
+            // Until a cage passes they are tried in order, so that a failing lift's best attempt owes nothing to estimates.
+            Some(estimate) if self.lightest.is_some() && estimate.least > self.catalogue.entries[index].bound => {
+                waiting.insert(waiting.partition_point(|other| other.least > estimate.least), estimate);
+            }
+            Some(estimate) => self.follow_up(column, slot, &estimate, tester),
+            None => {}
+        }
+    }
+
+    fn try_waiting<C: DesignCode>(&mut self, column: &Column, slot: usize, tester: &mut CageTester<C>) {
+        if let Some(estimate) = self.slots[slot].waiting.pop() {
+            self.follow_up(column, slot, &estimate, tester);
+        }
+    }
+
+    fn follow_up<C: DesignCode>(
+        &mut self,
+        column: &Column,
+        slot: usize,
+        estimate: &Estimate,
+        tester: &mut CageTester<C>,
+    ) {
+        let found = tester.follow_up(column, &self.catalogue, estimate, self.slots[slot].best_cost());
+        self.slots[slot].best = self.better(self.slots[slot].best, found);
     }
 
     pub fn slot_count(&self) -> usize {
@@ -63,27 +120,30 @@ impl LiftSearch {
     }
 
     fn next_bound(&self, slot: usize) -> f64 {
-        let next = self.catalogue.by_count[slot].get(self.slots[slot].tried);
+        let next = self.catalogue.by_count[slot].get(self.slots[slot].seen);
         next.map_or(f64::INFINITY, |&entry| self.catalogue.entries[entry].bound)
     }
 
     /// A cost that no passing cage of this count is under; exact once the slot is settled.
     pub fn least_cost(&self, slot: usize) -> f64 {
-        self.slots[slot].best.map_or(f64::INFINITY, |best| best.cost).min(self.next_bound(slot))
-    }
-
-    fn is_settled(&self, slot: usize) -> bool {
-        let next = self.next_bound(slot);
-        next.is_infinite() || self.slots[slot].best.is_some_and(|best| best.cost <= next * (1.0 + 1e-9))
+        self.slots[slot].best_cost().min(self.slots[slot].least_waiting()).min(self.next_bound(slot))
     }
 
     /// Finds the lightest cage of this count. Returns whether it was known already.
     pub fn settle<C: DesignCode>(&mut self, column: &Column, slot: usize, tester: &mut CageTester<C>) -> bool {
-        let was_settled = self.is_settled(slot);
-        while !self.is_settled(slot) {
-            self.try_next(column, slot, tester);
+        let mut was_settled = true;
+        loop {
+            let (best, waiting, next) =
+                (self.slots[slot].best_cost(), self.slots[slot].least_waiting(), self.next_bound(slot));
+            if next * (1.0 + ROUNDING) < best.min(waiting) {
+                self.see_next(column, slot, tester);
+            } else if waiting.is_finite() && waiting <= best * (1.0 + ROUNDING) {
+                self.try_waiting(column, slot, tester);
+            } else {
+                return was_settled;
+            }
+            was_settled = false;
         }
-        was_settled
     }
 
     pub fn best(&self, slot: usize) -> Option<Choice> {

@@ -8,11 +8,9 @@ use fastrand::Rng;
 
 use crate::analysis::{CombinationCache, LiftForces, analyse};
 use crate::code::aci318::Aci318;
-use crate::code::{
-    Column, DesignCode, Findings, Screen, SearchBounds, TieRules, Trial, Zone, least_tie_weight, tie_weight,
-};
+use crate::code::{CageTerms, Column, DesignCode, Findings, Screen, SearchBounds, TieRules, Trial, Zone, tie_weight};
 use crate::mechanics::Arrangement;
-use crate::model::{BarGroup, BarSet, Building, PerAxis, Ring, Section, Ties};
+use crate::model::{Bar, BarGroup, BarSet, Building, EndZones, Frame, PerAxis, Ring, Section, Ties};
 use crate::results::CheckId;
 
 /// Set `COLSCHED_LIFTS` for a longer run.
@@ -32,7 +30,9 @@ fn any_size(rng: &mut Rng, least: u32) -> String {
 
 /// Stacks of two lifts of unrelated sizes, under any load from pure tension to pure compression.
 fn building(rng: &mut Rng, code: &str) -> Building {
-    let mut text = "mark,level,size,angle,fc,fy,cover,bundle,reduced_area,frame,lu,Pu,Mux,Muy,Vux\n".to_owned();
+    let mut text =
+        "mark,level,size,angle,fc,fy,cover,bundle,reduced_area,frame,lu,tie_step,beam_Mpr,max_ratio,Pu,Mux,Muy,Vux\n"
+            .to_owned();
     for mark in 0..count() / 3 {
         for level in [2, 1] {
             let (size, angle) = (any_size(rng, 8 + 4 * level), pick(rng, &[0, 0, 30, 90]));
@@ -42,10 +42,12 @@ fn building(rng: &mut Rng, code: &str) -> Building {
             let axial = (2200.0 * rng.f64() - 400.0) * pick(rng, &[0.1, 1.0]);
             let [x, y] = [(); 2].map(|()| rng.f64() * pick(rng, &[0.0, 30.0, 600.0]));
             let (frame, lu) = (pick(rng, &["none", "ordinary", "intermediate", "special"]), rng.u32(5..12));
+            let (step, beams) = (pick(rng, &[0.125, 1.0]), pick(rng, &["", "", "300"]));
+            let allowed = pick(rng, &[1.0, 1.0, 0.8, 1.05]);
             let shear = 150.0 * rng.f64() * rng.f64();
             writeln!(
                 text,
-                "C{mark},{level},{size},{angle},{fc},{fy},{cover},{bundle},{reduced},{frame},{lu},{axial:.1},{x:.1},{y:.1},{shear:.1}"
+                "C{mark},{level},{size},{angle},{fc},{fy},{cover},{bundle},{reduced},{frame},{lu},{step},{beams},{allowed},{axial:.1},{x:.1},{y:.1},{shear:.1}"
             )
             .unwrap();
         }
@@ -156,16 +158,68 @@ fn ties_that_pass_are_within_the_bounds_that_shear_sets() {
             let is_too_wide = spacing > rules.widest_for_shear(bar, legs, zone);
             ruled_out += usize::from(is_too_wide);
             if rules.check_zone(bar, legs, zone, spacing, &mut Screen).is_ok() {
-                let ties = Ties { bar, form: trial.tie_form(), spacing, end_zones: None, legs, hook: 0.0 };
-                let least = least_tie_weight(trial, bar, rules.least_legs_per_length(1.0));
-                assert!(
-                    !is_too_wide && least <= tie_weight(&column, &trial.core(), &ties),
-                    "{ties:?} on {:?}",
-                    cage.bars
-                );
+                assert!(!is_too_wide, "{legs:?} of {bar} at {spacing} on {:?}", cage.bars);
                 passed += 1;
             }
         }
     });
     assert!(passed > 10 * count() && ruled_out > 10 * count(), "{passed} passed, {ruled_out} ruled out");
+}
+
+/// At the widest spacings that pass, if any do.
+fn widest_ties(rng: &mut Rng, trial: Trial, bar: Bar) -> Option<Ties> {
+    let (rules, column, form) = (Aci318::tie_rules(trial), trial.column, trial.tie_form());
+    let legs = PerAxis::from_fn(|axis| rng.u32(rules.fewest_legs()[axis]..=rules.most_legs()[axis]));
+    rules.check_legs(bar, legs, &mut Screen).ok()?;
+    let widest = |zone: Zone, limit: f64| {
+        let mut spacings = column.spacing_steps(form).within(limit.min(rules.widest_for_shear(bar, legs, zone)));
+        spacings.find(|&spacing| rules.check_zone(bar, legs, zone, spacing, &mut Screen).is_ok())
+    };
+    let spacing = widest(Zone::Middle, rules.widest_spacing(bar))?;
+    let end_zones = match rules.needs_end_zones() {
+        true => Some(EndZones { length: Aci318::end_zone_length(column), spacing: widest(Zone::Ends, spacing)? }),
+        false => None,
+    };
+    Some(Ties { bar, form, spacing, end_zones, legs, hook: Aci318::hook_extension(column.units(), bar) })
+}
+
+#[test]
+fn ties_that_pass_in_a_frame_weigh_no_less_than_was_foreseen_within_the_smallest_tie() {
+    let (mut rng, mut passed, mut met, mut ruled_out) = (Rng::with_seed(7), 0, 0, 0);
+    for_each_cage(6, |column, cage| {
+        let (lift, group) = (column.lift, cage.bars.groups[0]);
+        if column.frame() == Frame::None {
+            return;
+        }
+        let terms = CageTerms {
+            units: column.units(),
+            section: column.section,
+            kind: lift.kind,
+            spec: (*lift.cage).clone(),
+            preferences: *lift.preferences,
+            materials: lift.materials,
+            hoops: Aci318::hoops(&column),
+            steel_ratios: Aci318::steel_ratios(&column),
+        };
+        let ring = cage.bars.per_face().map_or(Ring::Round(cage.bars.places.len() as u32), |on| Ring::even(on.x, on.y));
+        let ties = [3, 4, 5, 6].map(|size| BarSet::Us.bar(size, column.units()).unwrap());
+        let cages = ties.map(|tie| {
+            let mut cage = Arrangement::default();
+            cage.lay(&column.section, &lift.cage, &[group], ring, tie);
+            cage
+        });
+        let least_weight = Aci318::least_tie_weight_in_frame(&column, &terms, &cages[0], ring);
+        for (tie, cage) in ties.into_iter().zip(&cages) {
+            let (trial, least) = (Trial { column: &column, cage, actions: &column.actions }, least_weight(tie));
+            if Aci318::check_bars(trial, &mut Screen).is_err() {
+                continue;
+            }
+            ruled_out += usize::from(least.is_infinite());
+            let Some(ties) = widest_ties(&mut rng, trial, tie) else { continue };
+            let weight = tie_weight(&column, &trial.core(), &ties);
+            assert!(least <= weight * (1.0 + 1e-10), "{least} for {ties:?} on {:?} {:?}", column.section, cage.bars);
+            (passed, met) = (passed + 1, met + usize::from(least > 0.999 * weight));
+        }
+    });
+    assert!(passed > count() && met > passed / 10 && ruled_out > count() / 10, "{passed}, {met}, {ruled_out}");
 }

@@ -105,6 +105,15 @@ impl SearchBounds for Aci318 {
     fn least_tie_weight(terms: &CageTerms, bar: Bar, ring: Ring, tie: Bar) -> Option<f64> {
         ties::bound::least_tie_weight(terms, bar, ring, tie)
     }
+
+    fn least_tie_weight_in_frame<'a>(
+        column: &'a Column<'a>,
+        terms: &'a CageTerms,
+        cage: &Arrangement,
+        ring: Ring,
+    ) -> impl Fn(Bar) -> f64 {
+        ties::bound::least_tie_weight_in_frame(column, terms, cage, ring)
+    }
 }
 
 impl DesignCode for Aci318 {

@@ -1,15 +1,15 @@
 //! What a seismic frame asks of a section whatever its cage, to spare the search sizes and cages that cannot pass.
 
-use super::check::{capacity_design, seismic_axial_range};
+use super::check::{capacity_design, capacity_design_with};
 use crate::code::Column;
 use crate::code::aci318::bars::check::steel_ratios;
 use crate::code::aci318::bending::strength::Strength;
 use crate::code::aci318::shear::Web;
 use crate::code::aci318::splices::Bond;
 use crate::code::aci318::{phi, seismic, splices};
-use crate::mechanics::{Arrangement, find_root};
+use crate::mechanics::{Arrangement, PEAK_FOUND, find_root};
 use crate::model::{Axis, Bar, BarGroup, CageSpec, Edition, Frame, PerAxis, Ring, edge_and_cover};
-use crate::units::{Area, at_most};
+use crate::units::{Area, Force, at_most};
 
 /// Four rows of bars only approach an even spread, so the bound keeps this far below them.
 const MARGIN: f64 = 0.95;
@@ -27,6 +27,25 @@ pub fn might_bond(column: &Column) -> bool {
         );
         at_most(seismic::OVERSTRENGTH * least, shortest / 2.0)
     })
+}
+
+/// By direction: a capacity-design shear that the cage's own is not under, and is close to. It tries only the axial load
+/// nearest the balanced one, where the check tries them all.
+pub fn least_capacity_shear(column: &Column, cage: &Arrangement) -> PerAxis<Force> {
+    let mut model = Strength::as_built(column, cage, 1.0).model;
+    // The neutral axis is then near the middle, so the bars' forces cancel.
+    let balanced = 0.5 * model.law.block_ratio * model.law.block_stress * column.section.area();
+    let (load, share) = if column.is_confined() {
+        model.law.yield_stress *= seismic::OVERSTRENGTH;
+        (balanced.max(column.actions.least_axial.axial).min(column.actions.most_axial.axial), PEAK_FOUND)
+    } else {
+        let nearer =
+            |one: Force, other: Force| if (other - balanced).abs() < (one - balanced).abs() { other } else { one };
+        (column.seismic_loads().iter().copied().fold(f64::INFINITY, nearer), 1.0)
+    };
+    let about =
+        |axis: Axis| capacity_design_with(column, axis, || share * model.layers(axis, 1.0).moment_at_least(load));
+    PerAxis::from_fn(|direction| about(direction.other()).map_or(0.0, |(_, shear)| shear))
 }
 
 /// With more steel than this, the capacity-design shear is surely more than any ties can carry (22.5.1.2).
@@ -69,7 +88,7 @@ fn spread_through_depth(column: &Column, axis: Axis) -> Arrangement {
 /// Of the shear that goes with bending about `axis`.
 fn least_shear_ratio(column: &Column, spread: &Arrangement, steel: Area, axis: Axis) -> f64 {
     let strength = Strength::as_built(column, spread, steel / spread.area);
-    let Some((_, shear)) = capacity_design(column, &column.actions, &strength, axis) else { return 0.0 };
+    let Some((_, shear)) = capacity_design(column, &strength, axis) else { return 0.0 };
     let (section, lift) = (&column.section, column.lift);
     let (width, depth) = if Ring::is_round_in(lift.kind, section) {
         (section.least_dimension(), 0.8 * section.least_dimension())
@@ -85,6 +104,6 @@ fn least_shear_ratio(column: &Column, spread: &Arrangement, steel: Area, axis: A
         lightweight_factor: 1.0,
         ..Web::default()
     };
-    let least_axial = seismic_axial_range(column).least.axial;
+    let least_axial = column.seismic_axial_range().least.axial;
     MARGIN * shear / (phi::SHEAR * web.max_strength(column.code(), least_axial))
 }

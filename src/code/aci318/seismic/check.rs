@@ -5,7 +5,7 @@ use crate::code::aci318::bending::strength::Strength;
 use crate::code::aci318::splices::Bond;
 use crate::code::aci318::splices::bond::{tied_bond, tied_development, ties_index};
 use crate::code::aci318::{seismic as rules, splices, ties};
-use crate::code::{Actions, AxialLoad, AxialRange, Column, Flow, Sink, Trial, Zone, legs_area};
+use crate::code::{AxialLoad, AxialRange, Column, Flow, Sink, Trial, Zone, legs_area};
 use crate::model::{Axis, Bar, CheckStatus, Edition, Frame, Key, LapMethod, PerAxis, SpliceChoice, TieForm};
 use crate::results::CheckId;
 use crate::units::{Force, Length, Moment, at_most, round_up};
@@ -43,7 +43,7 @@ pub fn check_frame_bars<S: Sink>(Trial { column, cage, .. }: Trial, sink: &mut S
 /// Mnc: the least Mn under the loads with an earthquake (18.7.3.2).
 pub fn least_nominal_moment(column: &Column, strength: &Strength, axis: Axis) -> Moment {
     // Mn has one peak over the axial load, so its least is at an end of the range.
-    let AxialRange { least, most } = seismic_axial_range(column);
+    let AxialRange { least, most } = column.seismic_axial_range();
     strength.least_nominal_moment(axis, [least.axial, most.axial])
 }
 
@@ -56,26 +56,29 @@ pub fn check_moment_share<S: Sink>(column: &Column, strength: &Strength, sink: &
     Ok(())
 }
 
-/// Over the loads with an earthquake.
-pub fn seismic_axial_range(column: &Column) -> AxialRange {
-    AxialRange::of(column.seismic_demands())
+/// The moment that each end can develop about `axis`, and the shear that goes with it (18.3.3, 18.4.3.1, 18.7.6.1.1).
+pub fn capacity_design(column: &Column, strength: &Strength, axis: Axis) -> Option<(Moment, Force)> {
+    capacity_design_with(column, axis, || {
+        if column.is_confined() {
+            let range = (column.actions.least_axial.axial, column.actions.most_axial.axial);
+            strength.peak_moment(axis, range, rules::OVERSTRENGTH)
+        } else {
+            strength.largest_nominal_moment(axis, column.seismic_loads())
+        }
+    })
 }
 
-/// The moment that each end can develop about `axis`, and the shear that goes with it (18.3.3, 18.4.3.1, 18.7.6.1.1).
-pub fn capacity_design(column: &Column, actions: &Actions, strength: &Strength, axis: Axis) -> Option<(Moment, Force)> {
+/// `moment` is asked for only where the frame needs it.
+pub fn capacity_design_with(column: &Column, axis: Axis, moment: impl FnOnce() -> Moment) -> Option<(Moment, Force)> {
     let lu = column.lift.restraint[axis].lu?;
     let is_short = at_most(lu, rules::ORDINARY_SHORTNESS * column.section.depth(axis));
-    let (moment, beams) = match column.frame() {
+    let beams = match column.frame() {
         Frame::None => return None,
         Frame::Ordinary if !is_short => return None,
-        Frame::Ordinary | Frame::Intermediate => {
-            (strength.largest_nominal_moment(axis, column.seismic_loads()), [None; 2])
-        }
-        Frame::Special | Frame::Gravity => {
-            let range = (actions.least_axial.axial, actions.most_axial.axial);
-            (strength.peak_moment(axis, range, rules::OVERSTRENGTH), column.beams_probable[axis])
-        }
+        Frame::Ordinary | Frame::Intermediate => [None; 2],
+        Frame::Special | Frame::Gravity => column.beams_probable[axis],
     };
+    let moment = moment();
     // Each joint's beams may all bear on this one column.
     let ends = beams.map(|beams| beams.map_or(moment, |beams| beams.min(moment)));
     Some((moment, (ends[0] + ends[1]) / lu))
@@ -109,12 +112,12 @@ pub struct SeismicRules {
 }
 
 impl SeismicRules {
-    pub fn new(Trial { column, cage, actions }: Trial) -> Self {
+    pub fn new(Trial { column, cage, .. }: Trial) -> Self {
         let frame = column.frame();
         if frame == Frame::None {
             return Self::default();
         }
-        let AxialRange { least: least_axial, most } = seismic_axial_range(column);
+        let AxialRange { least: least_axial, most } = column.seismic_axial_range();
 
         let mut seismic = Self {
             end_length: (frame != Frame::Ordinary).then(|| end_zone_length(column)),
@@ -125,7 +128,7 @@ impl SeismicRules {
         };
         let strength = Strength::as_built(column, cage, 1.0);
         for direction in Axis::BOTH {
-            if let Some((moment, shear)) = capacity_design(column, actions, &strength, direction.other()) {
+            if let Some((moment, shear)) = capacity_design(column, &strength, direction.other()) {
                 (seismic.end_moment[direction], seismic.capacity_shear[direction]) = (moment, Some(shear));
             }
         }
@@ -282,7 +285,7 @@ fn screen_lap<S: Sink>(trial: Trial, tie: Bar, legs: PerAxis<u32>, spacing: Leng
 
 /// The largest Pu with an earthquake, over Ag f'c.
 pub fn axial_level(column: &Column) -> f64 {
-    seismic_axial_range(column).most.axial / (column.section.area() * column.lift.materials.fc)
+    column.seismic_axial_range().most.axial / (column.section.area() * column.lift.materials.fc)
 }
 
 /// Whether the end zones' hoops run its whole height, since it carries a member that stops (18.4.3.6, 18.7.5.6).

@@ -1,6 +1,6 @@
 //! The rules of Chapter 18.
 
-use super::check::{is_bond_confined, least_nominal_moment, limits_bond, seismic_axial_range};
+use super::check::{is_bond_confined, least_nominal_moment, limits_bond};
 use super::{CONFINED_BOND, MAX_HEAVY_HX, MAX_HX, MIN_ASPECT, MIN_END_ZONE, OVERSTRENGTH, STRONG_COLUMN};
 use crate::code::aci318::bars::steps::{face_spacing, ring_chord};
 use crate::code::aci318::bending::section_steps::Plane;
@@ -255,7 +255,7 @@ fn strong_column(sheet: &mut CalcSheet, case: &Case, rules: &AciTieRules) {
 
 /// Writes `Pu,E` and `level`.
 fn axial_level_step(sheet: &mut CalcSheet, case: &Case, clause: &'static str) {
-    let most = seismic_axial_range(case.column).most;
+    let most = case.column.seismic_axial_range().most;
     need_axial(sheet, case, "Pu,E", most.demand, most.axial);
     sheet.step(clause, "Axial load level, with the earthquake", Number, "level = {1|1000} * Pu,E / (Ag * f'c)");
 }

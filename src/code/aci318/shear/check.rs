@@ -2,13 +2,12 @@
 
 use std::cell::OnceCell;
 
-use super::{BIAXIAL_LIMIT, BIAXIAL_THRESHOLD, Web, shear_grade};
+use super::bound::{TieNeeds, resisting_legs};
+use super::{BIAXIAL_LIMIT, BIAXIAL_THRESHOLD, ConcreteShear, Web};
 use crate::analysis::MomentChange;
 use crate::code::aci318::bending::strength::Strength;
-use crate::code::aci318::materials::lightweight_factor;
 use crate::code::aci318::phi;
 use crate::code::aci318::seismic::check::SeismicRules;
-use crate::code::aci318::seismic::is_lightly_loaded;
 use crate::code::{Column, Flow, ShearDemand, Sink, Trial, Worst, Zone, legs_area};
 use crate::model::{Axis, CheckStatus, Edition, Frame, Key, PerAxis, Ties};
 use crate::results::CheckId;
@@ -27,8 +26,19 @@ pub struct ShearRules<'a> {
     probable_moment: PerAxis<Moment>,
     /// By direction. It takes many solves, and is seldom needed.
     flexural_shear: PerAxis<OnceCell<Option<Force>>>,
-    /// By zone: `least_legs`, which only a search asks for.
-    least_legs: [OnceCell<PerAxis<f64>>; 2],
+    /// By zone. Only a search asks for them.
+    needs: [OnceCell<TieNeeds>; 2],
+}
+
+/// One direction with its ties, under any demand.
+struct TiedWeb<'a> {
+    direction: Axis,
+    zone: Zone,
+    /// Av,min.
+    min_steel: Area,
+    concrete: ConcreteShear<'a>,
+    /// Vs.
+    steel: Force,
 }
 
 /// One direction under one demand.
@@ -65,29 +75,6 @@ impl Resistance {
 impl<'a> ShearRules<'a> {
     pub fn new(trial: Trial<'a>, seismic: &SeismicRules) -> Self {
         let Trial { column, cage, .. } = trial;
-        let (section, materials, is_round) = (&column.section, &column.lift.materials, cage.bars.faces.is_none());
-        let beyond = |direction: Axis, sign: f64, depth: Length| {
-            let places = cage.bars.places.iter().filter(|place| !at_most(sign * place.along(direction), depth / 6.0));
-            f64::from(cage.bars.bundle) * places.map(|place| place.bar.area).sum::<Area>()
-        };
-        let tension_steel = |direction, depth| beyond(direction, 1.0, depth).min(beyond(direction, -1.0, depth));
-        let lightweight_factor = lightweight_factor(column.units(), materials.concrete());
-        let fyt = materials.fyt.min(shear_grade(column).stress(column.units()));
-        let webs = PerAxis::from_fn(|direction| {
-            let (width, depth, tension_steel) = if is_round {
-                // 22.5.2.2.
-                let diameter = section.least_dimension();
-                (diameter, 0.8 * diameter, tension_steel(Axis::X, diameter).min(tension_steel(Axis::Y, diameter)))
-            } else {
-                let depth = section.along(direction);
-                (
-                    section.along(direction.other()),
-                    (depth - cage.bars.edge).max(depth / 2.0),
-                    tension_steel(direction, depth),
-                )
-            };
-            Web { width, depth, gross_area: section.area(), tension_steel, fc: materials.fc, lightweight_factor, fyt }
-        });
         let capacity = PerAxis::from_fn(|direction| {
             let mut shear = PerAxis::default();
             shear[direction] = seismic.capacity_shear[direction]?;
@@ -101,12 +88,12 @@ impl<'a> ShearRules<'a> {
         Self {
             trial,
             has_end_zones: seismic.end_length.is_some(),
-            webs,
-            is_round,
+            webs: Web::of(column, cage),
+            is_round: cage.bars.faces.is_none(),
             capacity,
             probable_moment: seismic.end_moment,
             flexural_shear: PerAxis::default(),
-            least_legs: Default::default(),
+            needs: Default::default(),
         }
     }
 
@@ -124,19 +111,28 @@ impl<'a> ShearRules<'a> {
         if self.is_round { &[(Axis::Y, None)] } else { &[(Axis::X, Some(Axis::X)), (Axis::Y, Some(Axis::Y))] }
     }
 
-    fn resistance(&self, demand: &ShearDemand, direction: Axis, area: Area, zone: Zone, spacing: Length) -> Resistance {
-        let (web, code) = (&self.webs[direction], self.trial.column.code());
+    /// By direction, with legs of these `areas`.
+    fn tied_webs(&self, areas: PerAxis<Area>, zone: Zone, spacing: Length) -> PerAxis<TiedWeb<'a>> {
+        let code = self.trial.column.code();
+        PerAxis::from_fn(|direction| {
+            let (web, area) = (&self.webs[direction], areas[direction]);
+            let min_steel = web.min_steel(code.units, spacing);
+            let concrete = web.concrete(code, at_most(min_steel, area));
+            TiedWeb { direction, zone, min_steel, concrete, steel: web.steel_strength(code.units, area, spacing) }
+        })
+    }
+
+    #[inline]
+    fn resistance(&self, demand: &ShearDemand, tied: &TiedWeb) -> Resistance {
         let shear = if self.is_round {
             (demand.shear.x.powi(2) + demand.shear.y.powi(2)).sqrt()
         } else {
-            demand.shear[direction]
+            demand.shear[tied.direction]
         };
-
-        let has_min_steel = at_most(web.min_steel(code.units, spacing), area);
-        let concrete =
-            if is_cracked(web, demand, zone) { 0.0 } else { web.concrete_strength(code, demand.axial, has_min_steel) };
-        let nominal = concrete + web.steel_strength(code.units, area, spacing);
-        let phi = if self.is_brittle(direction, nominal) { phi::BRITTLE_SHEAR } else { phi::SHEAR };
+        let is_cracked = self.webs[tied.direction].is_cracked(tied.zone, demand.has_quake, demand.axial);
+        let concrete = if is_cracked { 0.0 } else { tied.concrete.under(demand.axial) };
+        let nominal = concrete + tied.steel;
+        let phi = if self.is_brittle(tied.direction, nominal) { phi::BRITTLE_SHEAR } else { phi::SHEAR };
         Resistance { shear, concrete, phi, design: phi * nominal }
     }
 
@@ -164,43 +160,32 @@ impl<'a> ShearRules<'a> {
     /// The highest ratio that would be left with any amount of ties.
     pub fn least_ratio(&self) -> f64 {
         let code = self.trial.column.code();
-        let ratios = self.demands().flat_map(|demand| {
-            Axis::BOTH.map(|direction| demand.shear[direction] / self.webs[direction].max_strength(code, demand.axial))
-        });
-        ratios.fold(0.0, f64::max) / phi::SHEAR
+        let along = |direction: Axis| {
+            let web = &self.webs[direction];
+            let (concrete, steel) = (web.concrete(code, true), web.max_steel_strength(code.units));
+            let ratios = self.demands().map(|demand| demand.shear[direction] / (concrete.under(demand.axial) + steel));
+            ratios.fold(0.0, f64::max)
+        };
+        along(Axis::X).max(along(Axis::Y)) / phi::SHEAR
     }
 
-    /// By direction: Av / s that passing ties cannot be under, if the capacity-design shear is only this `share` of itself.
-    pub fn least_legs(&self, zone: Zone, share: f64) -> PerAxis<f64> {
-        /// Well over what a limit forgives as rounding error.
-        const LEEWAY: f64 = 1.0 + 1e-6;
-        let (column, capacities) = (self.trial.column, [self.capacity.x, self.capacity.y].iter().flatten().count());
-        let (code, factor) = (column.code(), LEEWAY * phi::SHEAR * column.lift.preferences.max_ratio);
-        let mut legs = PerAxis::<f64>::default();
-        for (index, demand) in self.demands().enumerate() {
+    pub fn needs_in(&self, zone: Zone) -> &TieNeeds {
+        self.needs[zone as usize].get_or_init(|| {
+            let (column, mut needs) = (self.trial.column, TieNeeds::NONE);
             for direction in Axis::BOTH {
-                // A round cage resists the resultant with its legs along y.
-                let resisting = if self.is_round { Axis::Y } else { direction };
-                let (web, part) = (&self.webs[resisting], if index < capacities { share } else { 1.0 });
-                let beyond =
-                    |concrete: Force| (part * demand.shear[direction] / factor - concrete) / (web.fyt * web.depth);
-                let concrete = |has_min_steel| {
-                    if is_cracked(web, demand, zone) {
+                let legs = resisting_legs(self.is_round, direction);
+                let (web, most) = (&self.webs[legs], self.webs[legs].most_concrete(column.code()));
+                for demand in self.demands() {
+                    let concrete = if web.is_cracked(zone, demand.has_quake, demand.axial) {
                         0.0
                     } else {
-                        web.concrete_strength(code, demand.axial, has_min_steel)
-                    }
-                };
-                if beyond(0.0) > legs[resisting] && beyond(concrete(true)) > legs[resisting] {
-                    legs[resisting] = legs[resisting].max(beyond(concrete(true).max(concrete(false))));
+                        most.under(demand.axial)
+                    };
+                    needs.add(column, legs, web, demand.shear[direction], concrete);
                 }
             }
-        }
-        legs
-    }
-
-    pub fn least_legs_in(&self, zone: Zone) -> PerAxis<f64> {
-        *self.least_legs[zone as usize].get_or_init(|| self.least_legs(zone, 1.0))
+            needs
+        })
     }
 
     /// The sum of the two directions' ratios, where they interact (22.5.1.11).
@@ -212,12 +197,15 @@ impl<'a> ShearRules<'a> {
     pub fn check_zone<S: Sink>(&self, areas: PerAxis<Area>, zone: Zone, spacing: Length, sink: &mut S) -> Flow {
         let column = self.trial.column;
         let (units, allowed) = (column.units(), column.lift.preferences.max_ratio);
-        let mut worst: PerAxis<Option<Worst>> = PerAxis::default();
-        for demand in self.demands().filter(|demand| demand.shear != PerAxis::default()) {
+        if self.demands().all(|demand| demand.shear == PerAxis::default()) {
+            return Ok(());
+        }
+        let (tied, mut worst) = (self.tied_webs(areas, zone, spacing), PerAxis::<Option<Worst>>::default());
+        for demand in self.demands() {
             let mut ratios = PerAxis::default();
             for &(direction, axis) in self.directions() {
                 let (web, area) = (&self.webs[direction], areas[direction]);
-                let resistance = self.resistance(demand, direction, area, zone, spacing);
+                let resistance = self.resistance(demand, &tied[direction]);
                 let Resistance { shear, concrete, phi, design } = resistance;
                 if shear == 0.0 {
                     continue;
@@ -235,7 +223,7 @@ impl<'a> ShearRules<'a> {
                         format!("The ties are {spacing} apart; with this shear the limit is {most}.")
                     })?;
                     let rule = CheckId::ShearSteel.on(axis).under(demand.demand);
-                    sink.limit(rule, web.min_steel(units, spacing), area, |least, area| {
+                    sink.limit(rule, tied[direction].min_steel, area, |least, area| {
                         format!("The tie legs give {area}; with this shear they must give {least}.")
                     })?;
                 }
@@ -268,13 +256,14 @@ impl<'a> ShearRules<'a> {
     pub fn governing(&self, ties: &Ties) -> Option<GoverningShear> {
         let ends = self.has_end_zones.then(|| (Zone::Ends, ties.end_zones.map_or(ties.spacing, |ends| ends.spacing)));
         let zones = [Some((Zone::Middle, ties.spacing)), ends].into_iter().flatten();
-        let cases = zones.flat_map(|zone| self.demands().map(move |demand| (zone, demand)));
-        let rated = cases.map(|((zone, spacing), demand)| {
-            let area = |direction| legs_area(ties.bar, ties.legs[direction]);
-            let both = PerAxis::from_fn(|direction| self.resistance(demand, direction, area(direction), zone, spacing));
-            let ratios = both.map(|resistance| resistance.ratio());
-            let together = self.interaction(ratios).map_or(0.0, |sum| sum / BIAXIAL_LIMIT);
-            GoverningShear { demand: *demand, zone, ratio: ratios.x.max(ratios.y).max(together), both }
+        let rated = zones.flat_map(|(zone, spacing)| {
+            let tied = self.tied_webs(ties.legs.map(|legs| legs_area(ties.bar, legs)), zone, spacing);
+            self.demands().map(move |demand| {
+                let both = PerAxis::from_fn(|direction| self.resistance(demand, &tied[direction]));
+                let ratios = both.map(|resistance| resistance.ratio());
+                let together = self.interaction(ratios).map_or(0.0, |sum| sum / BIAXIAL_LIMIT);
+                GoverningShear { demand: *demand, zone, ratio: ratios.x.max(ratios.y).max(together), both }
+            })
         });
         rated.reduce(|worst, next| if clearly_exceeds(next.ratio, worst.ratio) { next } else { worst })
     }
@@ -304,11 +293,6 @@ impl<'a> ShearRules<'a> {
         }
         Ok(())
     }
-}
-
-/// Whether the concrete's share of the shear is left out (18.7.6.2.1).
-fn is_cracked(web: &Web, demand: &ShearDemand, zone: Zone) -> bool {
-    zone == Zone::Ends && demand.has_quake && is_lightly_loaded(web.fc, web.gross_area, demand.axial)
 }
 
 /// A given shear is used as it stands, so one far below what the end moments need is pointed out.

@@ -1,12 +1,15 @@
 //! One-way shear (22.5, 10.6.2, 10.7.6.5).
 
+pub mod bound;
 pub mod check;
 pub mod steps;
 
-use super::materials::{Grade, limited_root};
-use crate::code::Column;
-use crate::model::{Code, Edition, Frame};
-use crate::units::{Area, ByUnits, Force, Length, Stress, UnitSystem};
+use super::materials::{Grade, lightweight_factor, limited_root};
+use super::seismic::is_lightly_loaded;
+use crate::code::{Column, Zone};
+use crate::mechanics::Arrangement;
+use crate::model::{Axis, Code, Edition, Frame, PerAxis};
+use crate::units::{Area, ByUnits, Force, Length, Stress, UnitSystem, at_most};
 
 /// Where both directions are worked past this share of their strength, they interact (22.5.1.10).
 pub const BIAXIAL_THRESHOLD: f64 = 0.5;
@@ -40,28 +43,94 @@ pub struct Web {
     pub fyt: Stress,
 }
 
+/// The parts of Vc that do not change with the axial load.
+#[derive(Clone, Copy, Debug)]
+pub struct ConcreteShear<'a> {
+    code: &'a Code,
+    /// lambda sqrt(f'c).
+    root: Stress,
+    /// With no axial load.
+    base: Stress,
+    /// bw d.
+    area: Area,
+    gross_area: Area,
+    fc: Stress,
+}
+
+impl ConcreteShear<'_> {
+    /// Vc (Table 22.5.5.1; 22.5.6.1 and 22.5.7.1 in 318-14).
+    #[inline]
+    pub fn under(&self, axial: Force) -> Force {
+        let Self { code, root, base, area, gross_area, fc } = *self;
+        let (units, stress) = (code.units, axial / gross_area);
+        if code.edition == Edition::Aci14 {
+            let scale = if axial < 0.0 { units.pick(500.0, 3.5) } else { units.pick(2000.0, 14.0) };
+            return (base * (1.0 + stress / scale) * area).max(0.0);
+        }
+        let floor = if code.edition == Edition::Aci25 && axial >= 0.0 { units.pick(1.0, 0.083) * root } else { 0.0 };
+        (base + (stress / 6.0).min(0.05 * fc)).min(VC_MOST.of(units) * root).max(floor) * area
+    }
+}
+
 impl Web {
+    /// By direction.
+    pub fn of(column: &Column, cage: &Arrangement) -> PerAxis<Self> {
+        let (section, materials) = (&column.section, &column.lift.materials);
+        let beyond = |direction: Axis, sign: f64, depth: Length| {
+            let places = cage.bars.places.iter().filter(|place| !at_most(sign * place.along(direction), depth / 6.0));
+            f64::from(cage.bars.bundle) * places.map(|place| place.bar.area).sum::<Area>()
+        };
+        let tension_steel = |direction, depth| beyond(direction, 1.0, depth).min(beyond(direction, -1.0, depth));
+        let lightweight_factor = lightweight_factor(column.units(), materials.concrete());
+        let fyt = materials.fyt.min(shear_grade(column).stress(column.units()));
+        PerAxis::from_fn(|direction| {
+            let (width, depth, tension_steel) = if cage.bars.faces.is_none() {
+                // 22.5.2.2.
+                let diameter = section.least_dimension();
+                (diameter, 0.8 * diameter, tension_steel(Axis::X, diameter).min(tension_steel(Axis::Y, diameter)))
+            } else {
+                let depth = section.along(direction);
+                (
+                    section.along(direction.other()),
+                    (depth - cage.bars.edge).max(depth / 2.0),
+                    tension_steel(direction, depth),
+                )
+            };
+            Self { width, depth, gross_area: section.area(), tension_steel, fc: materials.fc, lightweight_factor, fyt }
+        })
+    }
+
     /// sqrt(f'c) bw d, times the constant of the unit system.
     fn root_force(&self, units: UnitSystem, factor: ByUnits) -> Force {
         factor.of(units) * self.fc.sqrt() * self.width * self.depth
     }
 
-    /// Vc (Table 22.5.5.1; 22.5.6.1 and 22.5.7.1 in 318-14).
-    pub fn concrete_strength(&self, code: &Code, axial: Force, has_min_steel: bool) -> Force {
-        let (units, stress) = (code.units, axial / self.gross_area);
+    /// With Av,min or more of ties, or with less (Table 22.5.5.1).
+    pub fn concrete<'a>(&self, code: &'a Code, has_min_steel: bool) -> ConcreteShear<'a> {
+        let units = code.units;
         let (root, area) = (self.lightweight_factor * limited_root(units, self.fc), self.width * self.depth);
-        let plain = VC_PLAIN.of(units) * root;
-        if code.edition == Edition::Aci14 {
-            let scale = if axial < 0.0 { units.pick(500.0, 3.5) } else { units.pick(2000.0, 14.0) };
-            return (plain * (1.0 + stress / scale) * area).max(0.0);
-        }
-        let base = if has_min_steel {
-            plain
+        let base = if has_min_steel || code.edition == Edition::Aci14 {
+            VC_PLAIN.of(units) * root
         } else {
             VC_WITHOUT_TIES.of(units) * size_effect(units, self.depth) * (self.tension_steel / area).cbrt() * root
         };
-        let floor = if code.edition == Edition::Aci25 && axial >= 0.0 { units.pick(1.0, 0.083) * root } else { 0.0 };
-        (base + (stress / 6.0).min(0.05 * self.fc)).min(VC_MOST.of(units) * root).max(floor) * area
+        ConcreteShear { code, root, base, area, gross_area: self.gross_area, fc: self.fc }
+    }
+
+    /// The larger of those two.
+    pub fn most_concrete<'a>(&self, code: &'a Code) -> ConcreteShear<'a> {
+        let with_ties = self.concrete(code, true);
+        // Below this ratio of steel, the ties' is the larger. That spares most cages a cube root.
+        let even_ratio = (VC_PLAIN.of(code.units) / VC_WITHOUT_TIES.of(code.units)).powi(3);
+        if self.tension_steel < even_ratio * with_ties.area {
+            return with_ties;
+        }
+        ConcreteShear { base: with_ties.base.max(self.concrete(code, false).base), ..with_ties }
+    }
+
+    /// Whether the concrete's share of the shear is left out (18.7.6.2.1).
+    pub fn is_cracked(&self, zone: Zone, has_quake: bool, axial: Force) -> bool {
+        zone == Zone::Ends && has_quake && is_lightly_loaded(self.fc, self.gross_area, axial)
     }
 
     /// Vs (22.5.8.5.3), up to what the section allows (22.5.1.2).
@@ -75,7 +144,7 @@ impl Web {
 
     /// Vn with all the ties that the section allows.
     pub fn max_strength(&self, code: &Code, axial: Force) -> Force {
-        self.concrete_strength(code, axial, true) + self.max_steel_strength(code.units)
+        self.concrete(code, true).under(axial) + self.max_steel_strength(code.units)
     }
 
     /// Av,min (10.6.2.2).

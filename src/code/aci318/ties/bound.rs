@@ -1,11 +1,13 @@
-//! A weight that the ties of a cage cannot be under, found without laying the cage out.
+//! A weight that the ties of a cage cannot be under, found without a search for them.
 
 use super::check::geometric_tie_spacing;
-use crate::code::aci318::seismic::check::{end_zone_length, heavy_load, seismic_axial_range};
+use crate::code::aci318::seismic::check::{end_zone_length, heavy_load};
+use crate::code::aci318::shear::bound::{TieNeeds, needs_in_frame};
 use crate::code::aci318::{bars, seismic, ties as rules};
-use crate::code::{CageTerms, Column, HOPELESS, Hoops, tie_set_mass};
+use crate::code::{CageTerms, Column, HOPELESS, Hoops, Zone, tie_set_mass};
+use crate::mechanics::Arrangement;
 use crate::model::{
-    Axis, Bar, ColumnKind, PerAxis, Ring, Section, SpacingSteps, TieForm, Ties, bundle_diameter, edge_and_cover,
+    Axis, Bar, ColumnKind, Frame, PerAxis, Ring, Section, SpacingSteps, TieForm, Ties, bundle_diameter, edge_and_cover,
 };
 use crate::units::{Length, at_most, round_down, round_up};
 
@@ -14,7 +16,7 @@ pub fn hoops(column: &Column) -> Option<Hoops> {
         let load_step = 0.025 * column.section.area() * column.lift.materials.fc;
         let share = column.end_zone_share(end_zone_length(column));
         Hoops {
-            heavy_load: heavy_load(column, seismic_axial_range(column).most.axial)
+            heavy_load: heavy_load(column, column.seismic_axial_range().most.axial)
                 .map(|load| (load / load_step).floor() * load_step),
             end_share: (share * 32.0).floor() / 32.0,
         }
@@ -55,6 +57,26 @@ pub fn least_tie_weight(terms: &CageTerms, bar: Bar, ring: Ring, tie: Bar) -> Op
     Some(passing.unwrap_or(HOPELESS + plain))
 }
 
+/// The same for one lift of a seismic frame, whose ties carry the shear of the cage's own strength. The spacings are not
+/// given, and `cage` is laid within the smallest tie. Infinite for a tie that cannot pass.
+pub fn least_tie_weight_in_frame<'a>(
+    column: &'a Column<'a>,
+    terms: &'a CageTerms,
+    cage: &Arrangement,
+    ring: Ring,
+) -> impl Fn(Bar) -> f64 + use<'a> {
+    let (bar, edge, needs) = (cage.bars.largest(), cage.bars.edge, needs_in_frame(column, cage));
+    let end_share =
+        if column.frame() == Frame::Ordinary { 0.0 } else { column.end_zone_share(end_zone_length(column)) };
+    move |tie| {
+        let inward = edge_and_cover(&terms.spec, bar, tie).0 - edge;
+        let middle = needs(inward, Zone::Middle);
+        let ends = if column.is_confined() { needs(inward, Zone::Ends) } else { middle };
+        let outline = ends.can_be_met().then(|| Outline::fit(terms, bar, ring, tie)).flatten();
+        outline.map_or(f64::INFINITY, |outline| outline.least_weight_for(column, [middle, ends], end_share))
+    }
+}
+
 impl<'a> Outline<'a> {
     fn fit(terms: &'a CageTerms, bar: Bar, ring: Ring, tie: Bar) -> Option<Self> {
         let CageTerms { units, ref section, kind, ref spec, .. } = *terms;
@@ -93,6 +115,39 @@ impl<'a> Outline<'a> {
             geometric_tie_spacing(kind, units, self.bar, self.tie, section)
         };
         hoops.map_or(usual, |_| usual.min(seismic::special_middle_spacing(units, materials.fy, self.bar)))
+    }
+
+    /// The lightest ties that meet the needs of the middle and of the ends, leaving confinement aside.
+    fn least_weight_for(&self, column: &Column, [needs, end_needs]: [TieNeeds; 2], end_share: f64) -> f64 {
+        let (fy, section, steps) = (column.lift.materials.fy, &column.section, column.spacing_steps(self.form));
+        let end_limit = match column.frame() {
+            Frame::Intermediate => seismic::intermediate_spacing(column.code(), fy, self.bar, self.tie, section),
+            Frame::Special | Frame::Gravity => {
+                let hx = self.ring.spacing_range(section, self.edge).1;
+                seismic::special_end_spacing(column.units(), fy, self.bar, section, hx)
+            }
+            Frame::None | Frame::Ordinary => f64::INFINITY,
+        };
+        let most_legs = match self.ring {
+            Ring::Faces(faces) => PerAxis::from_fn(|direction| faces[direction.other()][0]),
+            Ring::Round(_) => self.legs,
+        };
+        let (widest, mut least) = (self.spacing_limit().min(needs.spacing_for(self.tie, most_legs)), f64::INFINITY);
+        let widest_ends = end_limit.min(widest).min(end_needs.spacing_for(self.tie, most_legs));
+        let Some(ends) = steps.within(widest_ends).next().filter(|&ends| at_most(ends, widest_ends)) else {
+            return least;
+        };
+        for middle in steps.within(widest) {
+            let legs = PerAxis::from_fn(|direction| {
+                let needed = round_up(needs.legs_per_length[direction] * middle / self.tie.area, 1.0) as u32;
+                self.legs[direction].max(needed)
+            });
+            least = least.min(self.set_weight(legs) * (end_share / ends.min(middle) + (1.0 - end_share) / middle));
+            if legs == self.legs {
+                break;
+            }
+        }
+        least
     }
 
     /// The lightest hoops that meet 18.7.5, leaving shear and bond aside.

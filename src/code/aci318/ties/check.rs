@@ -135,12 +135,7 @@ impl TieRules for AciTieRules<'_> {
     }
 
     fn widest_for_shear(&self, tie: Bar, legs: PerAxis<u32>, zone: Zone) -> Length {
-        let needed = self.shear.least_legs_in(zone);
-        (legs_area(tie, legs.x) / needed.x).min(legs_area(tie, legs.y) / needed.y)
-    }
-
-    fn least_legs_per_length(&self, share: f64) -> PerAxis<f64> {
-        self.shear.least_legs(Zone::Middle, share)
+        self.shear.needs_in(zone).spacing_for(tie, legs)
     }
 
     fn least_shear_ratio(&self) -> f64 {
