@@ -68,7 +68,7 @@ impl Grid<'_, '_> {
     pub fn formula(&mut self, unit: impl Into<Unit>, equation: &str) -> &mut Self {
         let (symbol, text) = equation.split_once(" = ").unwrap_or((equation, ""));
         let formula = self.parse(text, 0).formula(&self.sheet.calculation.slots);
-        self.each(symbol, unit, |_| text.to_owned());
+        self.add(symbol, unit.into(), Origin::Formula, |grid, row| grid.sheet.add_formula(grid.parse(text, row)));
         self.table.columns.last_mut().into_iter().for_each(|column| column.formula.clone_from(&formula));
         self
     }

@@ -1,9 +1,10 @@
 //! The sheet on which steps are written. What follows a step, such as `key` or `at_most`, adds to that step.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
+
+use foldhash::HashMap;
 
 use super::alternatives::{Balance, Shortcut};
 use super::expression::{Expression, Printed, Slot, SlotId, figure, parse};

@@ -1,5 +1,7 @@
 //! How the workbook looks, on screen and on paper.
 
+use std::sync::LazyLock;
+
 use rust_xlsxwriter::utility::cell_autofit_width;
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, FormatUnderline, Worksheet};
 
@@ -173,8 +175,13 @@ pub fn heading(name: &str, quantity: Quantity, units: UnitSystem) -> String {
 
 /// Of one line of ordinary text, with a little to spare for other fonts and for bold.
 pub fn text_pixels(text: &str) -> f64 {
-    const PADDING: u32 = 7;
-    1.06 * f64::from(cell_autofit_width(text).saturating_sub(PADDING))
+    /// By byte, from the crate's own widths. It gives any letter outside ASCII one width, which goes to its first byte.
+    static WIDTHS: LazyLock<[u32; 256]> = LazyLock::new(|| {
+        let width = |letter: char| cell_autofit_width(&letter.to_string()) - cell_autofit_width("");
+        std::array::from_fn(|byte| if (0x80..0xC0).contains(&byte) { 0 } else { width(char::from(byte as u8)) })
+    });
+    let widths = &*WIDTHS;
+    1.06 * f64::from(text.bytes().map(|byte| widths[usize::from(byte)]).sum::<u32>())
 }
 
 /// How many lines text takes in a cell. Excel does not work this out for merged cells.

@@ -1,7 +1,5 @@
 //! An expression as a spreadsheet formula. No text of the user's is ever part of one.
 
-use std::fmt::Write;
-
 use super::{Binding, Comparison, Condition, Expression, Function, Operator, Slot, SlotId, Total};
 
 /// Adds a slot's cell, such as `D17`, to a formula.
@@ -52,10 +50,7 @@ impl Writer<'_> {
 
     fn write(&mut self, expression: &Expression) -> &mut Self {
         match expression {
-            Expression::Number(number, ..) => {
-                let _ = write!(self.formula, "{number}");
-                self
-            }
+            Expression::Number(_, spelling, _) => self.put(spelling),
             Expression::Pi => self.put("PI()"),
             Expression::Nothing => self.put("NA()"),
             // MIN and MAX would pass over the word in silence.
