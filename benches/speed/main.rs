@@ -3,6 +3,9 @@
 
 // The solver is no part of the library's public API, so it is compiled in here.
 #![allow(dead_code, unused_imports)]
+#[cfg(not(all(windows, target_env = "gnu")))]
+#[path = "../../src/allocator.rs"]
+mod allocator;
 #[path = "../../src/analysis/mod.rs"]
 mod analysis;
 #[path = "../../src/code/mod.rs"]
@@ -18,6 +21,7 @@ mod units;
 #[path = "../../src/working/mod.rs"]
 mod working;
 
+mod floor;
 mod plan;
 mod solve;
 mod tower;
@@ -45,6 +49,15 @@ fn try_median(runs: usize, measure: impl FnMut() -> Outcome<f64>) -> Outcome<f64
 fn middle_of(mut figures: Vec<f64>) -> f64 {
     figures.sort_by(f64::total_cmp);
     figures[figures.len() / 2]
+}
+
+/// The seconds that a peer's script prints first.
+fn run_peer(script: &str) -> Option<f64> {
+    let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches").join(script);
+    ["python3", "python"].into_iter().find_map(|python| {
+        let output = Command::new(python).arg(&script).output().ok()?;
+        String::from_utf8_lossy(&output.stdout).lines().next()?.trim().parse().ok()
+    })
 }
 
 struct Job {

@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use colsched::{DesignOptions, PlanFile, ReadOptions, SolvedFloors};
 
-use crate::{Outcome, in_peer_solves, try_median};
+use crate::{Outcome, floor, in_peer_solves, middle_of, try_median};
 
 struct Tables {
     columns: String,
@@ -90,20 +90,21 @@ impl Tables {
     }
 }
 
-/// None where PyNite is not installed.
-fn peer() -> Option<f64> {
-    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/plate_peer.py");
-    let output = Command::new("python3").arg(script).output().ok()?;
-    String::from_utf8_lossy(&output.stdout).lines().next()?.parse().ok()
+fn report_floor(folder: &Path) -> Outcome<()> {
+    let program = || Tables::one_floor().seconds(&folder.join("floor"), "out.json", 21);
+    let in_turn = || Ok([floor::ours(), program()?, floor::peer().unwrap_or(f64::NAN)]);
+    let runs: Vec<[f64; 3]> = std::iter::repeat_with(in_turn).take(3).collect::<Outcome<_>>()?;
+    let middle = |figure: &dyn Fn(&[f64; 3]) -> f64| middle_of(runs.iter().map(figure).collect());
+    println!("\nA floor of 3 x 3 bays. PyNite solves it in {:.1} s (pip install PyNiteFEA)", middle(&|run| run[2]));
+    for (column, name) in ["One solution", "The whole program to JSON"].into_iter().enumerate() {
+        let (seconds, rate) = (middle(&|run| run[column]), middle(&|run| run[2] / run[column]));
+        println!("{name}: {:.1} ms, which is {rate:.0} times its rate", seconds * 1e3);
+    }
+    Ok(())
 }
 
 pub fn report(folder: &Path) -> Outcome<()> {
-    let ours = Tables::one_floor().seconds(&folder.join("floor"), "out.json", 21)?;
-    println!("\nA floor of 3 x 3 bays, the whole program to JSON: {ours:.3} s");
-    match peer() {
-        Some(peer) => println!("PyNite solves it in {peer:.1} s, so we run at {:.0} times its rate", peer / ours),
-        None => println!("No peer to compare with: pip install PyNiteFEA"),
-    }
+    report_floor(folder)?;
     for (stories, bays, runs) in [(8, 4, 5), (60, 9, 3)] {
         let seconds =
             Tables::tower(stories, bays)?.seconds(&folder.join(format!("plan-{stories}")), "out.xlsx", runs)?;

@@ -1,7 +1,6 @@
 //! The time of one exact biaxial ratio, and of the peer's nearest equivalent.
 
 use std::hint::black_box;
-use std::process::Command;
 use std::time::Instant;
 
 use crate::code::aci318::bending::strength::Strength;
@@ -33,9 +32,5 @@ pub fn ours() -> f64 {
 
 /// Seconds; none if Python or structuralcodes is missing.
 pub fn peer() -> Option<f64> {
-    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/peer.py");
-    ["python3", "python"].into_iter().find_map(|python| {
-        let output = Command::new(python).arg(script).output().ok()?;
-        String::from_utf8(output.stdout).ok()?.trim().parse().ok()
-    })
+    crate::run_peer("peer.py")
 }
