@@ -234,3 +234,28 @@ fn with_its_spare_load_added_a_lifts_strength_ratio_is_one() {
         solved.len()
     );
 }
+
+/// Above the balanced load, a column's moment strength grows as load comes off.
+#[test]
+fn with_its_overload_taken_off_a_column_just_matches_its_beams() {
+    let mut rng = Rng::with_seed(17);
+    let cases: Vec<(f64, u32)> = (0..60).map(|_| (f64::from(rng.u32(1250..1540)), rng.u32(620..800))).collect();
+    let design = |added: &dyn Fn(usize) -> f64| {
+        let row = |(at, (load, beams)): (usize, &(f64, u32))| {
+            format!("C{at},24,12-#8,#5 @ 4,5,12,special,200,{beams},{}\n", load + 1.2 * added(at))
+        };
+        let rows: String = cases.iter().enumerate().map(row).collect();
+        design_csv(&format!("mark,size,bars,ties,fc,lu,frame,beam_Mpr,beam_Mn,Pu\n{rows}"), &[])
+    };
+    let before = design(&|_| 0.0);
+    let overload = |at: usize| lifts(&before)[at]["values"]["spare_PD"].as_f64().filter(|spare| *spare < 0.0);
+    let [relieved, short] = [0.0, 2.0].map(|left| design(&|at| overload(at).map_or(0.0, |spare| spare + left)));
+    let mut exact = 0;
+    for at in (0..cases.len()).filter(|&at| overload(at).is_some()) {
+        let [relieved, short] = [&relieved, &short].map(|result| value(&lifts(result)[at], "ratio_strength"));
+        assert!(relieved <= 1.0 + 1e-9 && short > 1.0, "{:?}: {relieved}, {short}", cases[at]);
+        // The others are cured only when so light that the rule no longer applies (18.7.3.1).
+        exact += usize::from(relieved > 1.0 - 1e-4);
+    }
+    assert!(exact > 5, "{exact}");
+}
