@@ -35,12 +35,3 @@ pub use record::*;
 pub use ring::*;
 pub use section::*;
 pub use values::*;
-
-/// Gives back a list's spare room, which adds up over a tower. `shrink_to_fit` may leave it with the allocator.
-pub fn trim_room<T>(list: &mut Vec<T>) {
-    if list.capacity() > list.len() {
-        let mut trimmed = Vec::with_capacity(list.len());
-        trimmed.append(list);
-        *list = trimmed;
-    }
-}

@@ -8,7 +8,7 @@ use super::ties::TieSearch;
 use crate::code::{Actions, Column, DesignCode, HOPELESS, Screen, Stage, TieRules, Trial, check_lift};
 use crate::mechanics::Arrangement;
 use crate::model::{Bar, BarLayout, Cage, Frame, PerAxis, Ring, Ties};
-use crate::units::{Area, at_most};
+use crate::units::{Area, SLACK, at_most};
 
 /// A cage that passes.
 #[derive(Clone, Copy, Debug)]
@@ -180,7 +180,7 @@ impl<C: DesignCode> CageTester<C> {
     ) -> Option<Choice> {
         let (index, mut best): (usize, Option<Choice>) = (estimate.entry, None);
         for (at, (&tie, bound)) in catalogue.ties.iter().zip(catalogue.entries[index].bounds).enumerate() {
-            let to_beat = best.map_or(to_beat * (1.0 + 1e-9), |best| best.cost * (1.0 - 1e-9));
+            let to_beat = best.map_or(to_beat * (1.0 + SLACK), |best| best.cost * (1.0 - SLACK));
             let is_out = |bound: &f64| *bound >= to_beat.min(HOPELESS);
             if estimate.by_tie[at..].iter().all(is_out) {
                 break;

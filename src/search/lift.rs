@@ -5,9 +5,7 @@ use std::sync::Arc;
 use super::attempt::{CageTester, Choice, Estimate, is_hopeful};
 use super::catalogue::Catalogue;
 use crate::code::{Column, DesignCode};
-
-/// Costs that differ by less than this are equal.
-const ROUNDING: f64 = 1e-9;
+use crate::units::SLACK;
 
 /// What is known of one bar count.
 #[derive(Clone, Debug, Default)]
@@ -50,7 +48,7 @@ impl LiftSearch {
         loop {
             let next = entries.next_if(|entry| entry.bound <= waiting.0);
             let (least, slot) = next.map_or(waiting, |entry| (entry.bound, entry.slot));
-            if least.is_infinite() || search.lightest.is_some_and(|best| least > best.cost * (1.0 + ROUNDING)) {
+            if least.is_infinite() || search.lightest.is_some_and(|best| least > best.cost * (1.0 + SLACK)) {
                 return search;
             }
             if next.is_some() {
@@ -75,7 +73,7 @@ impl LiftSearch {
     fn better(&self, old: Option<Choice>, new: Option<Choice>) -> Option<Choice> {
         let (Some(first), Some(second)) = (old, new) else { return old.or(new) };
         let rank = |choice: Choice| self.catalogue.entries[choice.entry].rank();
-        let is_equal = (second.cost - first.cost).abs() <= ROUNDING * first.cost;
+        let is_equal = (second.cost - first.cost).abs() <= SLACK * first.cost;
         let is_better = if is_equal { rank(second) < rank(first) } else { second.cost < first.cost };
         if is_better { new } else { old }
     }
@@ -135,9 +133,9 @@ impl LiftSearch {
         loop {
             let (best, waiting, next) =
                 (self.slots[slot].best_cost(), self.slots[slot].least_waiting(), self.next_bound(slot));
-            if next * (1.0 + ROUNDING) < best.min(waiting) {
+            if next * (1.0 + SLACK) < best.min(waiting) {
                 self.see_next(column, slot, tester);
-            } else if waiting.is_finite() && waiting <= best * (1.0 + ROUNDING) {
+            } else if waiting.is_finite() && waiting <= best * (1.0 + SLACK) {
                 self.try_waiting(column, slot, tester);
             } else {
                 return was_settled;

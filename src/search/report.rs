@@ -12,7 +12,7 @@ use super::stack::LiftPlan;
 use crate::analysis::{Analysis, LoadedStack, analyse};
 use crate::code::{Below, Column, DesignCode, Draft, LiftDesign, Sink, draft, judge_as_existing};
 use crate::mechanics::Arrangement;
-use crate::model::{Building, CheckStatus, Goal, Key, PerAxis, Section, Stack, trim_room};
+use crate::model::{Building, CheckStatus, Goal, Key, PerAxis, Section, Stack};
 use crate::results::{Check, LiftResult, StackResult};
 use crate::units::clearly_exceeds;
 
@@ -102,7 +102,7 @@ pub fn report_stack<C: DesignCode>(
         for (key, goal) in [(Key::Cost, Goal::Cost), (Key::Carbon, Goal::Carbon)].into_iter().filter(|_| is_measured) {
             result.values.set(key, Objective::new(column.settings, goal).of_lift(column.lift, &result));
         }
-        trim_room(&mut result.checks);
+        result.checks.shrink_to_fit();
         result
     };
     let result = StackResult { lifts: drafts.into_iter().enumerate().map(finish).collect(), dowels };

@@ -2,7 +2,7 @@
 
 use crate::code::{DesignCode, Screen, TieRules, Zone, tie_weight};
 use crate::model::{Bar, EndZones, PerAxis, Section, SpacingSteps, TieForm, Ties};
-use crate::units::Length;
+use crate::units::{Length, SLACK};
 
 pub struct TieSearch<'a, R> {
     rules: &'a R,
@@ -97,7 +97,7 @@ impl<'a, R: TieRules> TieSearch<'a, R> {
         let ceiling = Spacings::of(&with_most);
         for x in fewest.x..=most.x {
             for legs in (fewest.y..=most.y).map(|y| PerAxis::new(x, y)).filter(|legs| *legs != fewest) {
-                to_beat = best.map_or(to_beat, |(_, weight)| weight * (1.0 - 1e-9));
+                to_beat = best.map_or(to_beat, |(_, weight)| weight * (1.0 - SLACK));
                 if self.weight(&self.ties(legs, ceiling)) >= to_beat {
                     break;
                 }

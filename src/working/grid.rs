@@ -60,15 +60,17 @@ impl Grid<'_, '_> {
     }
 
     /// Each row has an expression of its own, which is live in the workbook and is not printed.
-    pub fn each(&mut self, symbol: &str, unit: impl Into<Unit>, text: impl Fn(usize) -> String) -> &mut Self {
-        self.add(symbol, unit.into(), Origin::Formula, |grid, row| grid.sheet.add_formula(grid.parse(&text(row), row)))
+    pub fn each<T: AsRef<str>>(&mut self, symbol: &str, unit: impl Into<Unit>, text: impl Fn(usize) -> T) -> &mut Self {
+        self.add(symbol, unit.into(), Origin::Formula, |grid, row| {
+            grid.sheet.add_formula(grid.parse(text(row).as_ref(), row))
+        })
     }
 
     /// `equation` is `symbol = expression`, the same for every row.
     pub fn formula(&mut self, unit: impl Into<Unit>, equation: &str) -> &mut Self {
         let (symbol, text) = equation.split_once(" = ").unwrap_or((equation, ""));
         let formula = self.parse(text, 0).formula(&self.sheet.calculation.slots);
-        self.add(symbol, unit.into(), Origin::Formula, |grid, row| grid.sheet.add_formula(grid.parse(text, row)));
+        self.each(symbol, unit, |_| text);
         self.table.columns.last_mut().into_iter().for_each(|column| column.formula.clone_from(&formula));
         self
     }

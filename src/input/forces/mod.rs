@@ -15,7 +15,7 @@ use super::build::{Grid, LiftId};
 use super::limits;
 use super::problems::{Problems, listed};
 use super::sheet::Sheet;
-use crate::model::{Forces, Lift, LoadKind, MemberForces, Place, trim_room};
+use crate::model::{Forces, Lift, LoadKind, MemberForces, Place};
 use crate::units::Length;
 
 /// What a table of forces, or an export, holds for one lift.
@@ -69,8 +69,8 @@ impl Imports {
     pub fn take(&mut self, grid: &Grid, lift: LiftId) -> Imported {
         let found = self.lifts.get_mut(lift.stack).and_then(|lifts| lifts[grid.lift_index(lift)?].take());
         let mut imported = found.unwrap_or_default();
-        trim_room(&mut imported.forces.cases);
-        trim_room(&mut imported.forces.factored);
+        imported.forces.cases.shrink_to_fit();
+        imported.forces.factored.shrink_to_fit();
         imported
     }
 

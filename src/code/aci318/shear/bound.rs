@@ -3,7 +3,7 @@
 use super::Web;
 use crate::code::aci318::phi;
 use crate::code::aci318::seismic::bound::least_capacity_shear;
-use crate::code::{Column, Zone};
+use crate::code::{Column, Zone, legs_area};
 use crate::mechanics::Arrangement;
 use crate::model::{Axis, Bar, PerAxis};
 use crate::units::{Force, Length};
@@ -44,7 +44,7 @@ impl TieNeeds {
 
     /// The widest spacing for these legs.
     pub fn spacing_for(&self, tie: Bar, legs: PerAxis<u32>) -> Length {
-        let along = |direction: Axis| f64::from(legs[direction]) * tie.area / self.legs_per_length[direction];
+        let along = |direction: Axis| legs_area(tie, legs[direction]) / self.legs_per_length[direction];
         self.widest.min(along(Axis::X)).min(along(Axis::Y))
     }
 }

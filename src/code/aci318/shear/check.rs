@@ -160,13 +160,10 @@ impl<'a> ShearRules<'a> {
     /// The highest ratio that would be left with any amount of ties.
     pub fn least_ratio(&self) -> f64 {
         let code = self.trial.column.code();
-        let along = |direction: Axis| {
-            let web = &self.webs[direction];
-            let (concrete, steel) = (web.concrete(code, true), web.max_steel_strength(code.units));
-            let ratios = self.demands().map(|demand| demand.shear[direction] / (concrete.under(demand.axial) + steel));
-            ratios.fold(0.0, f64::max)
-        };
-        along(Axis::X).max(along(Axis::Y)) / phi::SHEAR
+        let ratios = self.demands().flat_map(|demand| {
+            Axis::BOTH.map(|direction| demand.shear[direction] / self.webs[direction].max_strength(code, demand.axial))
+        });
+        ratios.fold(0.0, f64::max) / phi::SHEAR
     }
 
     pub fn needs_in(&self, zone: Zone) -> &TieNeeds {

@@ -8,7 +8,7 @@ use super::offset::shift_of;
 use crate::analysis::Member;
 use crate::code::aci318::ties::{EXTRA_TURNS, circular_tie_overlap};
 use crate::code::{Ends, outer_tie_length};
-use crate::model::{Axis, Bar, BarGroup, Cage, ColumnKind, Frame, Section, TieForm, concrete_area, trim_room};
+use crate::model::{Axis, Bar, BarGroup, Cage, ColumnKind, Frame, Section, TieForm, concrete_area};
 use crate::results::{Bend, OffsetBend, Piece, PieceRole, Quantities, TopEnd, Transition};
 use crate::units::{Length, round_down, round_up};
 
@@ -24,7 +24,7 @@ pub fn quantities(member: Member, cage: Option<&Cage>, ends: &Ends) -> Option<Qu
         cutter.dowels();
         cutter.ties();
     }
-    trim_room(&mut pieces);
+    pieces.shrink_to_fit();
     let formwork = if lift.kind == ColumnKind::Filled { 0.0 } else { section.perimeter() * clear };
     Some(Quantities { concrete: concrete_area(lift.core, section) * clear, formwork, pieces })
 }
