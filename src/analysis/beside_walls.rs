@@ -19,10 +19,10 @@ pub fn without_near_walls(plan: &FloorPlan) -> Option<FloorPlan> {
 /// Puts those columns' parts of `unwalled` in `solution`.
 pub fn stand_columns_clear(plan: &FloorPlan, columns: &[Column], solution: &mut Solution, unwalled: &Solution) {
     let is_near = |column: usize| plan.near_walls.get(column).is_some_and(Option::is_some);
-    solution.influences.iter_mut().for_each(|joint| joint.responses.retain(|response| !is_near(response.column)));
+    solution.influences.iter_mut().for_each(|joint| joint.responses.retain(|column| !is_near(column)));
     for (index, near) in plan.near_walls.iter().enumerate().filter_map(|(index, near)| Some((index, near.as_ref()?))) {
         let (mut joint, mut influence) = (unwalled.alone[index], unwalled.influences[index].clone());
-        influence.responses.retain(|response| response.column == index);
+        influence.responses.retain(|column| column == index);
         if near.is_pilaster {
             // The load on its area is added in the takedown, and the wall keeps that load too.
             joint.reactions = joint.placed;
@@ -52,9 +52,9 @@ fn drop_moments_in_plane(near: &NearWalls, along_x: Point, joint: &mut JointAlon
         }
     }
     // Nor may a couple across the wall turn it along the wall.
-    for response in &mut influence.responses {
-        let turn = |plane: Point| plane * (response.turn[0] * plane.x + response.turn[1] * plane.y).dot(plane);
+    for turns in &mut influence.responses.turns {
+        let turn = |plane: Point| plane * (turns[0] * plane.x + turns[1] * plane.y).dot(plane);
         let (along, across) = (turn(along_x), turn(along_x.left()));
-        response.turn = [along * along_x.x - across * along_x.y, along * along_x.y + across * along_x.x];
+        *turns = [along * along_x.x - across * along_x.y, along * along_x.y + across * along_x.x];
     }
 }

@@ -7,7 +7,7 @@ use crate::analysis::floor::{floor_stiffness, principal_stiffness};
 use crate::analysis::solved_floors::Solution;
 use crate::analysis::stiffness::{Member, StiffnessRules};
 use crate::analysis::structure::Structure;
-use crate::mechanics::plate::Spring;
+use crate::mechanics::plate::{Responses, Spring};
 use crate::model::{Axis, Building, LoadKind, PerAxis, Point, Section};
 use crate::units::{Force, LAST_DIGITS, Length};
 
@@ -151,14 +151,21 @@ impl<'a> Frame<'a> {
     /// By joint.
     pub fn solve(&self, building: &Building, action: &Action) -> Vec<Movement> {
         let mut movements = vec![Movement::default(); self.joints.len()];
+        let mut turns = vec![Point::default(); self.joints.len()];
+        // By floor, and then by its joints: the couples that it was last released under.
+        let mut couples = vec![Vec::new(); self.floors.len()];
+        // A stack's sinking changes the load on the girders, so each sweep needs the forces. Loads need only the last's.
+        let is_sinking = matches!(action, Action::Sinking { .. });
         for sweep in 0..MOST_SWEEPS {
-            let before: Vec<Point> = movements.iter().map(|movement| movement.turn).collect();
+            let before = turns.clone();
             let overshoot = if HASTENED_SWEEPS.contains(&sweep) { OVERSHOOT } else { 0.0 };
-            for floor in &self.floors {
-                self.release_floor(building, floor, action, &mut movements);
-                for &joint in &floor.joints {
-                    let turn = &mut movements[joint].turn;
-                    *turn = *turn + (*turn - before[joint]) * overshoot;
+            for (floor, couples) in self.floors.iter().zip(&mut couples) {
+                *couples = floor.joints.iter().map(|&joint| self.unbalanced(joint, action, &turns)).collect();
+                for (&joint, turn) in floor.joints.iter().zip(self.floor_turns(floor, action, couples, &movements)) {
+                    turns[joint] = turn + (turn - before[joint]) * overshoot;
+                }
+                if is_sinking {
+                    self.load_supports(building, floor, action, couples, &mut movements);
                 }
             }
             for (index, joint) in self.joints.iter().enumerate().filter(|(_, joint)| joint.in_floor.is_none()) {
@@ -166,62 +173,84 @@ impl<'a> Frame<'a> {
                 for lift in [joint.below, self.above(index)].into_iter().flatten() {
                     spring.add(lift.by_axis, lift.direction.in_axes(joint.direction));
                 }
-                let couple = self.unbalanced(index, action, &movements).in_axes(joint.direction);
-                movements[index].turn = spring.slope_under(couple).turned(joint.direction);
+                let couple = self.unbalanced(index, action, &turns).in_axes(joint.direction);
+                turns[index] = spring.slope_under(couple).turned(joint.direction);
             }
-            let (mut change, mut largest) = (0.0_f64, 0.0_f64);
-            for (movement, before) in movements.iter().zip(before) {
-                (change, largest) = (change.max(movement.turn.distance(before)), largest.max(movement.turn.length()));
-            }
-            if change <= LAST_DIGITS * largest {
+            let change = longest(turns.iter().zip(before).map(|(&turn, before)| turn - before));
+            if change <= LAST_DIGITS * longest(turns.iter().copied()) {
                 break;
             }
         }
-        movements
+        if !is_sinking {
+            for (floor, couples) in self.floors.iter().zip(&couples) {
+                self.load_supports(building, floor, action, couples, &mut movements);
+            }
+        }
+        movements.into_iter().zip(turns).map(|(movement, turn)| Movement { turn, ..movement }).collect()
     }
 
     /// The couple on a joint that is held still: any that is applied, less what its lifts carry over.
-    fn unbalanced(&self, joint: usize, action: &Action, movements: &[Movement]) -> Point {
-        let carried = |lift: Option<AboutAxes>, far: usize| {
-            lift.map_or_else(Point::default, |lift| lift.times(movements[far].turn * 0.5))
-        };
+    fn unbalanced(&self, joint: usize, action: &Action, turns: &[Point]) -> Point {
+        let carried =
+            |lift: Option<AboutAxes>, far: usize| lift.map_or_else(Point::default, |lift| lift.times(turns[far] * 0.5));
         let applied = if let Action::Load { couples, .. } = action { couples[joint] } else { Point::default() };
         applied - carried(self.joints[joint].below, joint.saturating_sub(1)) - carried(self.above(joint), joint + 1)
     }
 
-    fn release_floor(&self, building: &Building, floor: &FrameFloor, action: &Action, movements: &mut [Movement]) {
-        let solution = floor.solution;
-        let mut moved = vec![Movement::default(); floor.joints.len()];
-        if let Action::Load { kind, .. } = *action {
-            for (movement, alone) in moved.iter_mut().zip(&solution.alone) {
-                (movement.turn, movement.sag) = (alone.turns[kind], alone.sags[kind]);
+    /// Of a floor's joints, once they are released under these couples.
+    fn floor_turns(
+        &self,
+        floor: &FrameFloor,
+        action: &Action,
+        couples: &[Point],
+        movements: &[Movement],
+    ) -> Vec<Point> {
+        let mut turns = match *action {
+            Action::Load { kind, .. } => floor.solution.alone.iter().map(|alone| alone.turns[kind]).collect(),
+            Action::Sinking { .. } => vec![Point::default(); floor.joints.len()],
+        };
+        for (_, responses, couple) in floor.under(couples) {
+            for (&column, &[along_x, along_y]) in responses.columns.iter().zip(&responses.turns) {
+                let turn = &mut turns[column as usize];
+                *turn = *turn + along_x * couple.x + along_y * couple.y;
             }
         }
-        let couples: Vec<Point> = floor.joints.iter().map(|&joint| self.unbalanced(joint, action, movements)).collect();
-        for (index, (influence, couple)) in solution.influences.iter().zip(&couples).enumerate() {
+        for (index, pushed) in &floor.solution.pushed {
+            let amount = self.push_on(floor.joints[*index], action, movements);
+            turns.iter_mut().zip(pushed).for_each(|(turn, unit)| *turn = *turn + unit.turn * amount);
+        }
+        turns
+    }
+
+    /// All of its joints' `movements` but their turns.
+    fn load_supports(
+        &self,
+        building: &Building,
+        floor: &FrameFloor,
+        action: &Action,
+        couples: &[Point],
+        movements: &mut [Movement],
+    ) {
+        let mut moved = vec![Movement::default(); floor.joints.len()];
+        if let Action::Load { kind, .. } = *action {
+            moved.iter_mut().zip(&floor.solution.alone).for_each(|(movement, alone)| movement.sag = alone.sags[kind]);
+        }
+        for (index, responses, couple) in floor.under(couples) {
             let mut to_walls = 0.0;
-            for response in influence.responses.iter().take_while(|_| *couple != Point::default()) {
-                let force = response.force.dot(*couple);
-                let other = &mut moved[response.column];
-                other.turn = other.turn + response.turn[0] * couple.x + response.turn[1] * couple.y;
-                other.reaction += force;
-                to_walls -= force;
+            for (&column, unit) in responses.columns.iter().zip(&responses.forces) {
+                moved[column as usize].reaction += unit.dot(couple);
+                to_walls -= unit.dot(couple);
             }
             moved[index].to_walls = to_walls;
         }
-        for (index, pushed) in &solution.pushed {
+        for (index, pushed) in &floor.solution.pushed {
             let FrameJoint { stack, below, .. } = self.joints[floor.joints[*index]];
-            let amount = match (action, below) {
-                (Action::Load { on_girders, .. }, None) => on_girders[stack],
-                (Action::Load { .. }, Some(_)) => 0.0,
-                (Action::Sinking { .. }, None) => self.gathered(stack, movements),
-                (Action::Sinking { stack: sinking }, Some(_)) => f64::from(*sinking == stack),
-            };
+            let amount = self.push_on(floor.joints[*index], action, movements);
             // Typed shares take the load down, so the plate gives only its moments.
             let is_shared = matches!(action, Action::Load { .. }) && !building.stacks[stack].bears_on.is_empty();
             let carried = if is_shared { 0.0 } else { amount };
             for (other, unit) in moved.iter_mut().zip(pushed) {
-                (other.turn, other.sag) = (other.turn + unit.turn * amount, other.sag + unit.deflection * amount);
+                other.sag += unit.deflection * amount;
                 *if below.is_none() { &mut other.transferred } else { &mut other.reaction } += unit.force * carried;
             }
             let to_columns: Force = pushed.iter().map(|unit| unit.force).sum();
@@ -229,10 +258,21 @@ impl<'a> Frame<'a> {
             if below.is_none() {
                 // By the reciprocal theorem.
                 moved[*index].sag +=
-                    pushed.iter().zip(&couples).map(|(unit, couple)| unit.turn.dot(*couple)).sum::<f64>();
+                    pushed.iter().zip(couples).map(|(unit, couple)| unit.turn.dot(*couple)).sum::<f64>();
             }
         }
         floor.joints.iter().zip(moved).for_each(|(&joint, movement)| movements[joint] = movement);
+    }
+
+    /// The force on a foot that stands on a girder, or the sinking of a joint above it.
+    fn push_on(&self, joint: usize, action: &Action, movements: &[Movement]) -> f64 {
+        let FrameJoint { stack, below, .. } = self.joints[joint];
+        match (action, below) {
+            (Action::Load { on_girders, .. }, None) => on_girders[stack],
+            (Action::Load { .. }, Some(_)) => 0.0,
+            (Action::Sinking { .. }, None) => self.gathered(stack, movements),
+            (Action::Sinking { stack: sinking }, Some(_)) => f64::from(*sinking == stack),
+        }
     }
 
     /// What a stack takes from all its floors, beyond their own loads.
@@ -240,4 +280,17 @@ impl<'a> Frame<'a> {
         let own = (self.feet[stack] + 1..self.joints.len()).take_while(|&joint| self.joints[joint].stack == stack);
         own.map(|joint| movements[joint].reaction + movements[joint].transferred).sum()
     }
+}
+
+impl FrameFloor<'_> {
+    /// Each joint that has a couple: its index, what a unit couple there does, and its couple.
+    fn under(&self, couples: &[Point]) -> impl Iterator<Item = (usize, &Responses, Point)> {
+        let joints = self.solution.influences.iter().zip(couples).enumerate();
+        let loaded = joints.filter(|(_, (_, couple))| **couple != Point::default());
+        loaded.map(|(index, (influence, &couple))| (index, &influence.responses, couple))
+    }
+}
+
+fn longest(steps: impl Iterator<Item = Point>) -> f64 {
+    steps.map(|step| step.dot(step)).fold(0.0, f64::max).sqrt()
 }

@@ -39,18 +39,40 @@ pub struct Influence {
     pub patterns: PerAxis<Condensed>,
     /// What its reaction gains if the load that lifts it is taken off.
     pub reaction_gain: Force,
-    /// Of each joint that is near enough to matter, its own included.
-    pub responses: Vec<Response>,
+    pub responses: Responses,
 }
 
-/// What a unit couple on one joint does at another, in plan.
-#[derive(Clone, Copy, Debug)]
-pub struct Response {
-    pub column: usize,
+/// What a unit couple on one joint does, in plan, at each that is near enough to matter, its own included.
+/// The lists are apart, since joining the floors reads the turns many times and the forces once.
+#[derive(Clone, Debug, Default)]
+pub struct Responses {
+    pub columns: Vec<u32>,
     /// For a couple that slopes the floor down along x, and along y.
-    pub turn: [Point; 2],
+    pub turns: Vec<[Point; 2]>,
     /// The column's reaction, likewise.
-    pub force: Point,
+    pub forces: Vec<Point>,
+}
+
+impl Responses {
+    fn with_room_for(count: usize) -> Self {
+        let (columns, turns) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        Self { columns, turns, forces: Vec::with_capacity(count) }
+    }
+
+    fn push(&mut self, column: usize, turn: [Point; 2], force: Point) {
+        self.columns.push(column as u32);
+        self.turns.push(turn);
+        self.forces.push(force);
+    }
+
+    pub fn retain(&mut self, is_kept: impl Fn(usize) -> bool) {
+        let Self { columns, turns, forces } = std::mem::take(self);
+        for ((column, turn), force) in columns.into_iter().map(|column| column as usize).zip(turns).zip(forces) {
+            if is_kept(column) {
+                self.push(column, turn, force);
+            }
+        }
+    }
 }
 
 /// Joints that share a solution.
@@ -202,6 +224,7 @@ impl Plate<'_> {
         for (index, (joints, group)) in joints.iter_mut().zip(groups).enumerate() {
             for (joint, &unknown) in joints.iter_mut().zip(&group.columns) {
                 let column = &self.columns[unknown];
+                joint.responses = Responses::with_room_for(self.columns.len() / group.columns.len());
                 let turn = |case: usize| slope(&shapes, unknown, case).in_axes(column.direction);
                 let flexibility = PerAxis::new(turn(2 * index + 1).y, turn(2 * index).x);
                 for axis in Axis::BOTH {
@@ -212,11 +235,8 @@ impl Plate<'_> {
             for (column, (along, across)) in along.into_iter().zip(across).enumerate() {
                 let nearest = group.nearest[column];
                 let direction @ Point { x: cos, y: sin } = self.columns[group.columns[nearest]].direction;
-                joints[nearest].responses.push(Response {
-                    column,
-                    turn: [along.turn * cos - across.turn * sin, along.turn * sin + across.turn * cos],
-                    force: Point::new(along.force, across.force).turned(direction),
-                });
+                let turn = [along.turn * cos - across.turn * sin, along.turn * sin + across.turn * cos];
+                joints[nearest].responses.push(column, turn, Point::new(along.force, across.force).turned(direction));
             }
         }
         joints

@@ -1,6 +1,7 @@
 //! Loads on a floor, gathered at the nodes of its mesh.
 
-use super::mesh::{Mesh, Side, centroid};
+use super::mesh::{Mesh, centroid};
+use super::scatter::Side;
 use super::spots::Spot;
 use crate::model::Point;
 use crate::units::{Force, Stress};

@@ -1,29 +1,14 @@
 //! Cutting a floor into triangles whose sides follow its edges, columns, walls, beams and zones.
 
-use std::collections::HashMap;
-
-use spade::handles::FixedVertexHandle;
-use spade::{ConstrainedDelaunayTriangulation, DelaunayTriangulation, HierarchyHintGenerator, Point2, Triangulation};
-
 use super::grading::{Grading, SHARP_BEND};
 use super::layout::{Column, Layout};
+use super::scatter::{Scatter, Side, TooManyNodes};
 use crate::mechanics::buckets::Buckets;
 use crate::model::{Extent, FloorPlan, Point, Polygon, Segment, ZoneLoads, enclose};
 use crate::units::Length;
 
-/// The most nodes in one floor's mesh.
-pub const MOST_NODES: usize = 200_000;
-
-/// Of the side wanted there: how near a new node may come to another.
-const CLEARANCE: f64 = 0.62;
-/// Likewise: the radius of the largest circle that is left with no node in it.
-const LARGEST_GAP: f64 = 0.72;
 /// Of the snapping distance: how far from the slab's edge a wall's centre line may lie and still hold it.
 pub const WALL_REACH: f64 = 18.0;
-
-/// The floor needs more than `MOST_NODES`.
-#[derive(Clone, Copy, Debug)]
-pub struct TooManyNodes;
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -33,9 +18,6 @@ pub struct Node {
     /// The directions of the walls on which it lies, as unit steps.
     pub walls: Vec<Point>,
 }
-
-/// The side of a triangle, or a piece of a beam, as its two nodes.
-pub type Side = [usize; 2];
 
 pub struct Mesh {
     /// Only those of a triangle or a beam.
@@ -188,128 +170,5 @@ fn is_slab(layout: &Layout, edges: &[Segment], corners @ [a, b, c]: [Point; 3]) 
         ..0.02 => false,
         ..6.0 => enclose(edges.iter().copied(), centroid(corners)),
         _ => layout.slab.holds(centroid(corners)),
-    }
-}
-
-/// The nodes so far.
-#[derive(Default)]
-struct Scatter {
-    delaunay: DelaunayTriangulation<Point2<f64>, (), (), (), HierarchyHintGenerator<f64>>,
-}
-
-fn point_of(position: Point2<f64>) -> Point {
-    Point::new(position.x, position.y)
-}
-
-impl Scatter {
-    fn point(&self, node: usize) -> Point {
-        point_of(self.delaunay.vertex(FixedVertexHandle::from_index(node)).position())
-    }
-
-    /// A new node, or else the one that is already within `clearance`.
-    fn add(&mut self, point: Point, clearance: Length) -> Result<usize, TooManyNodes> {
-        let position = spade::mitigate_underflow(Point2::new(point.x, point.y));
-        match self.delaunay.nearest_neighbor(position) {
-            Some(near) if point_of(near.position()).is_within(clearance, point) => Ok(near.fix().index()),
-            _ if self.delaunay.num_vertices() >= MOST_NODES => Err(TooManyNodes),
-            _ => self.delaunay.insert(position).map(|node| node.index()).map_err(|_| TooManyNodes),
-        }
-    }
-
-    /// The sides into which each line is cut. A line is led through every end and crossing within `snap` of it.
-    fn add_lines(
-        &mut self,
-        lines: &[Segment],
-        grading: &Grading,
-        snap: Length,
-    ) -> Result<Vec<Vec<Side>>, TooManyNodes> {
-        let extents: Vec<Extent> = lines.iter().map(|line| Extent::of([line.from, line.to]).grown(snap)).collect();
-        let (placed, mut ends) = (Buckets::of(&extents), Vec::with_capacity(lines.len()));
-        for line in lines {
-            ends.push([self.add(line.from, snap)?, self.add(line.to, snap)?]);
-        }
-        for (index, line) in lines.iter().enumerate() {
-            let near = placed.meeting(extents[index]).into_iter();
-            let near = near.filter(|&earlier| earlier < index && extents[earlier].meets(extents[index]));
-            // Lines that lie along each other cross anywhere, by rounding.
-            let is_apart = |one: Segment, other: Segment| one.distance(other.from).min(one.distance(other.to)) > snap;
-            let across =
-                near.map(|earlier| lines[earlier]).filter(|&other| is_apart(other, *line) && is_apart(*line, other));
-            for crossing in across.filter_map(|other| other.crossing(*line)) {
-                self.add(crossing, snap)?;
-            }
-        }
-        let junctions: Vec<Point> = self.delaunay.vertices().map(|node| point_of(node.position())).collect();
-        let placed = Buckets::of(&junctions.iter().map(|&junction| Extent::of([junction])).collect::<Vec<_>>());
-        let mut divided: HashMap<Side, Vec<Side>> = HashMap::new();
-        let mut all_sides = Vec::with_capacity(lines.len());
-        for ((line, extent), [first, last]) in lines.iter().zip(extents).zip(ends) {
-            let is_on_line = |&node: &usize| extent.holds(junctions[node]) && line.distance(junctions[node]) <= snap;
-            let along = |&node: &usize| (junctions[node] - line.from).dot(line.step());
-            let is_between = |node: &usize| along(&first) < along(node) && along(node) < along(&last);
-            let mut route: Vec<usize> =
-                placed.meeting(extent).into_iter().filter(is_on_line).filter(is_between).collect();
-            route.sort_by(|one, other| along(one).total_cmp(&along(other)));
-            route.insert(0, first);
-            route.extend((last != first).then_some(last));
-            let mut sides = Vec::new();
-            for pair in route.windows(2) {
-                let stretch = [pair[0].min(pair[1]), pair[0].max(pair[1])];
-                let pieces = match divided.remove(&stretch) {
-                    Some(pieces) => pieces,
-                    None => self.divide(stretch, grading, snap)?,
-                };
-                sides.extend(&pieces);
-                divided.insert(stretch, pieces);
-            }
-            all_sides.push(sides);
-        }
-        Ok(all_sides)
-    }
-
-    fn divide(&mut self, [from, to]: Side, grading: &Grading, snap: Length) -> Result<Vec<Side>, TooManyNodes> {
-        let mut nodes = vec![from];
-        for point in grading.divide(Segment::new(self.point(from), self.point(to))) {
-            nodes.push(self.add(point, snap)?);
-        }
-        nodes.push(to);
-        nodes.dedup();
-        Ok(nodes.windows(2).map(|pair| [pair[0], pair[1]]).collect())
-    }
-
-    /// Rings the columns with nodes, and then puts one in the middle of every gap that is too large.
-    fn fill(&mut self, grading: &Grading, is_free: impl Fn(Point) -> bool) -> Result<(), TooManyNodes> {
-        for point in grading.rings().into_iter().filter(|&point| is_free(point)) {
-            self.add(point, CLEARANCE * grading.side_at(point))?;
-        }
-        let mut first_new = 0;
-        while first_new < self.delaunay.num_vertices() {
-            let mut gaps = Vec::new();
-            for face in self.delaunay.inner_faces() {
-                if face.vertices().iter().any(|node| node.fix().index() >= first_new) {
-                    let (centre, radius_squared) = face.circumcircle();
-                    gaps.push((point_of(centre), radius_squared.sqrt()));
-                }
-            }
-            first_new = self.delaunay.num_vertices();
-            for (centre, radius) in gaps {
-                let largest = LARGEST_GAP * grading.side_at(centre);
-                if radius > largest && is_free(centre) {
-                    self.add(centre, largest.max(0.7 * radius))?;
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// A side that would cross another, as snapping may rarely cause, is left for the triangles to straddle.
-    fn triangulate<'a>(self, fixed: impl Iterator<Item = &'a Side>) -> (Vec<Point>, Vec<[usize; 3]>) {
-        let mut triangulation = ConstrainedDelaunayTriangulation::from(self.delaunay);
-        for side in fixed {
-            let [from, to] = side.map(FixedVertexHandle::from_index);
-            triangulation.try_add_constraint(from, to);
-        }
-        let points = triangulation.vertices().map(|node| point_of(node.position())).collect();
-        (points, triangulation.inner_faces().map(|face| face.vertices().map(|node| node.fix().index())).collect())
     }
 }

@@ -1,6 +1,7 @@
 //! Finding where in the mesh a force stands. The mesh need not follow a line or point load.
 
-use super::mesh::{Mesh, Side, WALL_REACH};
+use super::mesh::{Mesh, WALL_REACH};
+use super::scatter::Side;
 use crate::model::{Extent, Point, Segment};
 use crate::units::Length;
 
