@@ -77,7 +77,6 @@ mod bounds;
 
 use std::path::Path;
 
-pub use analysis::SolvedFloors;
 use code::aci318::{self, Aci318};
 use code::ec2::Ec2;
 pub use input::{ChartError, ChartOptions, Disk, Files, InputError, MemoryFiles, PlanFile, ReadOptions};
@@ -88,6 +87,7 @@ pub use output::{
 };
 pub use progress::Progress;
 pub use results::{Changes, DesignChart, DesignedLift, LiftCheck, Results, Unbalanced};
+pub use search::SolvedFloors;
 pub use search::building::DesignOptions;
 pub use working::Topic;
 

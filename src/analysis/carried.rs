@@ -12,7 +12,7 @@ use crate::model::{
 use crate::units::{Area, Force, Quantity, UnitSystem};
 
 /// The unreduced loads on their way down.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Carried {
     /// Every kind's whole load, the reducible parts below included.
     total: PerKind<Force>,

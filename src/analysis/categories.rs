@@ -6,7 +6,7 @@ use crate::model::{Code, Floor, UseCategory};
 use crate::units::{Area, Force, SLACK};
 
 /// In the order of `UseCategory::ALL`. One that no floor above has is none.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ByCategory([Option<(Reducible, Force)>; 7]);
 
 impl ByCategory {

@@ -22,6 +22,7 @@ mod lift_sway;
 mod load_code;
 mod loads;
 mod loads_present;
+mod memo;
 mod offsets;
 mod out_of_plumb;
 mod overlap;
@@ -53,16 +54,17 @@ pub use loads::{
     CategoryLoad, DeadFactors, Demand, Extreme, Factors, Lasting, LiftLoads, MomentChange, Reducible, own_load,
 };
 pub use loads_present::LoadsPresent;
+pub use memo::Memo;
 pub use offsets::axial_factor;
 pub use overlap::Overlap;
 pub use patterns::FloorBending;
 pub use service_forces::{FloorEndMoments, service_forces};
 pub use slab_loads::{SlabLoad, SlabLoads};
-pub use solved_floors::SolvedFloors;
+pub use solved_floors::FloorMemory;
 pub use stiffness::{Member, StiffnessRules};
-pub use story::{Story, StoryLoad, least_steel_inertia, stories};
+pub use story::{Story, StoryLoad, least_steel_inertia, stories, stories_at};
 pub use structure::{Solved, Structure};
-pub use takedown::{LoadedStack, StackLoading, bearers, take_down};
+pub use takedown::{LoadedStack, StackLoading, StackLoads, bearers, size_down, take_down};
 pub use walls::WallLoads;
 pub use whole::needs_whole_model;
 
@@ -88,32 +90,31 @@ impl Analysis {
         earlier: &Structure,
         steel_inertia: impl Fn(usize, usize) -> Option<PerAxis<f64>> + Sync,
     ) -> Self {
-        let mut structure = earlier.clone();
-        if needs_whole_model(building) {
-            plate::solve_structure::<R>(building, sizes, &mut structure);
-        }
-        if building.settings.lateral.is_any() {
-            lateral::solve_lateral::<R>(building, &sizes.iter().map(AsRef::as_ref).collect::<Vec<_>>(), &mut structure);
-        }
-        Self::on::<R>(building, sizes, structure, steel_inertia)
+        Self::on::<R>(building, sizes, earlier.at_sizes::<R>(building, sizes), steel_inertia)
     }
 
-    /// For sizes that are on trial, with the floors as they were solved for others.
-    pub fn estimate<R: StiffnessRules>(
-        building: &Building,
-        sizes: &[impl AsRef<[Section]> + Sync],
-        earlier: &Structure,
-    ) -> Self {
-        Self::on::<R>(building, sizes, earlier.clone(), |_, _| None)
-    }
-
-    fn on<R: StiffnessRules>(
+    /// With a structure that is solved already.
+    pub fn on<R: StiffnessRules>(
         building: &Building,
         sizes: &[impl AsRef<[Section]> + Sync],
         structure: Structure,
         steel_inertia: impl Fn(usize, usize) -> Option<PerAxis<f64>> + Sync,
     ) -> Self {
-        let (_, stacks) = take_down(building, &structure, |index, _| sizes[index].as_ref());
+        let stacks = take_down(building, &structure, sizes);
         Self { stories: stories::<R>(building, &stacks, steel_inertia), stacks, structure }
+    }
+}
+
+impl Structure {
+    /// Solved again, as far as these sizes change it.
+    pub fn at_sizes<R: StiffnessRules>(&self, building: &Building, sizes: &[impl AsRef<[Section]>]) -> Self {
+        let (mut structure, sizes) = (self.clone(), sizes.iter().map(AsRef::as_ref).collect::<Vec<_>>());
+        if needs_whole_model(building) {
+            plate::solve_structure::<R>(building, &sizes, &mut structure);
+        }
+        if building.settings.lateral.is_any() {
+            lateral::solve_lateral::<R>(building, &sizes, &mut structure);
+        }
+        structure
     }
 }

@@ -18,17 +18,12 @@ use crate::units::{Force, NEGLIGIBLE};
 const MOST_ROUNDS: usize = 12;
 
 /// `sizes` are by stack.
-pub fn solve_structure<R: StiffnessRules>(
-    building: &Building,
-    sizes: &[impl AsRef<[Section]>],
-    structure: &mut Structure,
-) {
-    let sizes: Vec<&[Section]> = sizes.iter().map(AsRef::as_ref).collect();
+pub fn solve_structure<R: StiffnessRules>(building: &Building, sizes: &[&[Section]], structure: &mut Structure) {
     for round in 0..MOST_ROUNDS {
-        if !solve_plates::<R>(building, &sizes, structure) && round > 0 {
+        if !solve_plates::<R>(building, sizes, structure) && round > 0 {
             return;
         }
-        solve_whole::<R>(building, &sizes, structure);
+        solve_whole::<R>(building, sizes, structure);
     }
 }
 
@@ -97,7 +92,7 @@ fn loads_from_above(building: &Building, structure: &Structure, sizes: &[&[Secti
         return vec![LevelWalls::default(); building.levels.len()];
     }
     let carries_columns = building.walls().any(|wall| !wall.stacks.is_empty());
-    let stacks = if carries_columns { take_down(building, structure, |index, _| sizes[index]).1 } else { Vec::new() };
+    let stacks = if carries_columns { take_down(building, structure, sizes) } else { Vec::new() };
     carry_walls_down(building, structure, &stacks).levels
 }
 

@@ -1,8 +1,9 @@
 //! The floors that have been solved, so that a later design need not solve them again.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use super::memo::Memo;
 use super::plate_joint::FloorBalance;
 use crate::mechanics::plate::{Column, ColumnReaction, Influence};
 use crate::model::{FloorPlan, PerKind, PlacedLoad, Point};
@@ -53,63 +54,64 @@ pub(super) struct Question {
     pub placed: Vec<PlacedLoad>,
 }
 
-impl Question {
-    fn is_like(&self, other: &Self) -> bool {
+impl PartialEq for Question {
+    fn eq(&self, other: &Self) -> bool {
         (self.units, &self.columns, &self.bays, &self.placed)
             == (other.units, &other.columns, &other.bays, &other.placed)
             && (Arc::ptr_eq(&self.plan, &other.plan) || self.plan == other.plan)
     }
 }
 
-#[derive(Debug)]
-struct Known {
-    question: Question,
-    solution: Option<Arc<Solution>>,
-    /// By the design in hand.
-    is_used: bool,
-}
+type KnownFloors = Memo<Question, Option<Arc<Solution>>>;
 
 #[derive(Debug, Default)]
 struct Shared {
     /// None if floors are only counted.
-    known: Option<Mutex<Vec<Known>>>,
+    known: Option<KnownFloors>,
+    /// Asked first, and never added to.
+    lender: Option<FloorMemory>,
     solved: AtomicUsize,
     recalled: AtomicUsize,
     in_hand: Progress,
 }
 
-/// Counts the floors that a design solves from their plans, and may keep them for the next design. Its clones share it.
+/// Counts the floors that a design solves from their plans, and may keep them. Its clones share it.
 #[derive(Clone, Debug, Default)]
-pub struct SolvedFloors(Arc<Shared>);
+pub struct FloorMemory(Arc<Shared>);
 
-impl SolvedFloors {
-    /// Keeps each design's floors for the next. A floor is recalled only if its plan, loads and columns are all the
-    /// same, so no result changes.
+impl FloorMemory {
     pub fn kept() -> Self {
-        Self(Arc::new(Shared { known: Some(Mutex::default()), ..Shared::default() }))
+        Self(Arc::new(Shared { known: Some(Memo::default()), ..Shared::default() }))
     }
 
-    /// How many the latest design has solved so far. A floor is solved again as its columns' sizes settle.
+    /// It recalls this one's floors too, and counts and keeps its own apart.
+    pub fn for_trials(&self) -> Self {
+        Self(Arc::new(Shared { known: Some(Memo::default()), lender: Some(self.clone()), ..Shared::default() }))
+    }
+
     pub fn solved(&self) -> usize {
         self.0.solved.load(Ordering::Relaxed)
     }
 
-    /// How many times it was spared a solve.
     pub fn recalled(&self) -> usize {
         self.0.recalled.load(Ordering::Relaxed)
     }
 
-    /// How far the floors that are being solved just now have come.
+    /// For floors that were recalled with the structure that they are part of.
+    pub fn count_recalled(&self, floors: usize) {
+        self.0.recalled.fetch_add(floors, Ordering::Relaxed);
+    }
+
     pub fn progress(&self) -> &Progress {
         &self.0.in_hand
     }
 
-    /// Forgets the floors that the last design had no use for.
-    pub(crate) fn begin_design(&self) {
+    /// Forgets the floors that the last design had no use for. One that a structure still holds may have been used with it.
+    pub fn begin_design(&self) {
         self.0.solved.store(0, Ordering::Relaxed);
         self.0.recalled.store(0, Ordering::Relaxed);
-        if let Some(mut known) = self.known() {
-            known.retain_mut(|known| std::mem::take(&mut known.is_used));
+        if let Some(known) = &self.0.known {
+            known.forget_unused(|solution| solution.as_ref().is_some_and(|solution| Arc::strong_count(solution) > 1));
         }
     }
 
@@ -118,22 +120,16 @@ impl SolvedFloors {
         question: Question,
         solve: impl FnOnce() -> Option<Solution>,
     ) -> Option<Arc<Solution>> {
-        if let Some(mut known) = self.known()
-            && let Some(found) = known.iter_mut().find(|known| known.question.is_like(&question))
-        {
-            found.is_used = true;
-            self.0.recalled.fetch_add(1, Ordering::Relaxed);
-            return found.solution.clone();
+        let mut memories = self.0.lender.iter().chain([self]);
+        if let Some(found) = memories.find_map(|memory| memory.0.known.as_ref()?.recall(&question)) {
+            self.count_recalled(1);
+            return found;
         }
         let solution = solve().map(Arc::new);
         self.0.solved.fetch_add(1, Ordering::Relaxed);
-        if let Some(mut known) = self.known() {
-            known.push(Known { question, solution: solution.clone(), is_used: true });
+        if let Some(known) = &self.0.known {
+            known.keep(question, &solution);
         }
         solution
-    }
-
-    fn known(&self) -> Option<MutexGuard<'_, Vec<Known>>> {
-        self.0.known.as_ref().map(|known| known.lock().unwrap_or_else(PoisonError::into_inner))
     }
 }

@@ -12,11 +12,12 @@ use super::load_code::LoadCode;
 use super::loads::{Demand, LiftLoads};
 use super::loads_present::LoadsPresent;
 use super::stiffness::{Member, StiffnessRules};
-use super::takedown::LoadedStack;
-use crate::model::{Axis, Building, EiMethod, Lift, LoadKind, PerAxis, PerKind};
+use super::structure::{Solved, Structure};
+use super::takedown::{LoadedStack, take_down};
+use crate::model::{Axis, Building, EiMethod, Lift, LoadKind, PerAxis, PerKind, Section};
 use crate::units::Force;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Story {
     /// The service loads of all its columns.
     pub gravity: PerKind<Force>,
@@ -133,6 +134,18 @@ pub fn in_story<R: StiffnessRules>(member: Member, axis: Axis, own: Framing, sto
     let of_bars = critical(least) - critical(0.0);
     let pc_per_inertia = if least > 0.0 { of_bars / least } else { 0.0 };
     Framing { sum_pc: Some(story.sum_pc[axis] - of_bars), pc_per_inertia, ..own }
+}
+
+/// `stories` before any cage is known, with no takedown where no lift needs them.
+pub fn stories_at<R: StiffnessRules>(
+    building: &Building,
+    sizes: &[impl AsRef<[Section]> + Sync],
+    structure: &Structure,
+) -> Vec<Option<Story>> {
+    if !structure.each_lift().any(Solved::uses_story_either_way) {
+        return vec![None; building.levels.len()];
+    }
+    stories::<R>(building, &take_down(building, structure, sizes), |_, _| None)
 }
 
 /// One for each level; none where no lift needs it. `steel_inertia` gives a lift's Ise once its cage is known.

@@ -6,7 +6,7 @@ use super::lateral::{Lateral, beams_with_typed_bars};
 use super::lift_sway::{JointBeam, LiftSway};
 use super::load_code::LoadCode;
 use super::plate_joint::{FloorBalance, PlateJoint, SolvedJoint};
-use super::solved_floors::{Solution, SolvedFloors};
+use super::solved_floors::{FloorMemory, Solution};
 use super::stiffness::StiffnessRules;
 use crate::model::{Axis, Building, Lift, LiveClass, MemberForces, PerAxis, PlacedLoad, Restraint, Section};
 use crate::units::{Length, UnitSystem};
@@ -21,7 +21,20 @@ pub struct Structure {
     pub floors: Vec<Option<Arc<SolvedFloor>>>,
     /// None where the building is not analysed for wind or earthquake.
     pub lateral: Option<Arc<Lateral>>,
-    pub(super) memory: SolvedFloors,
+    pub memory: FloorMemory,
+}
+
+/// Its floors and its lateral model must be the very same ones.
+impl PartialEq for Structure {
+    fn eq(&self, other: &Self) -> bool {
+        fn is_same<T>(one: &Option<Arc<T>>, other: &Option<Arc<T>>) -> bool {
+            one.as_ref().map(Arc::as_ptr) == other.as_ref().map(Arc::as_ptr)
+        }
+        (self.floors.len(), self.lifts.len()) == (other.floors.len(), other.lifts.len())
+            && is_same(&self.lateral, &other.lateral)
+            && self.floors.iter().zip(&other.floors).all(|(own, other)| is_same(own, other))
+            && self.lifts.iter().zip(&other.lifts).all(|(own, other)| Arc::ptr_eq(own, other) || own == other)
+    }
 }
 
 /// What the rest of the building does to one lift.
@@ -60,7 +73,7 @@ pub struct SolvedFloor {
 
 impl Structure {
     /// With no floor solved yet.
-    pub fn new<R: StiffnessRules>(building: &Building, memory: &SolvedFloors) -> Self {
+    pub fn new<R: StiffnessRules>(building: &Building, memory: &FloorMemory) -> Self {
         let story_q = building.typed_story_q();
         let of_lift = |(index, lift): (usize, &Lift)| {
             let q = PerAxis::from_fn(|axis| lift.q_in_story(axis, story_q[lift.level][axis]));

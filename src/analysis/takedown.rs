@@ -15,7 +15,7 @@ use crate::model::{Building, Lift, Section, Settings, Stack};
 use crate::units::Force;
 
 /// A stack with its sizes, and the loads that follow from them. Each list is lowest first.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct LoadedStack {
     pub sections: Vec<Section>,
     pub solved: Arc<[Solved]>,
@@ -34,6 +34,14 @@ pub struct StackLoading<'a> {
     arrivals: Vec<(usize, Carried)>,
     /// Whether its own weight counts.
     weighs: bool,
+}
+
+/// The part of a `StackLoading` that changes with the building's sizes.
+#[derive(PartialEq)]
+pub struct StackLoads {
+    weighs: bool,
+    arrivals: Vec<(usize, Carried)>,
+    solved: Arc<[Solved]>,
 }
 
 /// For each stack, the stacks that bear on it.
@@ -90,6 +98,10 @@ impl<'a> StackLoading<'a> {
         Self { stack, solved, code: structure.load_code, settings: &building.settings, arrivals, weighs }
     }
 
+    pub fn loads(&self) -> StackLoads {
+        StackLoads { weighs: self.weighs, arrivals: self.arrivals.clone(), solved: self.solved.clone() }
+    }
+
     /// By transfer, at these lifts.
     pub fn dead_load_arriving(&self, lifts: &Range<usize>) -> Force {
         self.arrivals.iter().filter(|(lift, _)| lifts.contains(lift)).map(|(_, load)| load.dead_load()).sum()
@@ -117,11 +129,29 @@ impl<'a> StackLoading<'a> {
     }
 }
 
-/// Carries the loads down every stack, in parallel, each after those that bear on it.
-/// `size` gives a stack's sections once its loading is known.
-pub fn take_down<Sizes: AsRef<[Section]> + Clone + Default + Send>(
+/// The loads in every stack. `sizes` are by stack.
+pub fn take_down(
     building: &Building,
     structure: &Structure,
+    sizes: &[impl AsRef<[Section]> + Sync],
+) -> Vec<LoadedStack> {
+    work_down(building, structure, |_| true, |stack, _| sizes[stack].as_ref()).1
+}
+
+/// Every stack's sizes. `size` chooses them once its loading is known.
+pub fn size_down<Sizes: AsRef<[Section]> + Clone + Default + Send>(
+    building: &Building,
+    structure: &Structure,
+    size: impl Fn(usize, &StackLoading) -> Sizes + Sync,
+) -> Vec<Sizes> {
+    work_down(building, structure, |stack| !stack.bears_on.is_empty(), size).0
+}
+
+/// Sizes the stacks in parallel, each after those that bear on it, and finds the loads of each that `is_carried_down`.
+fn work_down<Sizes: AsRef<[Section]> + Clone + Default + Send>(
+    building: &Building,
+    structure: &Structure,
+    is_carried_down: fn(&Stack) -> bool,
     size: impl Fn(usize, &StackLoading) -> Sizes + Sync,
 ) -> (Vec<Sizes>, Vec<LoadedStack>) {
     let (bearers, count) = (bearers(building), building.stacks.len());
@@ -134,9 +164,10 @@ pub fn take_down<Sizes: AsRef<[Section]> + Clone + Default + Send>(
         let carry = |&index: &usize| {
             let loading = StackLoading::new(building, structure, index, &bearers[index], &loaded);
             let chosen = size(index, &loading);
-            (loading.carry_down(chosen.as_ref().to_vec()), chosen)
+            let loaded = is_carried_down(loading.stack).then(|| loading.carry_down(chosen.as_ref().to_vec()));
+            (loaded.unwrap_or_default(), chosen)
         };
-        let wave: Vec<_> = ready.par_iter().map(carry).collect();
+        let wave: Vec<_> = ready.par_iter().with_max_len(1).map(carry).collect();
         for (index, stack) in ready.into_iter().zip(wave) {
             (loaded[index], sizes[index]) = stack;
         }

@@ -67,7 +67,7 @@ impl Building {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
     pub code: Code,
     pub bar_set: BarSet,
@@ -149,7 +149,7 @@ impl Asce {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Level {
     pub name: String,
     pub elevation: Option<Length>,
@@ -168,7 +168,7 @@ pub struct Stack {
 }
 
 /// A share of a stack's load, and the lift at whose top it arrives.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Transfer {
     pub stack: usize,
     pub lift: usize,

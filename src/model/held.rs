@@ -3,7 +3,7 @@
 use super::{Bar, BarGroup, Cage, PerAxis, Section};
 use crate::units::{Area, Length};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Held {
     /// A lift that failed showed no design, so it is designed afresh. If that fails too, it stays as it was.
     pub was_issued: bool,
@@ -15,7 +15,7 @@ pub struct Held {
     pub details: LeastDetails,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct HeldCage {
     pub bars: Vec<BarGroup>,
     pub per_face: PerAxis<Option<u32>>,

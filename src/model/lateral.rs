@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{LoadKind, PerAxis, Point};
 use crate::units::{Length, Moment};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct LateralLoads {
     pub seismic: Option<Seismic>,
     pub wind: Option<Wind>,
@@ -30,7 +30,7 @@ impl LateralLoads {
 }
 
 /// The reader has made sure of whatever the category and the method need.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Seismic {
     pub category: SeismicCategory,
     pub sd1: Option<f64>,
@@ -71,7 +71,7 @@ pub enum SeismicMethod {
     Spectrum,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Wind {
     /// In mph, or m/s.
     pub speed: f64,
@@ -97,7 +97,7 @@ impl Exposure {
 }
 
 /// A case of the engineer's own story forces.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct StoryCase {
     pub name: Arc<str>,
     pub kind: LoadKind,

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::units::{Force, Length, Moment, Stress};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Lift {
     /// The floor that it supports, as an index into `Building::levels`.
     pub level: usize,
@@ -226,7 +226,7 @@ pub struct Concrete {
 }
 
 /// What a stack's dowels are cast into.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Footing {
     pub fc: Option<Stress>,
     pub depth: Option<Length>,

@@ -94,7 +94,7 @@ impl PlacedLoad {
 }
 
 /// One straight wall, through the story under a level.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct StoryWall {
     /// 0 unless its `thickness` is typed.
     pub own_weight: Force,

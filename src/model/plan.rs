@@ -245,7 +245,7 @@ pub struct PlanColumn {
 }
 
 /// A level's plan, and the lifts that hold it up.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct LevelPlan {
     pub floor: Arc<FloorPlan>,
     /// Never empty.

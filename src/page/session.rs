@@ -9,12 +9,12 @@ use serde_json::{Value, json};
 
 use super::job::{Job, JobFiles};
 use super::saving::{self, EditedWorkbook, Outcome, Saved};
-use crate::analysis::SolvedFloors;
 use crate::input::settings::Notation;
 use crate::input::{glance_at, surroundings};
 use crate::model::{Message, Severity};
 use crate::output::{Template, screen};
 use crate::results::{LiftView, Results};
+use crate::search::SolvedFloors;
 use crate::search::building::DesignOptions;
 use crate::units::UnitSystem;
 

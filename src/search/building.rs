@@ -15,17 +15,18 @@ use super::end_spans::try_end_spans;
 use super::grouping::group;
 use super::hold::{hold_cages, hold_sizes};
 use super::inspect::Inspector;
+use super::memory::{Recall, SolvedFloors};
 use super::notes::warn_of_size;
 use super::objective::Objective;
 use super::practice::practice_note;
 use super::remedy::find_remedies;
 use super::report::{Designed, DesignedBuilding, building_cost, check_again, report_building, report_stack};
 use super::size::StackSizes;
-use super::sizing::settle_sizes;
+use super::sizing::size_and_solve;
 use super::stack::choose_cages;
 use super::strengths::{choose_strengths, most_trials};
 use super::trial_memory::TrialMemory;
-use crate::analysis::{Analysis, LoadedStack, Solved, SolvedFloors, Structure};
+use crate::analysis::{Analysis, LoadedStack, Solved, Structure};
 use crate::code::{DesignCode, add_horizontal_forces, warnings};
 use crate::model::{Axis, BarSizes, Building, EiMethod, Goal, Lift};
 use crate::progress::shared_among;
@@ -50,13 +51,21 @@ enum Advice {
     Unwanted,
 }
 
+/// What a design need not work out again.
+#[derive(Clone, Copy, Default)]
+struct Known<'a> {
+    /// From before an edit.
+    earlier: Recall<'a>,
+    in_trials: Option<&'a TrialMemory<'a>>,
+}
+
 /// `progress` is told how many more lifts are done.
 pub fn design<C: DesignCode>(
     building: Building,
     options: &DesignOptions,
     progress: &(dyn Fn(usize) + Sync),
 ) -> Results {
-    options.floors.begin_design();
+    options.floors.floors.begin_design();
     let progress = &shared_among(if options.compare { Goal::ALL.len() } else { 1 }, progress);
     let other = |goal: Goal| {
         let mut building = building.clone();
@@ -73,21 +82,21 @@ pub fn design<C: DesignCode>(
 fn design_lifts<C: DesignCode>(
     building: &Building,
     catalogues: &Catalogues,
-    memory: Option<&TrialMemory>,
+    known: Known,
     progress: &(dyn Fn(usize) + Sync),
 ) -> DesignedBuilding {
     if building.is_held {
-        let afresh = |free: &Building| design_lifts::<C>(free, catalogues, None, &|_| ());
+        let afresh = |free: &Building| design_lifts::<C>(free, catalogues, Known::default(), &|_| ());
+        let known = Known { in_trials: None, ..known };
         let cages =
-            |analysis, sizes: &[StackSizes]| settle_cages::<C>(building, catalogues, analysis, sizes, None, &|_| ());
+            |analysis, sizes: &[StackSizes]| settle_cages::<C>(building, catalogues, analysis, sizes, known, &|_| ());
         let designed = hold_sizes::<C>(building, catalogues, afresh, cages);
         progress(building.lift_count());
         return designed;
     }
-    let mut structure = Structure::new::<C>(building, &catalogues.floors);
-    let sizes = settle_sizes::<C>(building, catalogues, &mut structure);
-    let analysis = Analysis::solve::<C>(building, &sizes, &structure, |_, _| None);
-    settle_cages::<C>(building, catalogues, analysis, &sizes, memory, progress)
+    let (sizes, structure) = size_and_solve::<C>(building, catalogues, known.earlier);
+    let analysis = Analysis::on::<C>(building, &sizes, structure, |_, _| None);
+    settle_cages::<C>(building, catalogues, analysis, &sizes, known, progress)
 }
 
 fn design_for_goal<C: DesignCode>(
@@ -98,23 +107,28 @@ fn design_for_goal<C: DesignCode>(
 ) -> Results {
     choose_covers::<C>(&mut building);
     let mut catalogues = Catalogues::new(Objective::new(&building.settings, building.settings.goal()));
-    catalogues.floors = options.floors.clone();
+    catalogues.floors = options.floors.floors.clone();
     let (mut trials_left, lifts) = (most_trials(&building), building.lift_count());
     let progress = &shared_among(trials_left + 1, progress);
     choose_strengths(&mut building, catalogues.objective, |building| {
         trials_left -= 1;
-        design_lifts::<C>(building, &catalogues, None, progress)
+        design_lifts::<C>(building, &catalogues, Known::default(), progress)
     });
     progress(trials_left * lifts);
-    let mut designed = design_lifts::<C>(&building, &catalogues, None, progress);
+    let with =
+        |earlier: Recall| design_lifts::<C>(&building, &catalogues, Known { earlier, in_trials: None }, progress);
+    let mut designed = match advice {
+        Advice::Wanted => options.floors.recalling(&building, with),
+        Advice::Unwanted => with(Recall::default()),
+    };
     let remedies = match advice {
         // No size mends a lift whose forces are wrong.
         Advice::Wanted
             if !report_building::<C>(&building, &designed.analysis).iter().any(BuildingCheck::spoils_forces) =>
         {
-            catalogues.floors = SolvedFloors::kept();
-            let redesign = |building: &Building, memory: Option<&TrialMemory>| {
-                design_lifts::<C>(building, &catalogues, memory, &|_| ())
+            catalogues.floors = catalogues.floors.for_trials();
+            let redesign = |building: &Building, in_trials: Option<&TrialMemory>| {
+                design_lifts::<C>(building, &catalogues, Known { in_trials, ..Known::default() }, &|_| ())
             };
             find_remedies::<C>(&building, &designed, &catalogues, &redesign)
         }
@@ -162,22 +176,26 @@ fn settle_cages<C: DesignCode>(
     catalogues: &Catalogues,
     analysis: Analysis,
     sizes: &[StackSizes],
-    memory: Option<&TrialMemory>,
+    known: Known,
     progress: &(dyn Fn(usize) + Sync),
 ) -> DesignedBuilding {
     let design_all = |analysis: &Analysis, bar_sizes: BarSizes, progress: &(dyn Fn(usize) + Sync)| -> Vec<Designed> {
         let mut designer = Designer::<C>::new(building, &analysis.stories, catalogues);
-        if let Some(memory) = memory.filter(|_| bar_sizes == BarSizes::ANY) {
+        if let Some(memory) = known.in_trials.filter(|_| bar_sizes == BarSizes::ANY) {
             designer.memory = memory.unchanged(&building.stacks[0].lifts, &analysis.stacks[0]);
         }
+        let stories = analysis.stories.as_slice().into();
         let design_stack = |(index, loaded): (usize, &LoadedStack)| {
-            if building.is_held {
-                return hold_cages(&designer, index, loaded, &sizes[index].causes, bar_sizes);
-            }
-            let mut columns = designer.columns(index, loaded);
-            let plans = choose_cages(&designer, &mut columns, bar_sizes, &mut CageTester::default());
-            let designed = report_stack(&designer, index, loaded, &columns, sizes[index].causes.clone(), plans);
-            progress(columns.len());
+            let causes = &sizes[index].causes;
+            let designed = known.earlier.cages((index, loaded), (causes, bar_sizes), &stories, || {
+                if building.is_held {
+                    return hold_cages(&designer, index, loaded, causes, bar_sizes);
+                }
+                let mut columns = designer.columns(index, loaded);
+                let plans = choose_cages(&designer, &mut columns, bar_sizes, &mut CageTester::default());
+                report_stack(&designer, index, loaded, &columns, causes.clone(), plans)
+            });
+            progress(causes.len());
             designed
         };
         analysis.stacks.par_iter().with_max_len(1).enumerate().map(design_stack).collect()

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::objective::Objective;
-use crate::analysis::SolvedFloors;
+use crate::analysis::FloorMemory;
 use crate::code::{CageTerms, Column, DesignCode, HOPELESS};
 use crate::model::{
     Axis, Bar, BarGroup, BarLayout, Cage, CageSpec, LegRing, Materials, PerAxis, Ring, bar_set_of, edge_and_cover,
@@ -53,14 +53,14 @@ pub struct Catalogue {
 pub struct Catalogues {
     pub objective: Objective,
     /// Likewise its floors' plates, where the caller keeps them.
-    pub floors: SolvedFloors,
+    pub floors: FloorMemory,
     known: Mutex<HashMap<[u64; 3], Vec<Arc<Catalogue>>>>,
     layouts: Mutex<HashMap<[u64; 4], Vec<Arc<BarLayout>>>>,
 }
 
 impl Catalogues {
     pub fn new(objective: Objective) -> Self {
-        Self { objective, floors: SolvedFloors::default(), known: Mutex::default(), layouts: Mutex::default() }
+        Self { objective, floors: FloorMemory::default(), known: Mutex::default(), layouts: Mutex::default() }
     }
 
     /// The same cage, sharing its bars with others that have them. A tower has few layouts, and many lifts.

@@ -19,6 +19,7 @@ mod inspect;
 mod joints;
 mod laps;
 mod lift;
+mod memory;
 mod notes;
 pub mod objective;
 mod practice;
@@ -33,3 +34,5 @@ mod target;
 mod ties;
 mod trial_memory;
 mod types;
+
+pub use memory::SolvedFloors;

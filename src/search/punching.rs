@@ -77,7 +77,7 @@ pub struct Candidates {
 }
 
 /// Where a band has been, so that it goes to no size twice and the sizing ends.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct PunchingHistory {
     /// With the ratio that it failed by, once its floors were solved at that size.
     visits: Vec<(Length, Option<f64>)>,

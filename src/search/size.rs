@@ -11,7 +11,7 @@ use crate::model::{Lift, Section};
 use crate::units::{Force, round_up};
 
 /// Each list is lowest first.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct StackSizes {
     pub sections: Vec<Section>,
     pub causes: Vec<SizeCause>,
@@ -32,16 +32,30 @@ struct BandConditions {
 }
 
 /// How a round of sizing starts.
-#[derive(Clone, Copy)]
-pub enum Round<'a> {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Round<Earlier> {
     /// The lift below each band is taken to be no larger than the band.
     First,
+    /// A first round that goes on to try larger sizes, for their price.
+    Cheapest,
     /// A band that its floors bend may shrink, now that the lift below is known to take more of their moment.
-    Second(&'a StackSizes),
+    Second(Earlier),
     /// Sizes grow as far as their neighbours' and their stories' sizes now ask. Only punching can shrink one.
-    Later(&'a StackSizes),
+    Later(Earlier),
     /// A band that grew for punching starts again if a small size may pass, now that the floor's other columns are known.
-    SecondLook(&'a StackSizes),
+    SecondLook(Earlier),
+}
+
+impl Round<&StackSizes> {
+    pub fn cloned(self) -> Round<StackSizes> {
+        match self {
+            Self::First => Round::First,
+            Self::Cheapest => Round::Cheapest,
+            Self::Second(sized) => Round::Second(sized.clone()),
+            Self::Later(sized) => Round::Later(sized.clone()),
+            Self::SecondLook(sized) => Round::SecondLook(sized.clone()),
+        }
+    }
 }
 
 impl StackSizes {
@@ -62,10 +76,14 @@ impl AsRef<[Section]> for StackSizes {
     }
 }
 
-pub fn choose_sizes<C: DesignCode>(designer: &Designer<C>, loading: &StackLoading, round: Round) -> StackSizes {
+pub fn choose_sizes<C: DesignCode>(
+    designer: &Designer<C>,
+    loading: &StackLoading,
+    round: Round<&StackSizes>,
+) -> StackSizes {
     let (lifts, solved) = (&loading.stack.lifts, loading.solved);
     let previous = match round {
-        Round::First => None,
+        Round::First | Round::Cheapest => None,
         Round::Second(sized) | Round::Later(sized) | Round::SecondLook(sized) => Some(sized),
     };
     let placeholder = |lift: &Lift| lift.size.given().unwrap_or_else(|| section_of(&lift.size, least_size(lift)));
@@ -94,7 +112,7 @@ pub fn choose_sizes<C: DesignCode>(designer: &Designer<C>, loading: &StackLoadin
         {
             let is_bent = joints.clone().any(|index| solved[index].is_bent(&lifts[index]));
             let starts_afresh = match round {
-                Round::First => true,
+                Round::First | Round::Cheapest => true,
                 Round::Second(_) => is_bent && !uses_story,
                 Round::Later(_) | Round::SecondLook(_) => is_released,
             };

@@ -22,7 +22,7 @@ pub fn solve_lateral<R: StiffnessRules>(building: &Building, sizes: &[&[Section]
     }
     let mut lateral = Lateral { sizes: sizes.iter().map(|own| own.to_vec()).collect(), ..Lateral::default() };
     let Some(model) = LateralModel::of::<R>(building, sizes, structure) else { return };
-    let (_, stacks) = take_down(building, structure, |stack, _| sizes[stack]);
+    let stacks = take_down(building, structure, sizes);
     let unbraced = unbraced_forces::<R>(&model, &stacks);
     let solved = model.frame(Members::Whole).and_then(|whole| {
         let loading = load::<R>(&model, &whole, &mut lateral)?;

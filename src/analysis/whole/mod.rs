@@ -113,8 +113,8 @@ pub fn solve_whole<R: StiffnessRules>(building: &Building, sizes: &[&[Section]],
             .iter()
             .for_each(|floor| keep_reactions(building, floor, &solutions, loads.live[floor.level], structure));
         // The reactions give the columns their loads, which change the reactions a little.
-        let next = is_loaded_by_columns
-            .then(|| ColumnLoads::of(building, &frame, &take_down(building, structure, |stack, _| sizes[stack]).1));
+        let next =
+            is_loaded_by_columns.then(|| ColumnLoads::of(building, &frame, &take_down(building, structure, sizes)));
         match next.filter(|next| round < MOST_ROUNDS && !next.is_like(&loads)) {
             Some(next) => loads = next,
             None => return keep_moments(building, &frame, &solutions, structure),
