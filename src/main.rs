@@ -5,7 +5,5 @@ mod allocator;
 mod cli;
 
 fn main() -> std::process::ExitCode {
-    #[cfg(not(all(windows, target_env = "gnu")))]
-    allocator::return_memory_promptly();
     cli::run()
 }

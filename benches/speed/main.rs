@@ -110,11 +110,10 @@ impl Job {
     }
 
     fn run(&self, program: &Path, options: &str) -> Outcome<(f64, Option<f64>)> {
-        let mut command = Command::new(program);
-        command
-            .arg(&self.input)
-            .args(["--jobs", "2", "-o"])
-            .arg(Path::new(env!("CARGO_TARGET_TMPDIR")).join("bench.xlsx"));
+        let (mut command, output) = (Command::new(program), Path::new(env!("CARGO_TARGET_TMPDIR")).join("bench.xlsx"));
+        // Or one release would find the other's workbook, and spend time on keeping it.
+        let _ = std::fs::remove_file(&output);
+        command.arg(&self.input).args(["--jobs", "2", "-o"]).arg(output);
         command.args(self.forces.iter().flat_map(|forces| ["--forces".as_ref(), forces.as_os_str()]));
         command.args(options.split_whitespace());
         let start = Instant::now();

@@ -127,6 +127,8 @@ impl Source {
     }
 
     pub fn design(&self, building: Building, floors: &SolvedFloors, quiet: bool) -> Result<Results, Refusal> {
+        #[cfg(not(all(windows, target_env = "gnu")))]
+        crate::allocator::suit_to(building.lift_count());
         let mut options = DesignOptions::default();
         options.group = self.group;
         options.compare = self.compare;

@@ -122,17 +122,26 @@ pub struct Actions {
     pub curable_growth: PerAxis<f64>,
     /// Whether the bars change any of this.
     pub depend_on_steel: bool,
+    /// In order, where a code lists them: the only demands whose points the bars change.
+    pub slender: Vec<usize>,
 }
 
 impl Actions {
     /// Starts again from the demands' axial loads, and keeps the memory.
     pub fn reset(&mut self, demands: &[Demand]) {
         let (mut points, mut shears) = (std::mem::take(&mut self.points), std::mem::take(&mut self.shears));
+        let mut slender = std::mem::take(&mut self.slender);
+        slender.clear();
         points.clear();
         points.reserve(2 * demands.len());
         shears.clear();
         let AxialRange { least, most } = AxialRange::of(demands.iter().enumerate());
-        *self = Self { points, shears, most_axial: most, least_axial: least, ..Self::default() };
+        *self = Self { points, shears, slender, most_axial: most, least_axial: least, ..Self::default() };
+    }
+
+    pub fn add_slender(&mut self, demand: usize) {
+        self.slender.push(demand);
+        self.depend_on_steel = true;
     }
 
     /// Keeps only the shears that may govern.

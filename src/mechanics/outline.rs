@@ -74,6 +74,17 @@ impl UnitOutline {
         }
     }
 
+    /// `of`, for the solver's every step. Only a section with legs needs `room`, and nothing is copied for the others.
+    #[inline]
+    pub fn within<'a>(section: &Section, room: &'a mut Option<Self>) -> &'a Self {
+        match section.shape {
+            Shape::Rect => &Self::Square,
+            Shape::Round => &Self::Circle,
+            Shape::Octagon => &Self::Octagon,
+            Shape::Legged(_) => room.insert(Self::traced(section)),
+        }
+    }
+
     /// Kept out of line, so that the fast paths stay small.
     #[cold]
     #[inline(never)]

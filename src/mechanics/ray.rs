@@ -111,7 +111,7 @@ impl StrainSection<'_> {
     /// None for a ray toward a pole.
     #[inline]
     pub(super) fn first_axis(&self, ray: &Ray) -> Option<NeutralAxis> {
-        let height = 2.0 * UnitOutline::of(&self.section).extreme_fibre(ray.heading).0;
+        let height = 2.0 * UnitOutline::within(&self.section, &mut None).extreme_fibre(ray.heading).0;
         (ray.moment >= TOLERANCE).then(|| NeutralAxis { direction: ray.heading, depth: height * first_guess(ray) })
     }
 

@@ -225,11 +225,12 @@ impl StrainSection<'_> {
     #[inline]
     pub(super) fn respond<const SLOPES: bool>(&self, axis: NeutralAxis) -> Response {
         let NeutralAxis { direction: [ux, uy], depth } = axis;
-        let (law, outline) = (&self.law.concrete, UnitOutline::of(&self.section));
+        let room = &mut None;
+        let (law, outline) = (&self.law.concrete, UnitOutline::within(&self.section, room));
         let top = outline.extreme_fibre(axis.direction);
         let (concrete, BarSums { sums, deepest }, top_strain) = match law {
             ConcreteLaw::Block(block) => (
-                block.resultant(&outline, axis.direction, top, depth),
+                block.resultant(outline, axis.direction, top, depth),
                 widely(
                     #[inline(always)]
                     || self.sum_bars::<SLOPES>(block, axis, top),
@@ -237,9 +238,9 @@ impl StrainSection<'_> {
                 block.ultimate_strain,
             ),
             ConcreteLaw::Parabola(parabola) => {
-                let strains = parabola.strains(&outline, axis.direction, top, depth);
+                let strains = parabola.strains(outline, axis.direction, top, depth);
                 (
-                    parabola.resultant(&outline, axis.direction, &strains),
+                    parabola.resultant(outline, axis.direction, &strains),
                     widely(
                         #[inline(always)]
                         || self.sum_bars_on::<SLOPES>(parabola, &strains, axis.direction, top.0),

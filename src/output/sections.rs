@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use rayon::prelude::*;
+
 use super::dimensions::{in_words, size, small};
 use super::words::{self, is_seismic, some_of};
 use crate::model::{Cage, PerAxis, PlacedBar, Section, Shape, SteelCore, TieForm};
@@ -26,6 +28,9 @@ pub struct KeyedSection<'a> {
     stacks: BTreeSet<usize>,
 }
 
+/// The identities of a whole tower would take much memory.
+const LIFTS_AT_ONCE: usize = 4000;
+
 pub fn section_name(number: usize) -> String {
     format!("S{number}")
 }
@@ -38,8 +43,12 @@ pub fn plan_section(view: &LiftView) -> Section {
 impl<'a> Catalogue<'a> {
     pub fn of(results: &'a Results) -> Self {
         let mut found: HashMap<Vec<u64>, Vec<LiftView>> = HashMap::new();
-        for view in results.views().filter(|view| view.result.passes() && !view.lift.is_existing) {
-            found.entry(identity(&view)).or_default().push(view);
+        let built: Vec<LiftView> =
+            results.views().filter(|view| view.result.passes() && !view.lift.is_existing).collect();
+        for views in built.chunks(LIFTS_AT_ONCE) {
+            for (identity, &view) in views.par_iter().map(identity).collect::<Vec<_>>().into_iter().zip(views) {
+                found.entry(identity).or_default().push(view);
+            }
         }
         let mut found: Vec<_> = found.into_iter().collect();
         found.sort_unstable_by(|a, b| a.0.cmp(&b.0));

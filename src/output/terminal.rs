@@ -21,14 +21,14 @@ const NAMED_MARKS: usize = 4;
 impl Results {
     /// A few lines for a terminal: what failed, what was not checked or is warned of, the sizes, the totals and the verdict.
     pub fn summary(&self) -> String {
-        let findings = Findings::of(self);
+        let (findings, sizes) = rayon::join(|| Findings::of(self), || self.table_of_sizes());
         let counts = [(self.stacks.len(), "mark"), (findings.lifts, "lift"), (self.types.len(), "type")];
         let counts = counts.map(|(count, noun)| counted(count, noun)).join(", ");
         let mut lines = vec![format!("{}: {counts}", code_name(self))];
         lines.extend(self.needing_attention(&findings));
         lines.extend(summary(self).into_iter().map(|(subject, text)| format!("  {subject}: {text}")));
         lines.extend(self.unreduced_live_load());
-        lines.extend(self.table_of_sizes());
+        lines.extend(sizes);
         lines.extend(self.amounts());
         let highest = highest_ratio(self).filter(|(ratio, _)| *ratio > 0.0);
         lines.extend(

@@ -30,7 +30,7 @@ use crate::analysis::{Analysis, LoadedStack, Solved, Structure};
 use crate::code::{DesignCode, add_horizontal_forces, warnings};
 use crate::model::{Axis, BarSizes, Building, EiMethod, Goal, Lift};
 use crate::progress::shared_among;
-use crate::results::{BuildingCheck, Names, Results, Totals};
+use crate::results::{BuildingCheck, LiftView, Names, Results, Totals};
 
 /// How to design a building.
 #[derive(Clone, Debug, Default)]
@@ -163,8 +163,9 @@ fn design_for_goal<C: DesignCode>(
     results.reword();
     rate_capacity::<C>(&mut results);
     results.compare_hand_values();
-    results.messages.extend(warnings::<C>(&results, |view| warn_of_size(causes[view.stack_index][view.lift_index])));
-    results.messages.extend(practice_note(&results));
+    let of_search = |view: LiftView| warn_of_size(causes[view.stack_index][view.lift_index]);
+    let (warnings, note) = rayon::join(|| warnings::<C>(&results, of_search), || practice_note(&results));
+    results.messages.extend(warnings.into_iter().chain(note));
     results
 }
 

@@ -98,7 +98,10 @@ impl Matrix {
     #[inline]
     pub fn add(&mut self, row: usize, column: usize, block: impl FnOnce() -> Block) {
         let Sparsity { rank, rows, .. } = &*self.sparsity;
-        if let Some(at) = rows.span(rank[row]).find(|&at| rows.nodes[at] as usize == rank[column]) {
+        let (row, column) = (rank[row], rank[column]);
+        if column <= row
+            && let Some(at) = rows.span(row).find(|&at| rows.nodes[at] as usize == column)
+        {
             let terms = block();
             for (sum, term) in self.blocks[at].as_flattened_mut().iter_mut().zip(terms.as_flattened()) {
                 *sum += term;

@@ -118,7 +118,10 @@ fn encode(pixmap: &Pixmap) -> io::Result<Vec<u8>> {
     let differences = words().fold(0, |bits, word| bits | (word ^ word >> 8));
     let (kind, channels): (_, Vec<u8>) = match differences & 0xFFFF {
         0 => (png::ColorType::Grayscale, words().map(|word| word as u8).collect()),
-        _ => (png::ColorType::Rgb, pixels.iter().flat_map(|&[red, green, blue, _]| [red, green, blue]).collect()),
+        _ => {
+            let opaque: Vec<[u8; 3]> = pixels.iter().map(|&[red, green, blue, _]| [red, green, blue]).collect();
+            (png::ColorType::Rgb, opaque.into_flattened())
+        }
     };
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());

@@ -4,14 +4,14 @@ use std::io::{self, Write};
 
 use super::deflate::Piece;
 
-pub struct Part<'a> {
-    pub name: &'a str,
+pub struct Part {
+    pub name: String,
     /// Otherwise it is stored as it is.
     pub is_deflated: bool,
     pub checksum: u32,
     /// Before packing.
     pub length: u64,
-    pub pieces: &'a [Piece],
+    pub pieces: Vec<Piece>,
 }
 
 pub struct Archive<'a> {
@@ -42,7 +42,7 @@ impl<'a> Archive<'a> {
         Self { out: io::BufWriter::with_capacity(1 << 16, out), written: 0, directory: Vec::new(), parts: 0 }
     }
 
-    pub fn add(&mut self, part: Part) -> io::Result<()> {
+    pub fn add(&mut self, part: &Part) -> io::Result<()> {
         let (name, packed) = (part.name.as_bytes(), part.pieces.iter().map(Piece::bytes).sum());
         let (flags, method, time, extra) = (0, if part.is_deflated { 8 } else { 0 }, 0, [0; 2]);
         let description = [

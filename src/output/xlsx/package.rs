@@ -2,6 +2,7 @@
 
 use std::io::{self, Cursor, Read, Write};
 
+use rayon::prelude::*;
 use rust_xlsxwriter::Workbook;
 use rust_xlsxwriter::utility::row_col_to_cell;
 use zip::{CompressionMethod, ZipArchive};
@@ -19,29 +20,39 @@ pub fn write(mut workbook: Workbook, mut long_rows: Vec<Option<PackedRows>>, out
     } else {
         drop(workbook);
     }
-    let (mut parts, mut archive) = (ZipArchive::new(Cursor::new(saved))?, Archive::new(out));
+    let mut parts = ZipArchive::new(Cursor::new(&saved[..]))?;
+    let mut to_pack = Vec::new();
     for index in 0..parts.len() {
-        let name = &String::from_utf8_lossy(parts.by_index_raw(index)?.name_raw()).into_owned();
-        let rows = sheet_index(name).and_then(|sheet| long_rows.get_mut(sheet)?.take());
-        if rows.is_none() && !name.starts_with("xl/charts/chart") {
-            let (mut part, mut packed) = (parts.by_index_raw(index)?, Vec::new());
-            part.read_to_end(&mut packed)?;
-            let is_deflated = part.compression() != CompressionMethod::Stored;
-            let pieces = &[Piece::Held(packed.into())];
-            archive.add(Part { name, is_deflated, checksum: part.crc32(), length: part.size(), pieces })?;
-            continue;
-        }
-        let xml = io::read_to_string(parts.by_index(index)?)?;
-        let changed = match rows {
-            Some(rows) => {
-                with_rows(&xml, rows).ok_or_else(|| io::Error::other(format!("{name} has no place for its rows")))?
-            }
-            None => Deflated::of(&with_lines_before_markers(&xml), Packing::Usual),
-        };
-        let Deflated { pieces, checksum, length } = changed.closed();
-        archive.add(Part { name, is_deflated: true, checksum: checksum.sum(), length, pieces: &pieces })?;
+        let name = String::from_utf8_lossy(parts.by_index_raw(index)?.name_raw()).into_owned();
+        let rows = sheet_index(&name).and_then(|sheet| long_rows.get_mut(sheet)?.take());
+        to_pack.push((index, name, rows));
+    }
+    let pack = |parts: &mut Parts, (index, name, rows)| packed(parts, index, name, rows);
+    let mut archive = Archive::new(out);
+    for part in to_pack.into_par_iter().map_with(parts, pack).collect::<Vec<_>>() {
+        archive.add(&part?)?;
     }
     archive.finish()
+}
+
+type Parts<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+fn packed(parts: &mut Parts, index: usize, name: String, rows: Option<PackedRows>) -> io::Result<Part> {
+    if rows.is_none() && !name.starts_with("xl/charts/chart") {
+        let (mut part, mut bytes) = (parts.by_index_raw(index)?, Vec::new());
+        part.read_to_end(&mut bytes)?;
+        let (is_deflated, pieces) = (part.compression() != CompressionMethod::Stored, vec![Piece::Held(bytes.into())]);
+        return Ok(Part { name, is_deflated, checksum: part.crc32(), length: part.size(), pieces });
+    }
+    let xml = io::read_to_string(parts.by_index(index)?)?;
+    let changed = match rows {
+        Some(rows) => {
+            with_rows(&xml, rows).ok_or_else(|| io::Error::other(format!("{name} has no place for its rows")))?
+        }
+        None => Deflated::of(&with_lines_before_markers(&xml), Packing::Usual),
+    };
+    let Deflated { pieces, checksum, length } = changed.closed();
+    Ok(Part { name, is_deflated: true, checksum: checksum.sum(), length, pieces })
 }
 
 fn sheet_index(part: &str) -> Option<usize> {

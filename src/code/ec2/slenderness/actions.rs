@@ -11,9 +11,14 @@ use crate::model::{Axis, PerAxis};
 pub fn fill_actions(column: &Column, steel: SteelAmount, actions: &mut Actions) {
     actions.reset(&column.demands);
     let strut = Strut::of(column, steel);
+    if steel.area > 0.0 {
+        return fill_from_plain(&strut, column, actions);
+    }
     let magnifiers = strut.axes.map(|buckling| buckling.bracing.magnifier);
     for (index, demand) in column.demands.iter().enumerate() {
-        actions.depend_on_steel |= add_points(&strut, demand, index, &mut actions.points);
+        if add_points(&strut, demand, index, &mut actions.points) {
+            actions.add_slender(index);
+        }
         // Load weakens the struts as well as strengthening the concrete, so no demand's shear covers another's.
         let shear = shear_under(column, demand, magnifiers, &mut actions.shear_unknown);
         actions.shears.push(ShearDemand { demand: index, axial: demand.axial_range().0, shear, has_quake: false });
@@ -21,6 +26,21 @@ pub fn fill_actions(column: &Column, steel: SteelAmount, actions: &mut Actions) 
     for axis in Axis::BOTH.into_iter().filter(|&axis| magnifiers[axis] > 1.0) {
         Worst::keep(&mut actions.sway_magnifier[axis], actions.most_axial.demand, magnifiers[axis], 1.0);
     }
+}
+
+/// From the column's own actions, which count no bars. Only the demands under which it is then slender can differ.
+fn fill_from_plain(strut: &Strut, column: &Column, actions: &mut Actions) {
+    let (plain, mut slender) = (&column.actions, column.actions.slender.iter().peekable());
+    for points in plain.points.chunk_by(|one, other| one.demand == other.demand) {
+        let index = points[0].demand;
+        if slender.next_if_eq(&&index).is_none() {
+            actions.points.extend_from_slice(points);
+        } else if add_points(strut, &column.demands[index], index, &mut actions.points) {
+            actions.add_slender(index);
+        }
+    }
+    actions.shears.extend_from_slice(&plain.shears);
+    (actions.shear_unknown, actions.sway_magnifier) = (plain.shear_unknown, plain.sway_magnifier);
 }
 
 pub fn points_under(column: &Column, steel: SteelAmount, demand: usize) -> Vec<Point> {
