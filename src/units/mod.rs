@@ -104,6 +104,7 @@ impl UnitSystem {
     }
 
     /// The display unit, and how many working units make one of it.
+    #[inline]
     fn unit(self, quantity: Quantity) -> (&'static str, f64) {
         match quantity {
             Quantity::Number => ("", 1.0),

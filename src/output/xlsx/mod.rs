@@ -83,7 +83,7 @@ pub fn write(report: &Report, out: &mut (dyn Write + Send)) -> io::Result<()> {
     PALETTE.register_with(&mut workbook);
     let sheets: Result<Vec<_>> = match is_huge(report) {
         true => SHEETS.iter().map(|make| make(report)).collect(),
-        false => SHEETS.par_iter().with_max_len(1).map(|make| make(report)).collect(),
+        false => in_parallel(report),
     };
     let mut long_rows = Vec::new();
     for Sheet { mut worksheet, rows } in sheets.map_err(io::Error::other)?.into_iter().flatten() {
@@ -92,6 +92,14 @@ pub fn write(report: &Report, out: &mut (dyn Write + Send)) -> io::Result<()> {
         long_rows.push(rows);
     }
     package::write(workbook, long_rows, out)
+}
+
+/// The last two tabs are begun first. Diagrams is filled mostly by one thread, and the others would wait for it.
+fn in_parallel(report: &Report) -> Result<Vec<Vec<Sheet>>> {
+    let makers = SHEETS.iter().enumerate().cycle().skip(SHEETS.len() - 2).take(SHEETS.len());
+    let mut made: Vec<_> = makers.par_bridge().map(|(tab, make)| (tab, make(report))).collect();
+    made.sort_by_key(|(tab, _)| *tab);
+    made.into_iter().map(|(_, sheets)| sheets).collect()
 }
 
 fn new_workbook(title: &str, packing: Packing) -> Result<Workbook> {
