@@ -8,7 +8,7 @@ use super::punching::{
     BandTrials, Candidates, Outcome, Punched, PunchingHistory, but_for_punching, punched, widest_for_punching,
 };
 use super::target::{Shortcoming, can_pass, meets_target, might_carry, shortcoming};
-use crate::analysis::{Carried, CombinationCache, Solved, StackLift, StackLoading};
+use crate::analysis::{Carried, CombinationCache, Memo, Solved, StackLift, StackLoading};
 use crate::code::{Column, DesignCode};
 use crate::model::{Lift, PerAxis, Section, Shape, SizeSpec, SteelCore};
 use crate::units::{Length, at_most, round_down, round_up};
@@ -88,14 +88,14 @@ struct Band<'s, 'a, C> {
     search: &'s mut SizeSearch<'a, C>,
     lifts: &'s Range<usize>,
     carried: &'s Carried,
+    /// By size. A search for punching asks of each several times.
+    punched: Memo<Length, Option<Punched>>,
+    can_pass: Memo<Length, bool>,
 }
 
-impl<C: DesignCode> Band<'_, '_, C> {
-    fn all(&mut self, size: Length, will_do: fn(&Designer<C>, &Column, &mut CageTester<C>) -> bool) -> bool {
-        let search = &mut *self.search;
-        but_for_punching(&mut search.columns(self.lifts, size, self.carried), |columns| {
-            columns.iter().all(|column| will_do(search.designer, column, &mut search.tester))
-        })
+impl<'s, 'a, C: DesignCode> Band<'s, 'a, C> {
+    fn new(search: &'s mut SizeSearch<'a, C>, lifts: &'s Range<usize>, carried: &'s Carried) -> Self {
+        Self { search, lifts, carried, punched: Memo::default(), can_pass: Memo::default() }
     }
 
     /// `lift` fails in punching at the size `reached`, where nothing else fails.
@@ -174,15 +174,17 @@ impl<C: DesignCode> Band<'_, '_, C> {
 
 impl<C: DesignCode> BandTrials for Band<'_, '_, C> {
     fn punched(&mut self, size: Length) -> Option<Punched> {
-        punched::<C>(&self.search.columns(self.lifts, size, self.carried))
+        self.search.put_on_trial(self.lifts, size);
+        self.punched.recall_or(size, || punched::<C>(&self.search.columns(self.lifts, size, self.carried)))
     }
 
     fn can_pass(&mut self, size: Length) -> bool {
-        self.all(size, can_pass)
+        self.search.put_on_trial(self.lifts, size);
+        self.can_pass.recall_or(size, || self.search.all(self.lifts, size, self.carried, can_pass))
     }
 
     fn meets_target(&mut self, size: Length) -> bool {
-        self.all(size, meets_target)
+        self.search.all(self.lifts, size, self.carried, meets_target)
     }
 }
 
@@ -248,7 +250,7 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
                 (first, cause) = (first.max(last), last_cause);
             }
             if has_given_up {
-                return (first, Band { search: self, lifts: band, carried }.cause_after_giving_up(first));
+                return (first, Band::new(self, band, carried).cause_after_giving_up(first));
             }
             if is_settled {
                 return (first, cause);
@@ -282,7 +284,7 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
                     self.punching[band.start].note_failure(size, punched.ratio);
                 }
                 if but_for_punching(&mut columns, first_short).is_none() {
-                    return Band { search: self, lifts: band, carried }.choose_for_punching(
+                    return Band::new(self, band, carried).choose_for_punching(
                         &limits,
                         size,
                         band.start + punched.lift,
@@ -308,14 +310,23 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
         if first_strong.is_none() && largest.is_finite() {
             return (last, SizeCause::Fallback);
         }
-        (
-            Band { search: self, lifts: band, carried }.fallback(sizes, first_strong.unwrap_or(first)),
-            SizeCause::Fallback,
-        )
+        (Band::new(self, band, carried).fallback(sizes, first_strong.unwrap_or(first)), SizeCause::Fallback)
     }
 
-    /// The band's lifts at a trial size, lowest first.
-    pub fn columns(&mut self, band: &Range<usize>, size: Length, carried: &Carried) -> Vec<Column<'a>> {
+    /// Whether each of the band's lifts will do at a trial size, punching aside.
+    fn all(
+        &mut self,
+        band: &Range<usize>,
+        size: Length,
+        carried: &Carried,
+        will_do: fn(&Designer<C>, &Column, &mut CageTester<C>) -> bool,
+    ) -> bool {
+        but_for_punching(&mut self.columns(band, size, carried), |columns| {
+            columns.iter().all(|column| will_do(self.designer, column, &mut self.tester))
+        })
+    }
+
+    fn put_on_trial(&mut self, band: &Range<usize>, size: Length) {
         let lifts = &self.loading.stack.lifts;
         // Until it is chosen, the lift below is taken to be no larger than this one.
         let takes_size = |below: &usize| self.is_first_round && lifts[*below].size.given().is_none();
@@ -323,7 +334,13 @@ impl<'a, C: DesignCode> SizeSearch<'a, C> {
         for (section, lift) in self.sections[resized.clone()].iter_mut().zip(&lifts[resized]) {
             *section = section_of(&lift.size, size);
         }
-        // Later it keeps its size, but will have to grow under a larger one.
+    }
+
+    /// The band's lifts at a trial size, lowest first.
+    pub fn columns(&mut self, band: &Range<usize>, size: Length, carried: &Carried) -> Vec<Column<'a>> {
+        self.put_on_trial(band, size);
+        let lifts = &self.loading.stack.lifts;
+        // After the first round the lift below keeps its size, but will have to grow under a larger one.
         let is_outgrown = |&below: &usize| {
             let spec = &lifts[below].size;
             spec.given().is_none() && chosen_dimension(spec, &self.sections[below]) < size

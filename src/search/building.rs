@@ -90,7 +90,7 @@ fn design_lifts<C: DesignCode>(
         let known = Known { in_trials: None, ..known };
         let cages =
             |analysis, sizes: &[StackSizes]| settle_cages::<C>(building, catalogues, analysis, sizes, known, &|_| ());
-        let designed = hold_sizes::<C>(building, catalogues, afresh, cages);
+        let designed = hold_sizes::<C>(building, catalogues, known.earlier, afresh, cages);
         progress(building.lift_count());
         return designed;
     }

@@ -69,6 +69,7 @@ impl fmt::Debug for SolvedFloors {
 struct Work {
     settings: Settings,
     levels: Vec<Level>,
+    is_held: bool,
     /// From a structure and new sizes, to the structure at those sizes and the count of floors that it took.
     structures: Memo<(Structure, Vec<Vec<Section>>), (Structure, usize)>,
     stacks: Vec<StackWork>,
@@ -104,6 +105,7 @@ impl Work {
             return Self {
                 settings: building.settings.clone(),
                 levels: building.levels.clone(),
+                is_held: building.is_held,
                 structures: Memo::default(),
                 stacks: building.stacks.par_iter().map(afresh).collect(),
             };
@@ -127,9 +129,10 @@ impl Work {
             (&old.mark, &old.bears_on, old.lifts.len()) == (&new.mark, &new.bears_on, new.lifts.len())
                 && old.lifts.iter().zip(&new.lifts).all(is_alike)
         };
-        (&self.settings, &self.levels, self.stacks.len())
-            == (&building.settings, &building.levels, building.stacks.len())
-            && self.stacks.par_iter().zip(&building.stacks).all(is_same_stack)
+        // The search reads none of the rest.
+        let Building { settings, levels, stacks, is_held, record: _, messages: _, earlier: _, options: _ } = building;
+        (&self.settings, &self.levels, self.is_held, self.stacks.len()) == (settings, levels, *is_held, stacks.len())
+            && self.stacks.par_iter().zip(stacks).all(is_same_stack)
     }
 
     fn forget_unused(&self) {

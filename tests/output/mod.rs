@@ -7,6 +7,7 @@ mod bytes;
 mod capacity;
 mod cli;
 mod drawing;
+mod edits;
 mod foundations;
 mod holding;
 mod holding_properties;

@@ -9,6 +9,7 @@ use crate::model::{Building, CheckStatus, Goal, Lift, Section, SizeSpec};
 use crate::results::{CheckId, LiftId};
 use crate::search::band::{SizeCause, chosen_dimension, section_of};
 use crate::search::catalogue::Catalogues;
+use crate::search::memory::Recall;
 use crate::search::objective::Objective;
 use crate::search::report::DesignedBuilding;
 use crate::search::size::StackSizes;
@@ -36,6 +37,7 @@ type Needs = Vec<Vec<Need>>;
 pub fn hold_sizes<C: DesignCode>(
     building: &Building,
     catalogues: &Catalogues,
+    recall: Recall,
     afresh: impl FnOnce(&Building) -> DesignedBuilding,
     mut cages: impl FnMut(Analysis, &[StackSizes]) -> DesignedBuilding,
 ) -> DesignedBuilding {
@@ -49,7 +51,8 @@ pub fn hold_sizes<C: DesignCode>(
             let held = building.stacks[stack].lifts[lift].issued()?;
             Some(held.cage.as_ref()?.steel_inertia).filter(|_| held.section == sizes[stack].sections[lift])
         };
-        let designed = cages(Analysis::solve::<C>(building, &sizes, &structure, issued_steel), &sizes);
+        let solved = recall.structure::<C>(building, &structure, &sizes);
+        let designed = cages(Analysis::on::<C>(building, &sizes, solved, issued_steel), &sizes);
         let may_be_mended = |id: &LiftId| {
             let need = &needs[id.stack][id.lift];
             !id.result(&designed).passes() && !need.has_given_up && open_size(id.of(building), &need.section).is_some()
