@@ -1,19 +1,13 @@
-//! Each distinct floor with its tributary areas, and the loads on the foundations.
+//! What the plans are drawn with: areas, framing, loads, columns with their labels, and the key.
 
-use std::sync::Arc;
-
-use super::layer::TINTS;
-use super::{Align, Bounds, Drawing, Layer, Usage, font};
-use crate::analysis::footing::{Basis, Peak};
 use crate::mechanics::intersection;
 use crate::model::{
-    Axis, Element, Extent, FloorPlan, GRAVITY, Island, LevelPlan, LoadKind, Outline, PlacedLoad, PlanShape, PlanShare,
-    Point, Polygon, Segment, concrete_in_plan, footprint,
+    Element, Extent, FloorPlan, Island, LevelPlan, LoadKind, Outline, PlacedLoad, PlanShape, PlanShare, Point, Polygon,
+    Segment, concrete_in_plan, footprint,
 };
-use crate::output::basis::building_alarms;
-use crate::output::foundations::live_load;
-use crate::output::words::some_of;
-use crate::results::{Footing, LiftView, Results, Standing};
+use crate::output::drawing::layer::TINTS;
+use crate::output::drawing::{self, Align, Bounds, Drawing, Layer, font};
+use crate::results::{LiftView, Results};
 use crate::units::{Length, Quantity, UnitSystem, significant, trimmed};
 
 /// Text heights to the side of a typical tributary area.
@@ -25,9 +19,6 @@ const LEAST_KEY_WIDTH: f64 = 62.0;
 /// In text heights: a label may stray this far from its area before it is better crossed by a line.
 const CROSSED_LABEL: f64 = 2.0;
 
-/// Of a floor's lettering, since a footing has more to say.
-const FOOTING_TEXT: f64 = 0.8;
-
 /// One picture, in the plan's own coordinates, with its key below it.
 pub struct PlanView {
     pub title: String,
@@ -36,215 +27,20 @@ pub struct PlanView {
     pub text: Length,
 }
 
-/// What there is to draw. A drawing is made only when it is asked for, since a tower may have many.
-pub enum Subject<'a> {
-    /// Levels with one plan, lowest first.
-    Floor(Vec<(usize, &'a LevelPlan)>),
-    Foundation,
-}
-
-/// The floors from the top down, and then the foundation. None where no level has a plan.
-pub fn subjects(results: &Results) -> Vec<Subject<'_>> {
-    let mut floors: Vec<Vec<(usize, &LevelPlan)>> = Vec::new();
-    let stacks = |plan: &LevelPlan| plan.columns.iter().map(|column| column.stack).collect::<Vec<_>>();
-    for (index, level) in results.building.levels.iter().enumerate() {
-        let Some(plan) = &level.plan else { continue };
-        let standing_on = |level: usize| results.analysis.structure.standing_on(level);
-        let is_alike = |(level, other): (usize, &LevelPlan)| {
-            Arc::ptr_eq(&other.floor, &plan.floor)
-                && stacks(other) == stacks(plan)
-                && (&other.loads, standing_on(level)) == (&plan.loads, standing_on(index))
-        };
-        match floors.iter_mut().find(|levels| is_alike(levels[0])) {
-            Some(levels) => levels.push((index, plan)),
-            None => floors.push(vec![(index, plan)]),
-        }
-    }
-    let foundation = (!floors.is_empty()).then_some(Subject::Foundation);
-    floors.into_iter().rev().map(Subject::Floor).chain(foundation).collect()
-}
-
-impl Subject<'_> {
-    pub fn draw(&self, results: &Results) -> PlanView {
-        match self {
-            Self::Floor(levels) => floor(results, levels),
-            Self::Foundation => foundation(results),
-        }
-    }
-}
-
-/// `Levels 2 to 9, 12`.
-fn level_names(results: &Results, levels: &[(usize, &LevelPlan)]) -> String {
-    let name = |&(index, _): &(usize, &LevelPlan)| results.building.levels[index].name.as_str();
-    let run = |run: &[(usize, &LevelPlan)]| match run {
-        [first, .., last] => format!("{} to {}", name(first), name(last)),
-        _ => run.iter().map(name).collect(),
-    };
-    let runs: Vec<String> = levels.chunk_by(|below, above| below.0 + 1 == above.0).map(run).collect();
-    let names = some_of(runs.iter().cloned(), runs.len(), 6);
-    match levels {
-        _ if names.is_empty() => "Floor".to_owned(),
-        [_] if names.starts_with(|first: char| first.is_ascii_digit()) => format!("Level {names}"),
-        [_] => names,
-        _ => format!("Levels {names}"),
-    }
-}
-
-/// A level's slab, areas, framing and loads, with no columns and no key. None where it has no plan.
-pub fn bare_floor(results: &Results, level: usize) -> Option<Drawing> {
-    Some(floor_sheet(results, level, results.building.levels.get(level)?.plan.as_ref()?).0.drawing)
-}
-
-/// With the lifts under it.
-fn floor_sheet<'a>(results: &'a Results, level: usize, plan: &LevelPlan) -> (PlanSheet, Vec<LiftView<'a>>) {
-    let mut sheet = PlanSheet::new(results, plan);
-    let views: Vec<LiftView> = plan.columns.iter().map(|column| results.view(column.stack, column.lift)).collect();
-    sheet.areas(&plan.floor, &views);
-    sheet.framing(&plan.floor);
-    sheet.placed_loads(plan, results.analysis.structure.standing_on(level));
-    (sheet, views)
-}
-
-fn floor(results: &Results, levels: &[(usize, &LevelPlan)]) -> PlanView {
-    let (lowest, plan) = levels[0];
-    let (mut sheet, views) = floor_sheet(results, lowest, plan);
-    let from_above = results.analysis.structure.standing_on(lowest);
-    for (index, view) in views.iter().enumerate() {
-        let lifts = levels.iter().map(|(_, plan)| results.view(plan.columns[index].stack, plan.columns[index].lift));
-        let ratio = lifts.clone().filter_map(|lift| lift.result.governing_check()?.ratio()).reduce(f64::max);
-        let usage = Usage::of(ratio, lifts.clone().all(|lift| lift.result.passes()));
-        let ratio = ratio.map_or(String::new(), |ratio| format!("{ratio:.2}"));
-        let verdict = if usage == Usage::Fails { format!("FAILS {ratio}") } else { ratio };
-        let lines =
-            [format!("{}  {verdict}", view.stack.mark), view.result.section.label(), sheet.area(view.lift.floor.area)];
-        if let Some(centre) = view.lift.position {
-            sheet.column(view, centre, view.lift.floor.share.as_deref(), Layer::Column(usage), &lines);
-        }
-    }
-    let mut notes = vec![format!(
-        "Slab {}, of which {} goes to walls. Each column shows its mark, ratio, size and tributary area.",
-        sheet.area(plan.floor.slab.area()),
-        sheet.area(plan.floor.to_walls.area())
-    )];
-    if levels.len() > 1 {
-        let level = &results.building.levels[lowest].name;
-        notes.push(format!("Sizes are those under level {level}. A ratio is the worst of these levels."));
-    }
-    let mut key: Vec<(Layer, &str)> = Usage::ALL.map(|usage| (Layer::Column(usage), usage.meaning())).into();
-    let has = |element| plan.floor.shapes.iter().any(|shape| shape.element == element);
-    let shapes = [
-        (Element::Wall, Layer::Wall),
-        (Element::Beam, Layer::Beam),
-        (Element::Zone, Layer::Zone),
-        (Element::Drop, Layer::Drop),
-    ];
-    key.extend(shapes.into_iter().filter(|shape| has(shape.0)).map(|(element, layer)| (layer, element.name())));
-    key.extend(has(Element::Wall).then_some((Layer::WallArea, "carried by walls")));
-    key.extend((plan.loads.len() + from_above.len() > 0).then_some((Layer::Load, "line or point load")));
-    sheet.finish(format!("{}: tributary areas", level_names(results, levels)), &key, &notes)
-}
-
-fn foundation(results: &Results) -> PlanView {
-    let mut plans = results.building.levels.iter().filter_map(|level| level.plan.as_ref());
-    let Some(plan) = plans.next() else {
-        return PlanView { title: String::new(), drawing: Drawing::default(), text: 1.0 };
-    };
-    let mut sheet = PlanSheet::new(results, plan);
-    sheet.text *= FOOTING_TEXT;
-    let units = sheet.units;
-    plan.floor.slab.islands.iter().for_each(|island| sheet.outline(Layer::SlabAbove, 0.0, &island.outline));
-    let foundations = results.foundations();
-    for footing in &foundations.footings {
-        match (footing.standing, footing.centre()) {
-            (Standing::Wall { line, .. }, _) => {
-                sheet.drawing.path(Layer::Wall, 0.6 * sheet.text, [line.from, line.to].map(pair));
-                sheet.zone_edges.push(line);
-            }
-            (Standing::Column(_), centre) => sheet.zone_edges.extend(centre.map(|at| Segment::new(at, at))),
-        }
-    }
-    let (placed, unplaced): (Vec<&Footing>, Vec<_>) = foundations.footings.iter().partition(|it| it.centre().is_some());
-    let mut has_failure = false;
-    for footing in placed {
-        let lines = footing_label(results, footing);
-        let label = match (footing.standing, footing.centre()) {
-            (Standing::Column(view), Some(centre)) => {
-                has_failure |= !view.result.passes();
-                let layer = if view.result.passes() { Layer::Footing } else { Layer::Column(Usage::Fails) };
-                sheet.column(&view, centre, None, layer, &lines)
-            }
-            // The short pieces of a curve would bury it in labels.
-            (Standing::Wall { line, .. }, Some(centre)) if line.length() > 3.0 * sheet.text => {
-                sheet.label(Extent::of([centre]).grown(0.3 * sheet.text), None, Layer::Footing, &lines)
-            }
-            _ => continue,
-        };
-        sheet.zone_edges.extend(label.outline().edges());
-    }
-    let ([force, moment], symbol) =
-        ([Quantity::Force, Quantity::Moment].map(|it| units.label(it)), results.code.factored_load());
-    let mut notes = building_alarms(results);
-    notes.extend([
-        format!(
-            "At the foot of each column and wall, in {force} and {moment}: its service loads, downward, and then the greatest \
-             and least factored load, {symbol}. A negative load is uplift. M and V are the greatest factored moments and shears \
-             about and along its own x / y, or in a wall's plane."
-        ),
-        format!("{} The Foundations sheet has the rest, with its notes.", results.code.terms.say(live_load(&foundations))),
-    ]);
-    if !unplaced.is_empty() {
-        let marks = some_of(unplaced.iter().map(|footing| footing.name.clone()), unplaced.len(), 8);
-        notes.push(format!("Not shown, having no place in the plan: {marks}."));
-    }
-    let mut key = vec![(Layer::Footing, "column")];
-    key.extend(has_failure.then_some((Layer::Column(Usage::Fails), "fails")));
-    key.extend(results.building.walls().next().is_some().then_some((Layer::Wall, "wall")));
-    sheet.finish("Foundation loads".to_owned(), &key, &notes)
-}
-
-fn footing_label(results: &Results, footing: &Footing) -> Vec<String> {
-    let units = results.building.settings.code.units;
-    let whole = |quantity, value| trimmed(units.to_display(quantity, value), 0);
-    let loads = |kinds: &[LoadKind]| {
-        let load = |&kind: &LoadKind| match kind.is_lateral() {
-            true => Some(format!("{} ±{}", kind.symbol(), whole(Quantity::Force, footing.swing(kind)?))),
-            false => Some(format!("{} {}", kind.symbol(), whole(Quantity::Force, footing.gravity(kind)?.forces.axial))),
-        };
-        kinds.iter().filter_map(load).collect::<Vec<_>>().join("  ")
-    };
-    let factored = |symbol: &str, quantity, peaks: [Peak; 2]| {
-        let values = peaks.into_iter().filter_map(|peak| footing.peak_value(Basis::Factored, peak));
-        let values: Vec<String> = values.filter(|it| it.is_finite()).map(|value| whole(quantity, value)).collect();
-        if values.iter().all(|it| it == "0") { String::new() } else { format!("{symbol} {}", values.join(" / ")) }
-    };
-    vec![
-        match footing.standing {
-            Standing::Column(view) => format!("{}  {}", footing.name, view.result.section.label()),
-            Standing::Wall { .. } => footing.name.clone(),
-        },
-        loads(&GRAVITY[..2]),
-        loads(&GRAVITY[2..]),
-        loads(&[LoadKind::Wind, LoadKind::Quake]),
-        factored(results.code.factored_load(), Quantity::Force, [Peak::MostAxial, Peak::LeastAxial]),
-        factored("M", Quantity::Moment, Axis::BOTH.map(Peak::Moment)),
-        factored("V", Quantity::Force, Axis::BOTH.map(Peak::Shear)),
-    ]
-}
-
-fn pair(point: Point) -> super::Point {
+pub fn pair(point: Point) -> drawing::Point {
     (point.x, point.y)
 }
 
-struct PlanSheet {
-    drawing: Drawing,
-    units: UnitSystem,
-    text: Length,
+pub struct PlanSheet {
+    pub drawing: Drawing,
+    pub units: UnitSystem,
+    pub text: Length,
     /// Drawn so far. Labels keep clear of them.
-    zone_edges: Vec<Segment>,
+    pub zone_edges: Vec<Segment>,
 }
 
 impl PlanSheet {
-    fn new(results: &Results, plan: &LevelPlan) -> Self {
+    pub fn new(results: &Results, plan: &LevelPlan) -> Self {
         let beams = Extent::of(plan.floor.beams.iter().flat_map(|beam| [beam.line.from, beam.line.to]));
         let area = match plan.floor.has_slab() {
             true => (plan.floor.slab.area() - plan.floor.to_walls.area()).max(0.0),
@@ -255,17 +51,17 @@ impl PlanSheet {
         Self { drawing: Drawing::default(), units: results.building.settings.code.units, text, zone_edges: Vec::new() }
     }
 
-    fn area(&self, area: f64) -> String {
+    pub fn area(&self, area: f64) -> String {
         let number = trimmed(self.units.to_display(Quantity::FloorArea, area), self.units.pick(0, 1));
         format!("{number} {}", self.units.label(Quantity::FloorArea))
     }
 
     /// `width` is in text heights.
-    fn outline(&mut self, layer: Layer, width: f64, outline: &Polygon) {
+    pub fn outline(&mut self, layer: Layer, width: f64, outline: &Polygon) {
         self.drawing.outline(layer, width * self.text, outline.corners.iter().copied().map(pair));
     }
 
-    fn areas(&mut self, floor: &FloorPlan, views: &[LiftView]) {
+    pub fn areas(&mut self, floor: &FloorPlan, views: &[LiftView]) {
         let areas: Vec<&PlanShare> = views.iter().filter_map(|view| view.lift.floor.share.as_deref()).collect();
         let mut pieces: Vec<(Layer, &Island)> =
             floor.to_walls.region.islands.iter().map(|piece| (Layer::WallArea, piece)).collect();
@@ -298,7 +94,7 @@ impl PlanSheet {
         }
     }
 
-    fn framing(&mut self, floor: &FloorPlan) {
+    pub fn framing(&mut self, floor: &FloorPlan) {
         for zone in floor.shapes.iter().filter(|shape| shape.element == Element::Zone) {
             self.outline(Layer::Zone, 0.12, &zone.outline());
             self.zone_edges.extend(zone.outline().edges());
@@ -328,7 +124,7 @@ impl PlanSheet {
     }
 
     /// Each with its load: for a line, the mean for each length of it.
-    fn placed_loads(&mut self, plan: &LevelPlan, from_above: &[PlacedLoad]) {
+    pub fn placed_loads(&mut self, plan: &LevelPlan, from_above: &[PlacedLoad]) {
         let (text, units) = (self.text, self.units);
         let own = plan.loads.iter().map(|load| ("", load));
         for (prefix, load) in own.chain(from_above.iter().map(|load| ("wall above: ", load))) {
@@ -406,7 +202,7 @@ impl PlanSheet {
     }
 
     /// Gives the room that its label takes.
-    fn column(
+    pub fn column(
         &mut self,
         view: &LiftView,
         centre: Point,
@@ -434,7 +230,7 @@ impl PlanSheet {
         label
     }
 
-    fn label(&mut self, body: Extent, area: Option<&PlanShare>, layer: Layer, lines: &[String]) -> Extent {
+    pub fn label(&mut self, body: Extent, area: Option<&PlanShare>, layer: Layer, lines: &[String]) -> Extent {
         let lines: Vec<&String> = lines.iter().filter(|line| !line.is_empty()).collect();
         let width = lines.iter().map(|line| font::width(line, self.text)).fold(0.0, f64::max);
         let size = Point::new(width, self.text * (1.0 + LEADING * (lines.len() as f64 - 1.0)));
@@ -449,7 +245,7 @@ impl PlanSheet {
     }
 
     /// Adds the key, the notes and a scale below the plan.
-    fn finish(mut self, title: String, key: &[(Layer, &str)], notes: &[String]) -> PlanView {
+    pub fn finish(mut self, title: String, key: &[(Layer, &str)], notes: &[String]) -> PlanView {
         let (bounds, text) = (self.drawing.bounds(), self.text);
         let (left, mut y) = (bounds.min.0, bounds.min.1 - 3.0 * text);
         let width = bounds.width().max(LEAST_KEY_WIDTH * text);
@@ -467,7 +263,7 @@ impl PlanSheet {
             x += room;
         }
         y -= 0.5 * text;
-        for line in notes.iter().flat_map(|note| super::dxf::wrap_to_strings(note, width / text, 0.9)) {
+        for line in notes.iter().flat_map(|note| drawing::dxf::wrap_to_strings(note, width / text, 0.9)) {
             y -= LEADING * text;
             self.drawing.text(Layer::Text, line, (left, y), 0.9 * text, Align::Left);
         }
@@ -476,7 +272,7 @@ impl PlanSheet {
     }
 
     /// Of a round length, no longer than `most`.
-    fn scale_bar(&mut self, (left, y): super::Point, most: Length) {
+    fn scale_bar(&mut self, (left, y): drawing::Point, most: Length) {
         let most = self.units.to_display(Quantity::Span, most);
         let power = 10.0_f64.powf(most.log10().floor());
         let round = [5.0, 2.0].into_iter().map(|digit| digit * power).find(|&length| length <= most).unwrap_or(power);
