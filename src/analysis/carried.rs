@@ -244,9 +244,11 @@ impl Added {
     }
 }
 
-/// Where a line or point load lifts a column, that counts only in the plate's whole reaction.
+/// Where a line or point load lifts a column, that counts only in the plate's whole reaction. Wind and earthquake act
+/// both ways, and so keep their signs.
 fn placed_loads(plate: Option<&PlateJoint>) -> PerKind<Force> {
-    plate.map_or_else(PerKind::default, |plate| PerKind(plate.placed.0.map(|load| load.max(0.0))))
+    let Some(PlateJoint { placed, .. }) = plate else { return PerKind::default() };
+    PerKind(LoadKind::ALL.map(|kind| if kind.is_lateral() { placed[kind] } else { placed[kind].max(0.0) }))
 }
 
 pub(super) fn dead_loads(

@@ -50,7 +50,7 @@ pub fn bearers(building: &Building) -> Vec<Vec<usize>> {
 }
 
 /// Whether a stack stands to one side of a lift that it bears on. Without places, one that is shared out does.
-fn needs_girder(building: &Building, upper: &Stack, under: &Lift) -> bool {
+pub fn needs_girder(building: &Building, upper: &Stack, under: &Lift) -> bool {
     let foot = &upper.lifts[0];
     match foot.position.zip(under.position) {
         Some((above, below)) => !above.is_within(building.settings.code.units.pick(6.0, 150.0), below),

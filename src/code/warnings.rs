@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use rayon::prelude::*;
 
 use super::design_code::DesignCode;
+use super::lost_loads::{warning_of_lift, warnings_of_walls};
 use super::wall_warnings::{doubtful_reaction, lifted_walls};
 use crate::analysis::{GIRDER_REMEDY, LiftLoads, girder_doubts, has_takedown, lateral_axial};
 use crate::model::{
@@ -74,7 +75,11 @@ pub fn warnings<C: DesignCode>(
                     upper.stack.mark, view.lift.count
                 ));
             }
-            lost_loads(view, &carried, &mut warn);
+            match warning_of_lift(view) {
+                Some(lost) => warn(&lost),
+                None => doubtful_totals(view, &carried, &mut warn),
+            }
+            lowered_totals(view, &mut warn);
             doubtful_loads(building, view, weighs || view.loads.is_under_transfer, &mut warn);
             doubtful_bracing(view, &mut warn);
             for lack in girder_doubts(building, index, at, &results.analysis.stacks[index].loads).lacking {
@@ -107,23 +112,18 @@ pub fn warnings<C: DesignCode>(
             warnings.add(building, stack, &stack.lifts[at], results.code.terms.say(&text).into_owned());
         }
     }
-    warnings.into_messages().chain(lifted_walls(results)).collect()
+    warnings.into_messages().chain(warnings_of_walls(results)).chain(lifted_walls(results)).collect()
 }
 
-/// The ways in which a load from above can fail to reach a lift.
-fn lost_loads(view: LiftView, carried: &[(LiftView, f64)], warn: &mut impl FnMut(&str)) {
+/// A total that is given for a lift, and is less than what it carries.
+fn doubtful_totals(view: LiftView, carried: &[(LiftView, f64)], warn: &mut impl FnMut(&str)) {
     let (lift, loads) = (view.lift, view.loads);
     let from_above =
         |load: &dyn Fn(&LiftView) -> f64| carried.iter().map(|(upper, share)| share * load(upper)).sum::<f64>();
     let largest = |view: &LiftView| view.result.values.get(Key::Pu).unwrap_or(0.0) / view.lift.secant();
-    let carries_a_total = carried.iter().any(|(upper, _)| upper.lift.forces.has_total_axial());
-    let is_short_of =
-        |kind| !at_most(from_above(&|upper| upper.loads.reduced[kind].abs()), loads.unreduced[kind].abs());
-    if carries_a_total && !lift.forces.has_total_axial() {
-        warn(
-            "it carries a lift whose Pu, or P in Forces, is not carried down, and it has none of its own. Give its own total.",
-        );
-    } else if carries_a_total && largest(&view) < 0.98 * from_above(&largest) {
+    let are_both_totals =
+        lift.forces.has_total_axial() && carried.iter().any(|(upper, _)| upper.lift.forces.has_total_axial());
+    if are_both_totals && largest(&view) < 0.98 * from_above(&largest) {
         warn(
             "its Pu is less than that of what it carries. Pu, and P in Forces, are totals that are not carried down: is a load missing?",
         );
@@ -131,19 +131,17 @@ fn lost_loads(view: LiftView, carried: &[(LiftView, f64)], warn: &mut impl FnMut
     // Reduction and a frame's own sharing can take a little off a total.
     let dwindles =
         |&kind: &LoadKind| !kind.is_lateral() && loads.total[kind] < 0.9 * from_above(&|upper| upper.loads.total[kind]);
-    let is_by_kind = carries_a_total && lift.forces.has_total_axial() && lift.forces.factored.is_empty();
+    let is_by_kind = are_both_totals && lift.forces.factored.is_empty();
     for kind in LoadKind::ALL.into_iter().filter(|kind| is_by_kind && dwindles(kind)) {
         warn(&format!(
             "its {} load is less than that of what it carries. P in Forces is a total that is not carried down: is a row missing?",
             kind.symbol()
         ));
     }
-    if !lift.floor.accumulate && LoadKind::ALL.into_iter().any(is_short_of) {
-        warn(
-            "accumulate = no makes this row's loads the totals, and one of them is less than what it carries from above.",
-        );
-    }
-    for kind in LoadKind::ALL.into_iter().filter(|&kind| is_lowered(lift, loads, kind)) {
+}
+
+fn lowered_totals(view: LiftView, warn: &mut impl FnMut(&str)) {
+    for kind in LoadKind::ALL.into_iter().filter(|&kind| is_lowered(view.lift, view.loads, kind)) {
         warn(&format!("P in Forces replaces the takedown's {} load with a smaller one.", kind.symbol()));
     }
 }

@@ -49,6 +49,7 @@ use crate::units::UnitSystem;
 use bays::Bays;
 use books::Books;
 use build::Builder;
+pub(crate) use build::restraints_afresh;
 pub use edits::EDITS_SHEET;
 use edits::Edits;
 use export::{Importer, Placing};

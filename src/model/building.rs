@@ -52,10 +52,13 @@ impl Building {
         self.levels.iter().filter_map(|level| level.plan.as_ref()).flat_map(|plan| &plan.walls)
     }
 
-    /// Whether a stack's foot is on a girder of the plan below it.
+    /// The level whose plan has a girder under a stack's foot.
+    pub(crate) fn girder_level(&self, stack: usize) -> Option<usize> {
+        self.levels[..self.stacks[stack].lifts[0].level].iter().rposition(|level| level.has_on_girder(stack))
+    }
+
     pub(crate) fn is_on_plan_girder(&self, stack: usize) -> bool {
-        let below = self.stacks[stack].lifts[0].level.checked_sub(1).and_then(|below| self.levels[below].plan.as_ref());
-        below.is_some_and(|plan| plan.on_girders.contains(&stack))
+        self.girder_level(stack).is_some()
     }
 
     /// `C1 at 3`, or only the mark where there are no levels.
@@ -154,6 +157,12 @@ pub struct Level {
     pub name: String,
     pub elevation: Option<Length>,
     pub plan: Option<LevelPlan>,
+}
+
+impl Level {
+    pub fn has_on_girder(&self, stack: usize) -> bool {
+        self.plan.as_ref().is_some_and(|plan| plan.on_girders.contains(&stack))
+    }
 }
 
 /// All the lifts of one mark.

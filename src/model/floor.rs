@@ -41,6 +41,8 @@ pub struct Floor {
     /// As typed. See `use_category`.
     pub category: UseCategory,
     pub kll: f64,
+    /// It does not follow from the spans or the plan.
+    pub is_kll_given: bool,
     /// Where there are spans, `area` and the lengths above are only nominal: see `tributary`.
     pub spans: Option<Spans>,
     /// Its part of the level's plan, where there is one. `area` differs from that only if it was typed.

@@ -112,6 +112,11 @@ impl Lift {
         beams.map(|beam| beam.stiffness()).reduce(|sum, beam| sum + beam)
     }
 
+    /// Whether `beam_b` and `beam_h` give it weight or stiffness, and are not only the default for a plan's beams.
+    pub fn has_beams_of_its_own(&self) -> bool {
+        self.floor.beam_length > 0.0 || self.restraint.x.beam_span.or(self.restraint.y.beam_span).is_some()
+    }
+
     /// The shorter of its two clear lengths.
     pub fn shortest_length(&self) -> Option<Length> {
         self.restraint.x.clear_length().into_iter().chain(self.restraint.y.clear_length()).reduce(f64::min)

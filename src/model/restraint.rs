@@ -15,6 +15,7 @@ pub fn fixed_psi(is_eurocode: bool) -> f64 {
 pub struct Restraint {
     /// As given, else the imported clear length, else clear of the slab and of the beams in this plane.
     pub lu: Option<Length>,
+    pub lu_source: LengthSource,
     pub k: Option<f64>,
     pub k_sway: Option<f64>,
     /// `fixed` is 1 and `pinned` is infinite.
@@ -47,6 +48,15 @@ pub struct Restraint {
     pub is_eurocode: bool,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LengthSource {
+    /// From the lift's height and its floor.
+    #[default]
+    Derived,
+    Typed,
+    Imported,
+}
+
 /// A beam that holds a joint from turning.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RestrainingBeam {
@@ -65,6 +75,10 @@ impl RestrainingBeam {
 }
 
 impl Restraint {
+    pub fn is_length_given(&self) -> bool {
+        self.lu_source != LengthSource::Derived
+    }
+
     /// Whether beams at its top give psi.
     pub fn has_beams(&self) -> bool {
         self.beam_span.is_some() || self.plan_beams != [None; 2]

@@ -17,7 +17,7 @@ impl Building {
         }
         let on_columns = own.bears_on.iter().map(|to| self.stacks[to.stack].lifts[to.lift].level).max();
         let on_wall = || self.wall_under(stack).map(|(level, _)| level);
-        on_columns.or_else(on_wall).or_else(|| self.is_on_plan_girder(stack).then(|| own.lifts[0].level - 1))
+        on_columns.or_else(on_wall).or_else(|| self.girder_level(stack))
     }
 
     /// The level, and the wall of its plan, that a stack stands on.

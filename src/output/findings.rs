@@ -27,6 +27,7 @@ pub struct Findings<'a> {
     at_steps: usize,
     /// How many lack some of the load that they carry.
     lacking_load: usize,
+    does_a_wall_lack_load: bool,
     pub warnings: Vec<Group<'a>>,
     pub not_checked: Vec<Group<'a>>,
     /// A sentence, where no wind or earthquake acts and the engineer has not said why.
@@ -113,6 +114,7 @@ impl<'a> Findings<'a> {
             has_building_hand: !results.building_hand.is_empty(),
             at_steps: results.views().filter(is_at_step).count(),
             lacking_load: results.views().filter(|view| view.result.lacks_load()).count(),
+            does_a_wall_lack_load: results.lost.reach_a_wall(),
             warnings,
             not_checked,
             gravity_alone: gravity_alone(results),
@@ -163,6 +165,10 @@ impl<'a> Findings<'a> {
         let lifts = match self.lacking_load {
             0 => lifts,
             count => format!("{lifts} Some load from above is NOT in the design of {}.", counted(count, "lift")),
+        };
+        let lifts = match self.does_a_wall_lack_load {
+            false => lifts,
+            true => format!("{lifts} Some load from above is NOT in the walls' loads."),
         };
         let lifts = self.gravity_alone.map_or(lifts.clone(), |limit| format!("{lifts} {limit}"));
         match (self.differences.len(), self.hand_values) {

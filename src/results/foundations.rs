@@ -27,6 +27,8 @@ pub struct Footing<'a> {
     pub level: usize,
     /// For one column.
     pub cases: Vec<FootCase>,
+    /// Some of the load that it carries is not in those.
+    pub lacks_load: bool,
     /// With the combination that gives each. There are none on a basis for which it has no load.
     peaks: Vec<(Basis, Peak, FootCombination)>,
 }
@@ -140,6 +142,7 @@ impl Results {
         let piers = self.lateral().map_or(&[][..], |lateral| &lateral.piers);
         for wall in wall_stacks(&self.building, balance) {
             for story in &wall.stories {
+                let lacks_load = !self.lost.at(story.carrier()).is_empty();
                 let (level, index) = story.indices;
                 let Some(plan) = &self.building.levels[level].plan else { continue };
                 let pier =
@@ -150,12 +153,13 @@ impl Results {
                         Some(other) => {
                             other.name += &format!(" + {}", wall.name);
                             other.loads.push(loads);
+                            other.lacks_load |= lacks_load;
                         }
                         None => {
                             let line = pier.map_or(loads[0].line, |pier| piers[pier].line);
                             let thickness = pier.map(|pier| piers[pier].thickness).or(story.thickness);
                             let (name, loads) = (wall.name.clone(), vec![loads]);
-                            founded.push(FoundedWall { name, line, thickness, level, pier, loads });
+                            founded.push(FoundedWall { name, line, thickness, level, pier, loads, lacks_load });
                         }
                     }
                 }
@@ -164,14 +168,17 @@ impl Results {
         founded.into_iter().map(|wall| self.wall_footing(wall)).collect()
     }
 
-    fn wall_footing(&self, FoundedWall { name, line, thickness, level, pier, loads }: FoundedWall) -> Footing<'_> {
+    fn wall_footing(
+        &self,
+        FoundedWall { name, line, thickness, level, pier, loads, lacks_load }: FoundedWall,
+    ) -> Footing<'_> {
         let in_plane = |axial, shear, moment| FootForces {
             axial,
             moments: PerAxis::new(0.0, moment),
             shear: PerAxis::new(shear, 0.0),
         };
         let mut cases = Vec::new();
-        for kind in GRAVITY {
+        for kind in LoadKind::ALL {
             // The reactions act where the floors put them, and the margin over them at the middle.
             let placed = loads.iter().flat_map(|[greater, reaction]| {
                 reaction.as_forces(f64::INFINITY).chain([(greater.line.at(0.5), greater.total() - reaction.total())])
@@ -191,7 +198,7 @@ impl Results {
             let forces = in_plane(forces[pier].axial, sign * forces[pier].shear, forces[pier].moment);
             cases.push(FootCase { acts, ..FootCase::new(case.name.clone(), case.kind, forces) });
         }
-        Footing { name, standing: Standing::Wall { line, thickness }, level, cases, peaks: Vec::new() }
+        Footing { name, standing: Standing::Wall { line, thickness }, level, cases, lacks_load, peaks: Vec::new() }
     }
 }
 
@@ -201,6 +208,7 @@ struct FoundedWall {
     thickness: Option<Length>,
     level: usize,
     pier: Option<usize>,
+    lacks_load: bool,
     /// Of each piece: with the greater of its floors' reactions and their areas' loads, and with the reactions alone.
     loads: Vec<[PlacedLoad; 2]>,
 }
@@ -228,7 +236,14 @@ fn column_footing(view: LiftView<'_>) -> Footing<'_> {
         case
     };
     let (name, cases) = (view.stack.mark.clone(), view.cases_on_footing().into_iter().map(case).collect());
-    Footing { name, standing: Standing::Column(view), level: lift.level, cases, peaks: Vec::new() }
+    Footing {
+        name,
+        standing: Standing::Column(view),
+        level: lift.level,
+        cases,
+        lacks_load: view.result.lacks_load(),
+        peaks: Vec::new(),
+    }
 }
 
 /// Those that were given already factored.

@@ -43,7 +43,7 @@ use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use crate::analysis::lateral::Lateral;
-use crate::analysis::{Analysis, LiftLoads, Solved};
+use crate::analysis::{Analysis, LiftLoads, LostLoads, Solved};
 use crate::model::{Building, Cage, Key, Lift, MemberForces, Message, Stack, TieForm};
 
 use crate::units::Mass;
@@ -58,6 +58,7 @@ const MOST_LISTED: usize = 8;
 pub struct Results {
     pub(crate) building: Building,
     pub(crate) analysis: Analysis,
+    pub(crate) lost: LostLoads,
     /// One for each of the building's stacks.
     pub(crate) stacks: Vec<StackResult>,
     /// The whole building's, and then each story's from the top down.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::analysis::{BuildingBalance, WallLoads};
+use crate::analysis::{BuildingBalance, Carrier, WallLoads};
 use crate::model::{Building, Place, Segment, WallFoot};
 use crate::units::{Area, Force, Length};
 
@@ -27,6 +27,12 @@ pub struct WallStory<'a> {
     pub loads: &'a WallLoads,
     /// `W2`, `the floor of level 3` or `the foundation`.
     pub bears_on: Vec<String>,
+}
+
+impl WallStory<'_> {
+    pub fn carrier(&self) -> Carrier {
+        Carrier::Wall { level: self.indices.0, wall: self.indices.1 }
+    }
 }
 
 pub fn wall_stacks<'a>(building: &'a Building, balance: &'a BuildingBalance) -> Vec<WallStack<'a>> {

@@ -25,8 +25,8 @@ use super::sizing::settle_sizes;
 use super::stack::choose_cages;
 use super::strengths::{choose_strengths, most_trials};
 use super::trial_memory::TrialMemory;
-use crate::analysis::{Analysis, LoadedStack, Solved, SolvedFloors, Structure};
-use crate::code::{DesignCode, add_horizontal_forces, warnings};
+use crate::analysis::{Analysis, LoadedStack, LostLoads, Solved, SolvedFloors, Structure};
+use crate::code::{DesignCode, add_horizontal_forces, mark_lost_loads, mark_transfers, warnings};
 use crate::model::{Axis, BarSizes, Building, EiMethod, Goal, Lift};
 use crate::progress::shared_among;
 use crate::results::{BuildingCheck, Names, Results, Totals};
@@ -128,6 +128,7 @@ fn design_for_goal<C: DesignCode>(
     let causes: Vec<_> = designed.stacks.iter_mut().map(|stack| std::mem::take(&mut stack.causes)).collect();
     let mut results = Results {
         building_checks: report_building::<C>(&building, &designed.analysis),
+        lost: LostLoads::of(&building, &designed.analysis.structure, &designed.analysis.stacks),
         building_hand: Vec::new(),
         analysis: designed.analysis,
         stacks: designed.stacks.into_iter().map(|stack| stack.result).collect(),
@@ -146,6 +147,8 @@ fn design_for_goal<C: DesignCode>(
         results.fail_lifts_under(&failed);
     }
     add_horizontal_forces(&mut results);
+    mark_lost_loads(&mut results);
+    mark_transfers(&mut results);
     results.reword();
     rate_capacity::<C>(&mut results);
     results.compare_hand_values();

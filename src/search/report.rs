@@ -61,8 +61,6 @@ pub fn report_stack<C: DesignCode>(
         raise_bar_details::<C>(column, &plan.least, &mut drafted);
         drafts.push(drafted);
     }
-    let bearing: Vec<&Stack> =
-        building.stacks.iter().filter(|upper| upper.bears_on.iter().any(|to| to.stack == index)).collect();
     for (lift, draft) in drafts.iter_mut().enumerate() {
         let doubts = girder_doubts(building, index, lift, &loaded.loads);
         draft.notes.extend(doubts.assumed_axis.map(|axis| {
@@ -72,11 +70,6 @@ pub fn report_stack<C: DesignCode>(
                 axis.name()
             )
         }));
-        if let Some(lost) = lost_load(building, index, lift, &bearing) {
-            let _ = draft.findings.remark(CheckId::Loads, CheckStatus::NotChecked, || {
-                format!("Its whole load was not checked: it carries {lost}. Give its total forces.")
-            });
-        }
         for lack in doubts.lacking {
             // Findings never stop a check.
             let _ = draft.findings.remark(CheckId::GirderMoment, CheckStatus::NotChecked, || {
@@ -244,21 +237,4 @@ fn governing_check(checks: &[Check]) -> Option<usize> {
     (0..checks.len())
         .filter(|&at| competes(&checks[at]))
         .reduce(|worst, at| if is_worse(at, worst) { at } else { worst })
-}
-
-/// What stands on a lift that has no total forces of its own, and does not hand its load down to it.
-/// `bearing` are the stacks that bear on its own.
-fn lost_load(building: &Building, stack: usize, lift: usize, bearing: &[&Stack]) -> Option<String> {
-    let own = &building.stacks[stack].lifts[lift].forces;
-    if own.is_imported() || !own.factored.is_empty() {
-        return None;
-    }
-    let bears_here = |upper: &&&Stack| upper.bears_on.iter().any(|to| to.stack == stack && to.lift >= lift);
-    let lacks_total = !own.has_total_axial();
-    let transferred = bearing.iter().filter(bears_here).flat_map(|upper| &upper.lifts);
-    building.stacks[stack].lifts[lift..].iter().chain(transferred).find_map(|upper| match &upper.lacks_load_of {
-        Some(member) => Some(format!("{member}, which was left out with its floor")),
-        None => (lacks_total && upper.forces.has_total_axial())
-            .then(|| "a lift whose Pu, or P in Forces, is not carried down".to_owned()),
-    })
 }

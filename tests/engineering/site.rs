@@ -21,9 +21,13 @@ fn refusal(row: &str) -> String {
 #[test]
 fn one_lifts_words_do_not_spare_another_its_rating_or_its_captive_height() {
     // Three hours need 12 in.
-    let rated = run(&["size=10;fc=4;PD=40;fire=3 h", "size=10;fc=4;PD=40;fire=NR"]);
+    let rated = run(&["size=10;fc=4;PD=40;fire=3 h", "size=10;fc=4;PD=40;fire=TBC"]);
     assert_eq!(lifts(&rated).iter().map(failures).collect::<Vec<_>>(), [vec!["fire"], vec![]]);
-    assert!(rated["messages"].to_string().contains("`NR` is not understood"));
+    assert!(rated["messages"].to_string().contains("`TBC` is not understood"));
+    for code in ["code=318-19", "code=ec2"] {
+        let csv = "mark,size,fc,PD,fire\nA,400 mm,30 MPa,200 kN,2 h\nB,400 mm,30 MPa,200 kN,NR\n";
+        assert!(!crate::support::design_csv(csv, &["--set", code])["messages"].to_string().contains("NR"));
+    }
 
     // Hinges 3 ft apart, at some 110 kip-ft each, need over 70 kip. The concrete gives under 30.
     let row = "height=10;size=14;bars=4-#8;ties=#3 @ 12;fc=4;PD=100;captive=";

@@ -108,7 +108,7 @@ fn the_shear_of_one_case_does_not_hide_that_of_another() {
 fn a_kind_of_load_that_stops_on_the_way_down_is_warned_of() {
     let forces = "mark,level,case,P\nC1,2,Dead,150\nC1,2,Live,80\nC1,1,Dead,240";
     let result = files("mark,level,fc\nC1,1 to 2,4", forces).design("in.csv", &FORCES);
-    assert_says(&result, &["C1 at 1: its L load is less"]);
+    assert_says(&result, &["C1 at 1: it carries a lift whose P in Forces, for Live, is not carried down"]);
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! `--freeze`: a frozen design passes unchanged.
 
+use calamine::{Data, Reader};
 use fastrand::Rng;
 use serde_json::Value;
 
-use crate::input::assert_refused;
-use crate::support::{Workspace, lifts, project_file};
+use crate::input::{assert_refused, assert_says};
+use crate::support::{Workspace, assert_near, design_csv, lifts, project_file, value};
 
 #[track_caller]
 fn assert_alike(first: &Value, second: &Value, path: &str) {
@@ -166,4 +167,67 @@ fn a_design_is_never_frozen_over_its_input() {
     workspace.run(&["template", "in.xlsx"]);
     assert_refused(&workspace, "in.xlsx", &["--freeze", "in.xlsx"], &["an input of this run"]);
     assert_refused(&workspace, "in.xlsx", &["--freeze", "frozen.csv"], &[".xlsx"]);
+}
+
+/// Freezes a schedule, types a number all down one column of Columns, and designs that. With the columns' headers.
+fn frozen_and_changed(csv: &str, field: &str, number: f64) -> (Value, Vec<String>) {
+    let workspace = Workspace::new();
+    workspace.write("in.csv", csv).design("in.csv", &["--freeze", "frozen.xlsx"]);
+    let mut frozen = calamine::open_workbook_auto(workspace.path("frozen.xlsx")).unwrap();
+    let (mut changed, mut fields) = (rust_xlsxwriter::Workbook::new(), Vec::new());
+    for (name, cells) in frozen.worksheets() {
+        let sheet = changed.add_worksheet().set_name(&name).unwrap();
+        let header = |column: usize| cells[(0, column)].to_string().split([' ', '\n']).next().unwrap().to_owned();
+        fields.extend((0..cells.width()).filter(|_| name == "Columns").map(header));
+        for (row, column, cell) in cells.used_cells() {
+            let is_changed = name == "Columns" && row > 0 && header(column) == field;
+            let (row, column) = (row as u32, column as u16);
+            match cell {
+                _ if is_changed => sheet.write(row, column, number),
+                Data::Float(own) => sheet.write(row, column, *own),
+                other => sheet.write(row, column, other.to_string()),
+            }
+            .unwrap();
+        }
+    }
+    (workspace.write("changed.xlsx", changed.save_to_buffer().unwrap()).design("changed.xlsx", &[]), fields)
+}
+
+#[test]
+fn a_frozen_length_follows_a_change_of_height() {
+    let head = "size,k,mark,level,height,slab,live,fc,position,span_x,span_y";
+    let cases = [
+        (
+            "size,k,level,height,slab,live,fc,bays_x,bays_y,beam_b,beam_h\n20,1,2,11,7,50,4,20,20,12,18\n".to_owned(),
+            18.0,
+        ),
+        (format!("{head},drop_size,drop_thickness\n20,1,C1,2,11,8,50,4,interior,20,20,7,12\n"), 12.0),
+        (format!("{head},beam_b,beam_h\n20,1,C1,2,11,8,50,4,interior,20,20,12,24\n"), 24.0),
+    ];
+    for (csv, depth) in cases {
+        let (result, fields) = frozen_and_changed(&csv, "height", 20.0);
+        // r is 20 in over the root of 12.
+        assert_near(value(&lifts(&result)[0], "klu_r_x"), (240.0 - depth) * 12f64.sqrt() / 20.0, 1e-9);
+        let is_derived = |field: &&String| ["lu", "kll", "beam_span"].iter().any(|name| field.starts_with(name));
+        assert_eq!(fields.iter().find(is_derived), None);
+        assert_eq!(fields.contains(&"beam_h".to_owned()), depth == 24.0);
+    }
+}
+
+#[test]
+fn a_typed_length_is_frozen_and_is_doubted_once_it_is_well_short() {
+    let csv = "level,height,lu,slab,live,fc,bays_x,bays_y,beam_b,beam_h\n2,11,9.5,7,50,4,20,20,12,18\n";
+    assert!(!design_csv(csv, &[])["messages"].to_string().contains("`lu`"));
+    assert_says(&frozen_and_changed(csv, "height", 13.0).0, &["`lu` is 9.5 ft", "the clear height is 11.5 ft"]);
+}
+
+#[test]
+fn a_beam_size_that_no_beam_of_the_plan_takes_is_warned_of() {
+    let workspace = Workspace::new();
+    let rows = "A,2,0,0\nB,2,20,0\nC,2,0,20\nD,2,20,20\n".replace('\n', ",10,8,4,12,36\n");
+    workspace.write("in.csv", format!("mark,level,x,y,height,slab,fc,beam_b,beam_h\n{rows}"));
+    workspace.write("plan.csv", "level,element,points,beam_b,beam_h\n2,slab,-1 -1; 21 21,,\n2,beam,A; B,12,20\n");
+    let result = workspace.design("in.csv", &["--plan", "plan.csv"]);
+    assert_says(&result, &["the `beam_h` of 36 in is not used"]);
+    assert!(!result["messages"].to_string().contains("`beam_b`"));
 }

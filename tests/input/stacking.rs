@@ -112,6 +112,9 @@ fn a_bad_member_is_left_out_by_name_and_so_is_its_load() {
             |lift: &Value| lift["checks"].to_string().contains("it carries C9 at Story2, which was left out");
         assert_eq!(lifts(&result).iter().map(lacks_load).collect::<Vec<_>>(), [false, true]);
     }
+    let lacking = model(&["C1 Story1 K40 here here 1", "C9 Story2 ELL again again 1"]);
+    let freeze = [&LOADED[..], &["--freeze", "frozen.xlsx"]].concat();
+    assert_csv_refused(&lacking, &freeze, &["C1 at Story1 lacks the load of C9 at Story2", "total forces"]);
     let adrift = loaded(&["C1 Story1 K40 here here 1", "C2 Story1 K40 lost lost 1"]);
     assert_says(&adrift, &["`C2` does not join two of the model's points, so it is left out"]);
     assert_csv_refused(&model(&["C1 Story1 ELL here here 1"]), &LOADED, &["not a rectangle or a circle"]);

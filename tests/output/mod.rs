@@ -15,6 +15,7 @@ mod ifc;
 mod interruptions;
 mod library;
 mod library_0_2;
+mod lost_loads;
 mod options;
 mod progress;
 mod reading;

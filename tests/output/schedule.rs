@@ -177,3 +177,13 @@ fn the_notes_name_the_lifts_with_no_fire_rating_and_make_a_hollow_joint_solid() 
     assert!(text.contains("a fire rating of 3 h. No rating is shown to be met by C2"), "{text}");
     assert!(text.contains("Cast hollow columns solid"), "{text}");
 }
+
+#[test]
+fn the_notes_say_which_lifts_have_which_fire_rating() {
+    let rows = "C1,1 to 2,3 h\nC1,3,NR\nC2,1 to 3,2 h\nC3,1 to 3,2 h\n".replace('\n', ",10,14,4,40\n");
+    let book = Book::of(&format!("mark,level,fire,height,size,fc,PD\n{rows}"), &[]);
+    assert_has(
+        &book.sheet("Schedule").text().replace('\u{A0}', " "),
+        "For 3 h: C1 at 1 to 2. For 2 h: C2, C3. No rating is shown to be met by C1 at 3.",
+    );
+}

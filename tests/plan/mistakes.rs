@@ -105,3 +105,13 @@ fn doubtful_plans_draw_a_warning() {
     warns("1,wall,40 40; 45 45", &["warning", "holds nothing"]);
     warns("1,wall,C1; 8 0", &["warning", "C1 at (0, 0) ft stands close to a wall"]);
 }
+
+#[test]
+fn a_column_in_an_opening_is_not_told_to_clear_its_area() {
+    let rows = "A,2,0,0\nB,2,40,0\nC,2,0,40\nD,2,40,40\nP,2,20,20\n".replace('\n', ",10,16,4,8\n");
+    let workspace = crate::support::Workspace::new();
+    workspace.write("in.csv", format!("mark,level,x,y,height,size,fc,slab\n{rows}"));
+    workspace.write("plan.csv", "level,element,points\n2,slab,-1 -1; 41 41\n2,opening,15 15; 25 25\n");
+    let refusal = workspace.run(&["in.csv", "--plan", "plan.csv", "-o", "-"]).stderr;
+    assert!(refusal.contains("it stands in an opening") && !refusal.contains("trib_area"), "{refusal}");
+}

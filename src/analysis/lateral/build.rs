@@ -1,8 +1,9 @@
 //! Making the lateral model from a building and its sizes.
 
-use super::model::{LEAST_CARRIED, LateralModel, Rules};
+use super::model::{LateralModel, Rules};
 use super::spans::Supports;
 use super::weights::diaphragms;
+use crate::analysis::girder_shares::girder_shares;
 use crate::analysis::stiffness::StiffnessRules;
 use crate::analysis::structure::Structure;
 use crate::model::{Building, Section, Transfer};
@@ -49,18 +50,6 @@ fn carriers(building: &Building, structure: &Structure, stack: usize) -> Vec<Tra
     if building.seat_of(stack).is_some() {
         return Vec::new();
     }
-    let by_plate = || {
-        let level = own.lifts[0].level.checked_sub(1).filter(|_| own.bears_on.is_empty())?;
-        let (plan, solution) =
-            (building.levels[level].plan.as_ref()?, structure.floors[level].as_ref()?.solution.as_ref()?);
-        let joint = plan.columns.len() + plan.on_girders.iter().position(|&other| other == stack)?;
-        let (_, reactions) = solution.pushed.iter().find(|(pushed, _)| *pushed == joint)?;
-        let shares = plan.columns.iter().zip(reactions).map(|(to, unit)| Transfer {
-            stack: to.stack,
-            lift: to.lift,
-            share: unit.force,
-        });
-        Some(shares.filter(|to| to.share.abs() >= LEAST_CARRIED / 10.0).collect())
-    };
-    by_plate().unwrap_or_else(|| own.bears_on.clone())
+    let by_plate = girder_shares(building, structure, stack).filter(|_| own.bears_on.is_empty());
+    by_plate.map_or_else(|| own.bears_on.clone(), |shares| shares.columns)
 }

@@ -21,6 +21,7 @@ pub use diaphragm::Diaphragm;
 pub use frame::{Frame, Mode, NEAR_BUCKLING, Weakness};
 pub use loading::*;
 pub use members::Members;
+pub use model::LEAST_CARRIED;
 pub use model::LateralModel;
 pub use report::Lateral;
 pub use response::{PierForces, Response};

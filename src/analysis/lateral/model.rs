@@ -164,10 +164,13 @@ impl LateralModel<'_> {
 
     /// The levels on whose floors a frame column or a wall stops.
     pub fn discontinued_at(&self) -> impl Iterator<Item = usize> {
-        let feet = self.building.stacks.iter().zip(&self.carriers).filter(|(_, carriers)| !carriers.is_empty());
-        let feet = feet.map(|(stack, _)| &stack.lifts[0]);
-        let columns =
-            feet.filter(|foot| !self.building.is_gravity_column(foot)).filter_map(|foot| foot.level.checked_sub(1));
+        let building = self.building;
+        let stops = |&stack: &usize| {
+            !self.carriers[stack].is_empty() && !building.is_gravity_column(&building.stacks[stack].lifts[0])
+        };
+        let floor =
+            |stack: usize| building.girder_level(stack).or(building.stacks[stack].lifts[0].level.checked_sub(1));
+        let columns = (0..building.stacks.len()).filter(stops).filter_map(floor);
         columns.chain(self.under_discontinued_walls().map(|pier| self.piers[pier].level))
     }
 }

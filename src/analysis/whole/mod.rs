@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::girder_shares::girder_shares;
 use super::plate_joint::PlateJoint;
 use super::stiffness::StiffnessRules;
 use super::structure::{Solved, Structure};
@@ -44,7 +45,7 @@ fn step(building: &Building, stack: &Stack, lift: usize) -> Point {
 struct ColumnLoads {
     /// By joint.
     couples: Vec<Vec<Point>>,
-    /// By stack.
+    /// By stack. There are lists for wind and earthquake too.
     on_girders: Vec<Vec<Force>>,
     /// By level: of the live load on its girders.
     live: Vec<LiveClass>,
@@ -55,7 +56,7 @@ impl ColumnLoads {
     fn of(building: &Building, frame: &Frame, stacks: &[LoadedStack]) -> Self {
         let mut loads = Self {
             couples: vec![vec![Point::default(); frame.joints.len()]; GRAVITY.len()],
-            on_girders: vec![vec![0.0; building.stacks.len()]; GRAVITY.len()],
+            on_girders: vec![vec![0.0; building.stacks.len()]; LoadKind::ALL.len()],
             live: vec![LiveClass::default(); building.levels.len()],
         };
         for (index, (stack, loaded)) in building.stacks.iter().zip(stacks).enumerate() {
@@ -64,10 +65,11 @@ impl ColumnLoads {
                 let live = &mut loads.live[frame.floors[floor].level];
                 *live = live.or(LiveClass { is_never_halved: foot.full_live > 0.0, is_storage: foot.storage > 0.0 });
             }
+            for (case, kind) in LoadKind::ALL.into_iter().enumerate().filter(|_| floor.is_some()) {
+                loads.on_girders[case][index] = foot.unreduced[kind] * f64::from(stack.lifts[0].count);
+            }
             let seat = building.seat_of(index);
             for (case, kind) in GRAVITY.into_iter().enumerate() {
-                loads.on_girders[case][index] =
-                    floor.map_or(0.0, |_| foot.unreduced[kind] * f64::from(stack.lifts[0].count));
                 if let Some((to, offset)) = seat {
                     let couple = &mut loads.couples[case][frame.feet[to.stack] + to.lift + 1];
                     *couple = *couple + offset * foot.total[kind];
@@ -112,6 +114,7 @@ pub fn solve_whole<R: StiffnessRules>(building: &Building, sizes: &[&[Section]],
             .floors
             .iter()
             .for_each(|floor| keep_reactions(building, floor, &solutions, loads.live[floor.level], structure));
+        share_lateral_loads(building, &floors_alone, &loads, structure);
         // The reactions give the columns their loads, which change the reactions a little.
         let next = is_loaded_by_columns
             .then(|| ColumnLoads::of(building, &frame, &take_down(building, structure, |stack, _| sizes[stack]).1));
@@ -177,6 +180,25 @@ fn keep_reactions(
         }));
     }
     solved.balance = Some(balance);
+}
+
+/// The frame is not solved for `PW` and `PE`, so each girder hands them to its columns as it would any one load.
+fn share_lateral_loads(building: &Building, floors_alone: &Structure, loads: &ColumnLoads, structure: &mut Structure) {
+    for (kind, on_girders) in LoadKind::ALL.into_iter().zip(&loads.on_girders).filter(|(kind, _)| kind.is_lateral()) {
+        for (stack, &load) in on_girders.iter().enumerate() {
+            // Typed shares take the load down.
+            if load == 0.0 || !building.stacks[stack].bears_on.is_empty() {
+                continue;
+            }
+            for to in girder_shares(building, floors_alone, stack).into_iter().flat_map(|shares| shares.columns) {
+                if let Some(plate) = &mut Arc::make_mut(&mut structure.lifts[to.stack])[to.lift].plate {
+                    let plate = Arc::make_mut(plate);
+                    plate.reactions[kind] += to.share * load;
+                    plate.placed[kind] = plate.reactions[kind];
+                }
+            }
+        }
+    }
 }
 
 fn keep_moments(building: &Building, frame: &Frame, solutions: &Solutions, structure: &mut Structure) {

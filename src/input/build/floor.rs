@@ -52,6 +52,7 @@ pub fn floor(scope: &Scope, units: UnitSystem, height: Option<Length>, size: Siz
         live_type: scope.choice(Id::LiveType).unwrap_or_default(),
         category: scope.choice(Id::Category).unwrap_or_default(),
         kll: scope.number(Id::Kll).unwrap_or_else(|| usual_kll(units, spans)),
+        is_kll_given: scope.source(Id::Kll).is_some(),
         spans,
         share: None,
         framing_beams: None,

@@ -1,6 +1,7 @@
 //! From a lift's scope to the lift, with every default filled in.
 
 use super::floor::floor;
+use super::lengths::length_under_floor;
 use super::reader::LiftReader;
 use super::{section, spans, stock};
 use crate::input::fields::{End, Id};
@@ -8,8 +9,8 @@ use crate::input::problems::quoted;
 use crate::input::scope::{Scope, Source};
 use crate::input::value::Value;
 use crate::model::{
-    Angle, Axis, Bar, EndMoments, Footing, ForceSource, Forces, Lift, LoadKind, Materials, MemberForces, PerAxis,
-    Point, Preferences, Restraint,
+    Angle, Axis, Bar, EndMoments, Footing, ForceSource, Forces, LengthSource, Lift, LoadKind, Materials, MemberForces,
+    PerAxis, Point, Preferences, Restraint,
 };
 use crate::units::{Length, Quantity};
 
@@ -45,11 +46,16 @@ impl LiftReader<'_, '_> {
         if scope.number(Id::Captive).zip(around.height).is_some_and(|(free, story)| free > story) {
             self.error(Id::Captive, "`captive` is more than the story's `height`; give the column's free height beside the wall, and check its unit");
         }
-        let drop = floor.drop_depth(&size.with_open_sides(scope.amount(Id::MinSize)));
-        let clear_height = around.height.map(|height| height - floor.beam_h.max(floor.slab).max(drop));
+        let least = size.with_open_sides(scope.amount(Id::MinSize));
+        let clear_height = around.height.map(|height| length_under_floor(height, &floor, &least));
         let length = self.default_length(around.clear_length, around.height, clear_height);
         let restraint = PerAxis::from_fn(|axis| {
-            let typed = Restraint { is_eurocode: self.is_eurocode, ..restraint(scope, axis, length) };
+            let lu_source = match (scope.source(Id::Lu.on(axis)), around.clear_length) {
+                (Some(_), _) => LengthSource::Typed,
+                (None, Some(_)) => LengthSource::Imported,
+                (None, None) => LengthSource::Derived,
+            };
+            let typed = Restraint { lu_source, is_eurocode: self.is_eurocode, ..restraint(scope, axis, length) };
             if around.height.is_some() { spans::with_beams(typed, &floor, axis) } else { typed }
         });
         let fc_choices = match scope.value(Id::FcChoices) {
@@ -310,6 +316,7 @@ fn restraint(scope: &Scope, axis: Axis, default_length: Option<Length>) -> Restr
     let number = |id: Id| scope.number(id.on(axis));
     Restraint {
         lu: number(Id::Lu).or(default_length),
+        lu_source: LengthSource::default(),
         k: number(Id::K),
         k_sway: number(Id::KSway),
         psi_top: number(Id::PsiTop),

@@ -5,6 +5,7 @@ mod checks;
 mod floor;
 mod heights;
 mod legs;
+mod lengths;
 mod lift;
 mod plan_beams;
 mod reader;
@@ -34,6 +35,7 @@ use super::table::Table;
 use super::value::Value;
 use crate::model::{Element, Level, Lift, Place, Stack};
 use checks::Planned;
+pub use lengths::restraints_afresh;
 use lift::LiftContext;
 use reader::LiftReader;
 use stack::Stated;
@@ -80,9 +82,10 @@ impl Builder<'_> {
             let sorted = order.iter().map(|&index| std::mem::take(&mut draft.stacks[index]));
             let (origins, stated): (Vec<_>, Vec<_>) = sorted.map(|stack| (stack.origins, stack.stated)).unzip();
             let units = self.outer.notation.units;
-            plan_beams::frame_columns(&levels, &mut stacks, &stated, units, problems);
+            plan_beams::frame_columns(&levels, &mut stacks, units, problems);
             slopes::lean_lifts(&levels, &mut stacks, &stated, units, problems);
             stack::settle(&mut stacks, &stated, units, problems);
+            stacks.iter().flat_map(|it| &it.lifts).for_each(|lift| lengths::doubt_short_length(lift, units, problems));
             let review = Review { units, levels: &levels, stacks: &stacks, origins: &origins, imports: &imports };
             review::run(&review, problems);
         }
@@ -228,10 +231,10 @@ impl Builder<'_> {
             drawn.reconcile(scope, &mut lift, mark, self.outer, problems);
         }
         if !self.plans.is_empty() {
-            let [kll, bearing] = [Id::Kll, Id::BearsOn].map(|id| scope.source(id).is_some());
+            let bearing = scope.source(Id::BearsOn).is_some();
             let transfer = matches!(scope.value(Id::BearsOn), Some(Value::Shares(to)) if !to.is_empty());
             let area = floor::tributary_area(scope).is_some();
-            draft.typed.insert((id.stack, level), Typed { area, kll, bearing, transfer });
+            draft.typed.insert((id.stack, level), Typed { area, bearing, transfer });
         }
         if let Some(geometry) = &geometry {
             geometry.review_axes(scope, &lift, || grid.name(id), problems);
@@ -242,7 +245,7 @@ impl Builder<'_> {
         }
         let stack = &mut draft.stacks[id.stack];
         stack.origins.push(Origins::of(scope, level));
-        stack.stated.push(Stated::of(scope, level, clear_length.is_some()));
+        stack.stated.push(Stated::of(scope, level));
         if let Some(neighbour) = stack.lifts.last() {
             lift.share_with(neighbour);
         }

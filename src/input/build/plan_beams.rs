@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::stack::Stated;
 use crate::input::problems::Problems;
 use crate::mechanics::plate::WALL_REACH;
 use crate::mechanics::{FarEnd, Grillage, Post, Span};
@@ -24,14 +23,7 @@ struct Framed {
     restraining: PerAxis<[Option<RestrainingBeam>; 2]>,
 }
 
-/// `stated` has one for each lift of each stack.
-pub fn frame_columns(
-    levels: &[Level],
-    stacks: &mut [Stack],
-    stated: &[Vec<Stated>],
-    units: UnitSystem,
-    problems: &mut Problems,
-) {
+pub fn frame_columns(levels: &[Level], stacks: &mut [Stack], units: UnitSystem, problems: &mut Problems) {
     let mut last: Option<(&Arc<FloorPlan>, Vec<Post>, Vec<Framed>)> = None;
     for plan in levels.iter().filter_map(|level| level.plan.as_ref()) {
         let posts: Vec<Post> =
@@ -46,7 +38,7 @@ pub fn frame_columns(
         };
         for (&PlanColumn { stack, lift: index }, framed) in plan.columns.iter().zip(&framed) {
             let lift = &mut stacks[stack].lifts[index];
-            give_beams(lift, framed, stated[stack][index].length);
+            give_beams(lift, framed);
             if let Some(height) = lift.height.filter(|&height| framed.depths.deepest >= height) {
                 let height = units.print(Quantity::Span, height);
                 let text =
@@ -56,9 +48,9 @@ pub fn frame_columns(
         }
         last = Some((&plan.floor, posts, framed));
     }
-    for (stack, stated) in stacks.iter_mut().zip(stated) {
+    for stack in stacks {
         stack.lifts.iter().for_each(|lift| require_sway_k(lift, problems));
-        Axis::BOTH.into_iter().for_each(|axis| join_unbraced_lifts(levels, stack, stated, axis, problems));
+        Axis::BOTH.into_iter().for_each(|axis| join_unbraced_lifts(levels, stack, axis, problems));
     }
 }
 
@@ -101,13 +93,13 @@ fn restraining(spans: &[Span], outward: Point) -> Option<RestrainingBeam> {
     in_plane.map(beam).max_by(|one, other| one.stiffness().total_cmp(&other.stiffness()))
 }
 
-fn give_beams(lift: &mut Lift, framed: &Framed, is_length_stated: PerAxis<bool>) {
+fn give_beams(lift: &mut Lift, framed: &Framed) {
     let drop = lift.floor.drop_depth(&lift.size.with_open_sides(lift.preferences.min_size));
     Arc::make_mut(&mut lift.floor).framing_beams = Some(framed.depths);
     let (Some(height), slab) = (lift.height, lift.floor.slab) else { return };
     for axis in Axis::BOTH {
         let mut restraint = lift.restraint[axis];
-        if !is_length_stated[axis] {
+        if !restraint.is_length_given() {
             restraint.lu = Some(height - framed.depths.shallowest[axis].max(slab).max(drop));
         }
         restraint.under_beams = (framed.deepest[axis] > slab).then_some(height - framed.deepest[axis]);
@@ -135,15 +127,13 @@ fn require_sway_k(lift: &Lift, problems: &mut Problems) {
 
 /// A level of beams and no slab braces a column only along its beams. The other way, the lifts below and above it are
 /// one length.
-fn join_unbraced_lifts(levels: &[Level], stack: &mut Stack, stated: &[Stated], axis: Axis, problems: &mut Problems) {
+fn join_unbraced_lifts(levels: &[Level], stack: &mut Stack, axis: Axis, problems: &mut Problems) {
     let is_free_at_top = |lift: &Lift| {
         let has_no_slab = levels[lift.level].plan.as_ref().is_some_and(|plan| !plan.floor.has_slab());
         has_no_slab && lift.floor.share.is_some() && !lift.restraint[axis].has_beams()
     };
-    let mut first = 0;
     for run in stack.lifts.chunk_by_mut(|below, _| is_free_at_top(below)) {
-        let (stated, name) = (&stated[first..], axis.name());
-        first += run.len();
+        let name = axis.name();
         let [below @ .., top] = &*run else { continue };
         let held = &top.restraint[axis];
         if is_free_at_top(top) && held.k.is_none() && !held.is_sway_stated() {
@@ -156,13 +146,13 @@ fn join_unbraced_lifts(levels: &[Level], stack: &mut Stack, stated: &[Stated], a
         if below.is_empty() {
             continue;
         }
-        let clear_at_top = if stated[below.len()].length[axis] { top.clear_height() } else { held.lu };
+        let clear_at_top = if held.is_length_given() { top.clear_height() } else { held.lu };
         let whole: Option<Length> = below.iter().map(|lift| lift.height).chain([clear_at_top]).sum();
-        for (lift, stated) in run.iter_mut().zip(stated) {
+        for lift in run {
             let own = lift.clear_height();
             let restraint = &mut Arc::make_mut(&mut lift.restraint)[axis];
             restraint.under_beams = own;
-            if !stated.length[axis] {
+            if !restraint.is_length_given() {
                 restraint.lu = whole.or(restraint.lu);
                 // The lift's own end moments do not show how the whole length is bent.
                 restraint.cm = restraint.cm.or(Some(1.0));

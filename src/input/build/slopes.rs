@@ -1,10 +1,9 @@
 //! The lifts that are `sloped`: how far they lean, and the longer unsupported lengths that follow.
 
-use std::sync::Arc;
-
+use super::lengths::measure_along_slope;
 use super::stack::Stated;
 use crate::input::problems::Problems;
-use crate::model::{Axis, Level, Lift, Point, STEEPEST_SLOPE, Stack, step_in_plan};
+use crate::model::{Level, Lift, Point, STEEPEST_SLOPE, Stack, step_in_plan};
 use crate::units::{NEGLIGIBLE, Quantity, UnitSystem, trimmed};
 
 /// `stated` has one for each lift of each stack.
@@ -16,7 +15,7 @@ pub fn lean_lifts(
     problems: &mut Problems,
 ) {
     for (stack, stated) in stacks.iter_mut().zip(stated) {
-        for (index, stated) in stated.iter().enumerate().filter(|(_, stated)| stated.is_sloped) {
+        for (index, _) in stated.iter().enumerate().filter(|(_, stated)| stated.is_sloped) {
             let (below, [lift, ..]) = stack.lifts.split_at_mut(index) else { continue };
             let name = match levels[lift.level].name.as_str() {
                 "" => stack.mark.clone(),
@@ -37,12 +36,7 @@ pub fn lean_lifts(
                      check its `x`, `y` and `height`, or design it as a strut, with its floors"
                 ));
             }
-            let secant = lift.secant();
-            for axis in Axis::BOTH {
-                let restraint = &mut Arc::make_mut(&mut lift.restraint)[axis];
-                restraint.under_beams = restraint.under_beams.map(|upright| upright * secant);
-                restraint.lu = restraint.lu.map(|lu| if stated.length[axis] { lu } else { lu * secant });
-            }
+            measure_along_slope(lift);
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::input::fields::{Base, Id};
 use crate::input::problems::Problems;
 use crate::input::scope::{Scope, Source};
 use crate::input::value::Value;
-use crate::model::{Axis, Lift, PerAxis, Stack, fixed_psi};
+use crate::model::{Axis, Lift, Stack, fixed_psi};
 use crate::units::{Quantity, UnitSystem};
 
 /// Stories that differ by this share do not have walls of one height.
@@ -16,23 +16,19 @@ const DIFFERENT_HEIGHT: f64 = 0.2;
 #[derive(Clone, Copy)]
 pub struct Stated {
     pub level: usize,
-    pub length: PerAxis<bool>,
     pub is_sloped: bool,
-    kll: bool,
     wall_height: bool,
     has_fixed_base: bool,
 }
 
 impl Stated {
-    pub fn of(scope: &Scope, level: usize, is_length_imported: bool) -> Self {
+    pub fn of(scope: &Scope, level: usize) -> Self {
         // A base that is fixed for the whole building is a foundation. A transfer girder is far less stiff.
         let is_on_girder = matches!(scope.value(Id::BearsOn), Some(Value::Shares(shares)) if !shares.is_empty());
         let is_meant = !is_on_girder || scope.source(Id::Base) == Some(Source::Row);
         Self {
             level,
-            length: PerAxis::from_fn(|axis| is_length_imported || scope.source(Id::Lu.on(axis)).is_some()),
             is_sloped: scope.flag(Id::Sloped),
-            kll: scope.source(Id::Kll).is_some(),
             wall_height: scope.source(Id::WallHeight).is_some(),
             has_fixed_base: is_meant && scope.choice(Id::Base) == Some(Base::Fixed),
         }
@@ -50,11 +46,11 @@ pub fn settle(stacks: &mut [Stack], stated: &[Vec<Stated>], units: UnitSystem, p
             Axis::BOTH.into_iter().for_each(|axis| _ = restraint[axis].psi_bottom.get_or_insert(fixed));
         }
     }
-    keep_kll_below_the_floors(stacks, stated);
+    keep_kll_below_the_floors(stacks);
 }
 
 /// A level with no floor has no cantilever, but that says nothing of the floors whose load passes through it.
-fn keep_kll_below_the_floors(stacks: &mut [Stack], stated: &[Vec<Stated>]) {
+fn keep_kll_below_the_floors(stacks: &mut [Stack]) {
     let mut lifts: Vec<(usize, usize)> = (stacks.iter().enumerate())
         .flat_map(|(stack, own)| (0..own.lifts.len()).map(move |lift| (stack, lift)))
         .collect();
@@ -63,7 +59,7 @@ fn keep_kll_below_the_floors(stacks: &mut [Stack], stated: &[Vec<Stated>]) {
     for (stack, index) in lifts {
         let (lift, from_above) = (&mut stacks[stack].lifts[index], arriving[stack][index]);
         let has_floor = lift.floor.has_zone_that(|floor| floor.has_area_loads());
-        if !has_floor && !stated[stack][index].kll && from_above.is_finite() && from_above != lift.floor.kll {
+        if !has_floor && !lift.floor.is_kll_given && from_above.is_finite() && from_above != lift.floor.kll {
             Arc::make_mut(&mut lift.floor).kll = from_above;
         }
         let kll = lift.floor.kll;

@@ -22,8 +22,7 @@ pub fn connect(stacks: &mut [Stack], levels: &[Level], bearings: &[Vec<Bearing>]
         let stack = &stacks[index];
         let (mark, foot) = (&stack.mark, &stack.lifts[0]);
         let bearing = bearings.iter().find(|bearing| bearing.level == foot.level);
-        let below = foot.level.checked_sub(1).and_then(|below| levels[below].plan.as_ref());
-        let is_on_girder = below.is_some_and(|plan| plan.on_girders.contains(&index));
+        let is_on_girder = levels[..foot.level].iter().any(|level| level.has_on_girder(index));
         // A row for a range of levels repeats it on every lift.
         if let Some(upper) = bearings
             .iter()

@@ -1,14 +1,14 @@
 //! Fire ratings, and lists of the bars in stock.
 
 use super::{Notation, Parsed, bar, leading_number, plain};
-use crate::input::words::cells::{FIRE_CLASSES, HOUR_WORDS, MINUTE_WORDS, NO_WORDS};
+use crate::input::words::cells::{FIRE_CLASSES, HOUR_WORDS, MINUTE_WORDS, NO_WORDS, UNRATED_WORDS};
 use crate::model::{Bar, BarSizes, FireRating, Stock};
 
-/// `2 h`, `1 1/2 hours`, `90 min`, `R120` or `none`. A bare number is hours up to 4, and minutes from 15.
+/// `2 h`, `1 1/2 hours`, `90 min`, `R120`, `NR` or `none`. A bare number is hours up to 4, and minutes from 15.
 pub fn fire_rating(text: &str, notation: &Notation) -> Parsed<Option<FireRating>> {
     let form = || "is not a fire rating; type it as 2 h or R120".to_owned();
     let text = plain(text);
-    if text == "none" || NO_WORDS.contains(&text.as_str()) {
+    if NO_WORDS.contains(&text.as_str()) || UNRATED_WORDS.contains(&text.as_str()) {
         return Ok(None);
     }
     let class = FIRE_CLASSES.iter().find_map(|letters| text.strip_prefix(letters));

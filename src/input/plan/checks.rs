@@ -254,8 +254,13 @@ impl Checker<'_> {
                     self.at(min),
                     self.at(max)
                 ),
-                false => "move it, extend the slab, or leave out its lift at this level if it passes by. \
-                          If it is a post that carries no floor, give it a `trib_area` of 0 in Columns"
+                false if off.iter().all(|column| outlines.holds(centre(column))) => {
+                    "it stands in an opening, so trim the opening, or leave out its lift at this level and give the \
+                     lift above its whole `height`"
+                        .to_owned()
+                }
+                false => "move it, extend the slab, or leave out its lift at this level if it passes by. If it is a \
+                          post that no slab or beam touches, give every one of its lifts a `trib_area` of 0 in Columns"
                     .to_owned(),
             };
             let is_drawn = shapes.iter().any(is_drawn_slab);

@@ -9,7 +9,7 @@ use super::beams_alone::clear_slab;
 use super::checks::Checker;
 use super::doubles::pieces_once;
 use super::drops;
-use super::girders;
+use super::girders::Feet;
 use super::near_walls::near_walls;
 use super::placed::{self, Story};
 use super::points::Corner;
@@ -101,8 +101,9 @@ impl Floors<'_> {
         if problems.error_count() == errors {
             stand_walls(levels, &stories, self.units, problems);
         }
+        let feet = Feet::new(stacks, levels, self.units);
         for (index, stack) in stacks.iter().enumerate() {
-            girders::stand(index, stacks, self.typed(index, stack.lifts[0].level), levels, self.units, problems);
+            feet.stand(index, self.typed(index, stack.lifts[0].level), levels, problems);
         }
     }
 
@@ -425,11 +426,12 @@ impl Floors<'_> {
                 format!("the typed area of {typed} is used unless the plate gives more, though the plan has {area}; check it"),
             );
         }
-        if let Some(centre) = lift.position.filter(|_| !typed.kll) {
+        if let Some(centre) = lift.position.filter(|_| !floor.is_kll_given) {
             floor.kll = self.kll(share, centre).min(floor.kll);
         }
         if let Some(spans) = floor.spans.take() {
             problems.warn(lift.place.clone(), "the spans give neither area nor moments, since the plan does");
+            floor.is_kll_given = true;
             if !spans.is_beam_length_typed && !share.beams.is_empty() {
                 floor.beam_length = 0.0;
             }

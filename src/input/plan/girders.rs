@@ -1,107 +1,122 @@
-//! Stacks that start on a floor, and the beams of its plan that carry them.
+//! Stacks that start on a floor, and the beams and walls of its plan that carry them.
 
 use super::checks::least_section;
 use super::typed::Typed;
 use super::walls::wall_under;
 use crate::input::problems::Problems;
-use crate::input::review::has_member_forces;
-use crate::model::{Level, Lift, PlanBeam, Polygon, Stack, footprint, snapping_distance};
-use crate::units::UnitSystem;
+use crate::model::{Level, LevelPlan, Lift, Point, Polygon, Stack, footprint, snapping_distance};
+use crate::units::{Length, Quantity, UnitSystem};
 
-/// Stands the stack at `index` on what the plan below has under it. `typed` is of its lowest lift.
-pub fn stand(
-    index: usize,
-    stacks: &[Stack],
-    typed: Typed,
-    levels: &mut [Level],
+/// A lift reaches a floor if it is this share of the way to it, since it may start on a plinth or an upstand.
+const NEARLY_ALL_THE_WAY: f64 = 0.9;
+
+/// Finds what each stack stands on.
+pub struct Feet<'a> {
+    stacks: &'a [Stack],
+    /// By level, over the lowest, as the lifts' heights give it.
+    rises: Vec<Length>,
     units: UnitSystem,
-    problems: &mut Problems,
-) {
-    let (stack, is_founded) = (&stacks[index], typed.bearing && !typed.transfer);
-    if !is_founded && has_girder(stack, stacks, levels, units) {
-        stand_on_girder(index, stack, levels, problems);
-    } else {
-        stand_stack(index, stack, typed, levels, units, problems);
-    }
 }
 
-/// Whether a beam of the plan below passes under a stack's foot, clear of that floor's own columns.
-fn has_girder(stack: &Stack, stacks: &[Stack], levels: &[Level], units: UnitSystem) -> bool {
-    let foot = &stack.lifts[0];
-    let below = foot.level.checked_sub(1).and_then(|below| levels[below].plan.as_ref());
-    let Some((plan, centre)) = below.zip(foot.position) else { return false };
-    let outline = footprint(&least_section(foot), centre, foot.angle.direction());
-    let is_under = |beam: &PlanBeam| beam.line.distance(centre) <= beam.b / 2.0 + snapping_distance(units);
-    let is_touched = |lift: &Lift| {
-        let at = lift.position.unwrap_or_default();
-        let other = footprint(&least_section(lift), at, lift.angle.direction());
-        let meets = |one: &Polygon, other: &Polygon| {
-            one.corners
-                .iter()
-                .chain([&one.centroid()])
-                .any(|&corner| other.distance(corner) <= snapping_distance(units))
-        };
-        meets(&outline, &other) || meets(&other, &outline)
-    };
-    plan.floor.beams.iter().any(is_under)
-        && !plan.columns.iter().any(|column| is_touched(&stacks[column.stack].lifts[column.lift]))
-}
-
-fn stand_on_girder(index: usize, stack: &Stack, levels: &mut [Level], problems: &mut Problems) {
-    let foot = &stack.lifts[0];
-    levels[foot.level - 1].plan.iter_mut().for_each(|plan| plan.on_girders.push(index));
-    if has_member_forces(foot) {
-        let text = format!(
-            "{} stands on a girder, which takes only its takedown: Pu, and P in Forces, are not carried down",
-            stack.mark
-        );
-        problems.warn(foot.place.clone(), text);
-    }
-}
-
-/// A stack that starts above a plan must be transferred, or stand on one of its walls, or pass it by.
-fn stand_stack(
-    index: usize,
-    stack: &Stack,
-    typed: Typed,
-    levels: &mut [Level],
-    units: UnitSystem,
-    problems: &mut Problems,
-) {
-    let foot = &stack.lifts[0];
-    let Some((below, centre)) = foot.level.checked_sub(1).map(|below| &mut levels[below]).zip(foot.position) else {
-        return;
-    };
-    let Some(plan) = below.plan.as_mut().filter(|_| !typed.transfer) else { return };
-    let (is_on_slab, wall) = (plan.floor.slab.holds(centre), wall_under(&plan.floor, centre, units));
-    let stands = format!("{} stands on the slab of level {} at {}", stack.mark, below.name, centre.print(units));
-    match wall {
-        _ if is_on_slab && !typed.bearing => problems.error(
-            foot.place.clone(),
-            format!(
-                "{stands}, with no column under it; give the plan the `beam` that carries it, or in a Columns table \
-             name the columns that do in `bears_on`, as C5 60%, C6 40%, or type `foundation` there if a wall does"
-            ),
-        ),
-        Some(wall) => {
-            plan.walls.get_mut(wall).into_iter().for_each(|wall| wall.stacks.push(index));
-            if has_member_forces(foot) {
-                problems.warn(
-                    foot.place.clone(),
-                    format!(
-                        "{} stands on a wall, which takes only its takedown: Pu, and P in Forces, are not carried down",
-                        stack.mark
-                    ),
-                );
+impl<'a> Feet<'a> {
+    pub fn new(stacks: &'a [Stack], levels: &[Level], units: UnitSystem) -> Self {
+        // By level: each lift's height, with the level of the lift that it stands on.
+        let mut lifts: Vec<Vec<(Option<usize>, Length)>> = vec![Vec::new(); levels.len()];
+        for stack in stacks {
+            for (index, lift) in stack.lifts.iter().enumerate() {
+                let below = stack.lifts[..index].last().map(|below| below.level);
+                lifts[lift.level].extend(lift.height.map(|height| (below, height)));
             }
         }
-        None if is_on_slab => problems.warn(
-            foot.place.clone(),
-            format!(
+        let mut rises = vec![0.0; levels.len()];
+        for (level, lifts) in lifts.iter().enumerate().skip(1) {
+            let on_lifts = lifts.iter().filter_map(|&(below, height)| Some(rises[below?] + height)).reduce(f64::min);
+            let shortest = lifts.iter().map(|(_, height)| *height).reduce(f64::min);
+            rises[level] = on_lifts.unwrap_or(rises[level - 1] + shortest.unwrap_or(0.0));
+        }
+        Self { stacks, rises, units }
+    }
+
+    /// Stands the stack at `index` on the first floor that lies under it, which may be past a mezzanine.
+    /// `typed` is of its lowest lift.
+    pub fn stand(&self, index: usize, typed: Typed, levels: &mut [Level], problems: &mut Problems) {
+        let (stack, units) = (&self.stacks[index], self.units);
+        let foot = &stack.lifts[0];
+        let Some(centre) = foot.position else { return };
+        let is_under = |plan: &LevelPlan| {
+            plan.floor.slab.holds(centre)
+                || wall_under(&plan.floor, centre, units).is_some()
+                || self.has_beam(plan, centre)
+        };
+        let Some(level) = levels[..foot.level].iter().rposition(|level| level.plan.as_ref().is_some_and(is_under))
+        else {
+            return;
+        };
+        let passed = &levels[level + 1..foot.level];
+        let typed_rise = levels[foot.level].elevation.zip(levels[level].elevation).map(|(top, bottom)| top - bottom);
+        let rise = typed_rise.unwrap_or(self.rises[foot.level] - self.rises[level]);
+        if !passed.is_empty() && foot.height.is_none_or(|height| height < NEARLY_ALL_THE_WAY * rise) {
+            // A floor between that has no plan may hold it.
+            if !typed.bearing && passed.iter().all(|level| level.plan.is_some()) {
+                problems.error(foot.place.clone(), format!(
+                    "{} ends in the air, since the first floor under it is that of level {}, which is {} below its top; \
+                     give its whole `height`, or each level's `elevation`, or say in `bears_on` what carries it",
+                    stack.mark,
+                    levels[level].name,
+                    units.print(Quantity::Span, rise)
+                ));
+            }
+            return;
+        }
+        let Level { name, plan: Some(plan), .. } = &mut levels[level] else { return };
+        let is_founded = typed.bearing && !typed.transfer;
+        if !is_founded && self.has_beam(plan, centre) && !self.touches_a_column(plan, foot, centre) {
+            plan.on_girders.push(index);
+        } else if !typed.transfer {
+            self.stand_on_wall(index, centre, is_founded, (name, plan), problems);
+        }
+    }
+
+    fn has_beam(&self, plan: &LevelPlan, centre: Point) -> bool {
+        plan.floor.beams.iter().any(|beam| beam.line.distance(centre) <= beam.b / 2.0 + snapping_distance(self.units))
+    }
+
+    fn touches_a_column(&self, plan: &LevelPlan, foot: &Lift, centre: Point) -> bool {
+        let outline = footprint(&least_section(foot), centre, foot.angle.direction());
+        let meets = |one: &Polygon, other: &Polygon| {
+            let is_on = |&corner: &Point| other.distance(corner) <= snapping_distance(self.units);
+            one.corners.iter().chain([&one.centroid()]).any(is_on)
+        };
+        let is_touched = |lift: &Lift| {
+            let other = footprint(&least_section(lift), lift.position.unwrap_or_default(), lift.angle.direction());
+            meets(&outline, &other) || meets(&other, &outline)
+        };
+        plan.columns.iter().any(|column| is_touched(&self.stacks[column.stack].lifts[column.lift]))
+    }
+
+    /// With no girder and no `bears_on`, only a wall can carry it.
+    fn stand_on_wall(
+        &self,
+        index: usize,
+        centre: Point,
+        is_founded: bool,
+        (level, plan): (&str, &mut LevelPlan),
+        problems: &mut Problems,
+    ) {
+        let (stack, units) = (&self.stacks[index], self.units);
+        let (is_on_slab, place) = (plan.floor.slab.holds(centre), stack.lifts[0].place.clone());
+        let stands = format!("{} stands on the slab of level {level} at {}", stack.mark, centre.print(units));
+        match wall_under(&plan.floor, centre, units) {
+            _ if is_on_slab && !is_founded => problems.error(place, format!(
+                "{stands}, with no column under it; give the plan the `beam` that carries it, or in a Columns table \
+                 name the columns that do in `bears_on`, as C5 60%, C6 40%, or type `foundation` there if a wall does"
+            )),
+            Some(wall) => plan.walls.get_mut(wall).into_iter().for_each(|wall| wall.stacks.push(index)),
+            None if is_on_slab => problems.warn(place, format!(
                 "{stands}, with no column or wall under it, and `foundation` keeps its load off that floor; \
-             give the wall that carries it, or name the columns that do in `bears_on`"
-            ),
-        ),
-        None => {}
+                 give the wall that carries it, or name the columns that do in `bears_on`"
+            )),
+            None => {}
+        }
     }
 }

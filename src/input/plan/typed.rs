@@ -3,7 +3,6 @@
 #[derive(Clone, Copy, Default)]
 pub struct Typed {
     pub area: bool,
-    pub kll: bool,
     pub bearing: bool,
     /// Its `bears_on` names columns.
     pub transfer: bool,

@@ -1,5 +1,6 @@
 //! A look over the finished building, as a checking engineer would: for what no one cell shows to be wrong.
 
+mod beams;
 mod blanks;
 mod building;
 mod cases;
@@ -22,6 +23,7 @@ pub fn run(review: &Review, problems: &mut Problems) {
     let lifts = review.lifts();
     floors::missing_floors(review, problems);
     steps::refuse_lifts_that_miss(review, problems);
+    beams::unused_sizes(review, problems);
     blanks::review(review, &lifts, problems);
     loads::review(review, &lifts, problems);
     cases::review(review, &lifts, problems);

@@ -125,7 +125,7 @@ impl<'a> Table<'a> {
 
     /// An office's sheet may head a column with a field's name, meaning something else by it.
     /// Leaves out such a column where a cell holds only words that its field cannot take. A field that only adds a check
-    /// keeps the cells that it can take, or one `NR` would spare every other lift.
+    /// keeps the cells that it can take, or one `TBC` would spare every other lift.
     fn leave_out_namesakes(&mut self, problems: &mut Problems) {
         for at in 0..self.columns.len() {
             let column = &self.columns[at];

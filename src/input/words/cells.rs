@@ -29,6 +29,7 @@ pub const BAR_FILLERS: &[&str] = &["bars", "bar", "vert", "verts", "vertical", "
 pub const TIE_FILLERS: &[&str] = &[
     "ties", "tie", "links", "link", "hoops", "hoop", "spiral", "pitch", "oc", "o.c", "cc", "ctrs", "typ", "max",
 ];
+pub const UNRATED_WORDS: &[&str] = &["nr", "n.r.", "n/r", "not rated", "unrated", "non-rated", "no rating"];
 /// As in `R120`. The longest is first.
 pub const FIRE_CLASSES: &[&str] = &["rei", "re", "r"];
 pub const HOUR_WORDS: &[&str] = &["h", "hr", "hrs", "hour", "hours"];

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Align, Bounds, Drawing, Layer, Point, font};
 use crate::output::dimensions::large;
+use crate::output::foundations::INCOMPLETE;
 use crate::output::schedule::{CellKind, Lap, REVISED, Schedule, ScheduleCell, TypeColumn, fit_runs};
 use crate::output::words::wrap;
 use crate::units::{Force, Length, Quantity, UnitSystem, trimmed};
@@ -161,6 +162,9 @@ impl Part<'_> {
         for (index, name) in self.schedule.load_names.iter().enumerate() {
             let label = format!("{name} ({})", self.units.label(Quantity::Force));
             table.row(self.across(&label, |column| self.force(column.loads[index])));
+        }
+        if let Some(name) = self.schedule.incomplete_row() {
+            table.row(self.across(name, |column| if column.lacks_load { INCOMPLETE } else { "" }.to_owned()));
         }
     }
 

@@ -4,7 +4,7 @@ pub mod csv;
 
 use super::basis::building_alarms;
 use super::findings::gravity_alone;
-use super::words::sentences;
+use super::words::{sentences, some_of};
 use crate::analysis::footing::{Acts, Basis, FootCase, FootForces, Peak};
 use crate::model::{Axis, Elevations, GRAVITY, Key, LoadKind, PerKind};
 use crate::results::{Footing, Foundations, Results, Standing};
@@ -14,6 +14,9 @@ pub const SIGNS: &str = "Forces are at the foot of one column or wall, about its
     anticlockwise from the plan's by its angle. A wall's x runs along it, and only the forces in its plane are found. P is positive \
     downward. Mx is positive where it presses down the +y side, and My the +x side. Vx and Vy are the footing's reactions, positive \
     toward +x and +y.";
+
+/// Beside the loads of a footing that lacks some.
+pub const INCOMPLETE: &str = "INCOMPLETE";
 
 /// One service case, or the combination that gives one peak.
 #[derive(Clone, Copy)]
@@ -112,7 +115,10 @@ pub fn elevation(results: &Results, elevations: &Elevations, footing: &Footing) 
 /// What is true of this footing alone.
 pub fn remarks(footing: &Footing) -> String {
     let lifts = |basis| footing.peak_value(basis, Peak::LeastAxial).is_some_and(|axial| axial < 0.0);
-    let mut remarks = vec![(lifts(Basis::Service) || lifts(Basis::Factored)).then(|| "UPLIFT".to_owned())];
+    let mut remarks = vec![
+        footing.lacks_load.then(|| "Some of the load that it carries is NOT in these forces".to_owned()),
+        (lifts(Basis::Service) || lifts(Basis::Factored)).then(|| "UPLIFT".to_owned()),
+    ];
     match footing.standing {
         Standing::Wall { thickness, .. } => {
             remarks.push(thickness.is_none().then(|| "Its own weight is NOT included: type its thickness".to_owned()));
@@ -125,7 +131,6 @@ pub fn remarks(footing: &Footing) -> String {
             let overstrength = view.solved().sway.as_ref().and_then(|sway| sway.overstrength);
             remarks.extend([
                 (!result.passes()).then(|| "The column FAILS".to_owned()),
-                result.lacks_load().then(|| "Some of the load that it carries is NOT in these forces".to_owned()),
                 (lift.count > 1).then(|| format!("Each of {} columns", lift.count)),
                 lift.forces
                     .has_factored()
@@ -139,6 +144,13 @@ pub fn remarks(footing: &Footing) -> String {
         }
     }
     sentences(remarks.into_iter().flatten())
+}
+
+/// None where every footing has all its load.
+pub fn incomplete_alarm(foundations: &Foundations) -> Option<String> {
+    let lacking = || foundations.footings.iter().filter(|footing| footing.lacks_load);
+    let names = some_of(lacking().map(|footing| footing.name.clone()), lacking().count(), 12);
+    (!names.is_empty()).then(|| format!("The loads of {names} are {INCOMPLETE}: some load from above is NOT in them."))
 }
 
 /// Whether a column's live load, or its roof's, is less than the floors' sum.

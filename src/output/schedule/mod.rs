@@ -1,6 +1,7 @@
 //! The column schedule as it stands on a drawing, for any format to lay out: types across, levels down.
 
 mod cell;
+mod fire;
 mod laps;
 mod notes;
 mod usual;
@@ -56,6 +57,8 @@ pub struct TypeColumn {
     pub support: String,
     /// At the foot: the worst of the marks.
     pub loads: Vec<Force>,
+    /// Some load from above is not in those.
+    pub lacks_load: bool,
 }
 
 /// Rows that read as one.
@@ -80,7 +83,7 @@ impl TypeColumn {
     fn reads_like(&self, other: &Self) -> bool {
         let is_alike = |(own, other): (&LiftRows, &LiftRows)| (own.top, &own.lap) == (other.top, &other.lap);
         (&self.runs, &self.dowels, &self.support) == (&other.runs, &other.dowels, &other.support)
-            && self.lifts.len() == other.lifts.len()
+            && (self.lifts.len(), self.lacks_load) == (other.lifts.len(), other.lacks_load)
             && self.lifts.iter().zip(&other.lifts).all(is_alike)
     }
 }
@@ -134,6 +137,11 @@ const FOOT_LOADS: [FootLoad; 7] = [
 ];
 
 impl Schedule {
+    /// The name of a last row, which marks the loads at the foot that lack some. None where none does.
+    pub fn incomplete_row(&self) -> Option<&'static str> {
+        self.columns.iter().any(|column| column.lacks_load).then_some("These loads are")
+    }
+
     pub fn of(report: &Report) -> Self {
         let results = report.results;
         let rows = level_rows(results);
@@ -180,6 +188,7 @@ fn columns(report: &Report, usual: &Usual, loads: &[FootLoad], type_index: usize
                 .is_some_and(|it| it.has_new_dowels),
             support: bears_on(results, foot.stack).map_or("Foundation".to_owned(), |on| format!("Transfer to\n{on}")),
             loads: loads.iter().map(|load| (load.value)(&foot)).collect(),
+            lacks_load: foot.result.lacks_load(),
         };
         let reads_alike = |old: &&mut TypeColumn| old.reads_like(&new);
         match columns.iter_mut().rfind(reads_alike).filter(|old| old.marks.len() + new.marks.len() <= MOST_MARK_BYTES) {
@@ -238,6 +247,9 @@ fn lowest_level(results: &Results, view: &LiftView) -> usize {
     let (levels, level) = (&results.building.levels, view.lift.level);
     if let Some(below) = view.lift_index.checked_sub(1) {
         return view.stack.lifts[below].level + 1;
+    }
+    if let Some(floor) = results.building.girder_level(view.stack_index) {
+        return floor + 1;
     }
     let Some((elevation, height)) = levels[level].elevation.zip(view.lift.height) else { return level };
     // A twentieth is spared, for a foot that lies a little below its floor.

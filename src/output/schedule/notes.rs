@@ -1,8 +1,7 @@
 //! The schedule's general notes. Each appears only where the building has a use for it.
 
-use std::collections::BTreeSet;
-
 use super::cell::is_skew;
+use super::fire;
 use super::usual::{Usual, commonest};
 use crate::model::{Cage, LegForm, Point, TieForm};
 use crate::output::Report;
@@ -10,10 +9,8 @@ use crate::output::basis::{building_alarms, code_name, scope_notes, whose_combin
 use crate::output::dimensions::in_words;
 use crate::output::lateral::summary;
 use crate::output::revision_words::{revision_line, revisions, withdrawals};
-use crate::output::words::{counted, is_seismic, lift_name, sentences, some_of};
-use crate::results::{
-    Callout, Check, CheckId, CheckStatus, LiftView, NotedDetail, Splice, SpliceKind, TopEnd, Transition,
-};
+use crate::output::words::{counted, is_seismic, sentences};
+use crate::results::{Callout, CheckId, CheckStatus, LiftView, NotedDetail, Splice, SpliceKind, TopEnd, Transition};
 use crate::units::{NEGLIGIBLE_LENGTH, Quantity};
 
 /// Of the failures of the building, and of the things that were not checked.
@@ -93,31 +90,8 @@ fn materials(report: &Report, usual: &Usual) -> Vec<String> {
         };
         notes.push(format!("Clear cover to ties and spirals is {}{exception}.", in_words(units, cover)));
     }
-    notes.extend(fire_ratings(report));
+    notes.extend(fire::note(results));
     notes
-}
-
-/// Of the lifts whose rating was checked.
-fn fire_ratings(report: &Report) -> Option<String> {
-    let rating = |view: LiftView| {
-        let is_met = |check: &Check| {
-            matches!(check.id, CheckId::Fire | CheckId::FireResistance) && check.status == CheckStatus::Ok
-        };
-        view.lift.fire.filter(|_| view.result.checks.iter().any(is_met))
-    };
-    let ratings: BTreeSet<_> = report.results.views().map(rating).collect();
-    let names: Vec<String> = ratings.iter().flatten().map(ToString::to_string).collect();
-    let which = if names.len() > 1 { ", lift by lift as the design workbook gives" } else { "" };
-    let unrated: Vec<LiftView> = report.results.views().filter(|&view| rating(view).is_none()).collect();
-    let exceptions = match unrated.len() {
-        0 => String::new(),
-        count => {
-            let lifts = some_of(unrated.iter().map(|view| lift_name(report.results, view)), count, 6);
-            format!(" No rating is shown to be met by {lifts}.")
-        }
-    };
-    (!names.is_empty())
-        .then(|| format!("Sizes and cover are for a fire rating of {}{which}.{exceptions}", names.join(" or ")))
 }
 
 fn orientation(report: &Report) -> String {

@@ -9,7 +9,9 @@ use crate::analysis::footing::{Basis, Peak};
 use crate::model::{Axis, GRAVITY, LoadKind, PerKind};
 use crate::output::Report;
 use crate::output::basis::{building_alarms, title};
-use crate::output::foundations::{self, SIGNS, basis_name, elevation, live_load, notes, peak_name, remarks, size};
+use crate::output::foundations::{
+    self, INCOMPLETE, SIGNS, basis_name, elevation, incomplete_alarm, live_load, notes, peak_name, remarks, size,
+};
 use crate::results::{Footing, Foundations};
 use crate::units::{Force, Quantity};
 
@@ -46,6 +48,15 @@ impl<'a> Listing<'a> {
         }
     }
 
+    /// Marks the rows of the footings that lack some load.
+    fn incomplete(&mut self, footings: &[Footing]) {
+        if footings.iter().any(|footing| footing.lacks_load) {
+            self.fields.push(Field::text("Loads", SIZE_SPAN));
+            self.rows.iter_mut().zip(footings).for_each(|(row, footing)| row.push(incomplete(footing)));
+            self.width += SIZE_SPAN;
+        }
+    }
+
     fn numbers(&mut self, name: &str, quantity: Quantity, values: impl Iterator<Item = Option<f64>>) {
         /// In display units. Less would print as 0.0, or as -0.0.
         const LEAST_SHOWN: f64 = 0.05;
@@ -60,6 +71,10 @@ impl<'a> Listing<'a> {
             self.width += 1;
         }
     }
+}
+
+fn incomplete(footing: &Footing) -> Cell<'static> {
+    if footing.lacks_load { Cell::Status(Tone::Bad, INCOMPLETE) } else { Cell::Empty }
 }
 
 /// There are none where the input has no levels, since its lifts may stand on anything.
@@ -93,7 +108,7 @@ fn overview<'a>(report: &'a Report<'a>, foundations: &'a Foundations<'a>) -> Res
     let mut page = Page::long(report, "Foundations", Paper::for_width(widths.iter().sum(), report.units), widths)?;
     page.title(&title(results, "Forces on the foundations"))?;
     let alarms = building_alarms(results);
-    alarms.iter().try_for_each(|alarm| page.finding(Tone::Bad, alarm))?;
+    alarms.iter().chain(&incomplete_alarm(foundations)).try_for_each(|alarm| page.finding(Tone::Bad, alarm))?;
     for (caption, explanation, listing) in tables.into_iter().filter(|table| table.2.width > 1) {
         page.caption(caption)?;
         page.paragraph(explanation)?;
@@ -128,6 +143,7 @@ fn loads<'a>(report: &'a Report<'a>, footings: &'a [Footing<'a>]) -> Listing<'a>
     for kind in [LoadKind::Wind, LoadKind::Quake] {
         table.numbers(&format!("±{}", kind.symbol()), Quantity::Force, each().map(|it| it.swing(kind)));
     }
+    table.incomplete(footings);
     table
 }
 
@@ -180,6 +196,9 @@ fn cases<'a>(report: &'a Report<'a>, foundations: &'a Foundations<'a>) -> Result
     }
     table.measure("P unreduced", Quantity::Force, |row| Some(row.gravity()?.unreduced));
     table.measure("P least", Quantity::Force, |row| Some(row.gravity()?.least));
+    if foundations.footings.iter().any(|footing| footing.lacks_load) {
+        table.column("Loads", Style::Centered, |row| incomplete(row.footing));
+    }
     table.column("Combination", Style::Text, |row| row.combination);
     table.column("Remark", Style::Text, |row| row.remark());
     table.notes =

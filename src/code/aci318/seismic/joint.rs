@@ -61,7 +61,7 @@ fn check_floor_concrete(column: &Column, above: Option<&Column>, cages: [Option<
     let (lift, units) = (column.lift, column.units());
     let column_fc = above.map_or(0.0, |above| above.lift.materials.fc).max(lift.materials.fc);
     let needed = min_floor_strength_ratio(column.code().edition) * column_fc;
-    let has_floor = above.is_some() || !column.situation.is_foot || lift.floor.slab > 0.0 || lift.floor.beam_h > 0.0;
+    let has_floor = above.is_some() || !column.situation.is_foot || lift.floor.depth().is_some();
     if lift.materials.beam_fc.is_none() && has_floor && !at_most(column_fc, STRONG_FOR_A_FLOOR.of(units)) {
         return draft.findings.remark(CheckId::FloorConcrete, CheckStatus::NotChecked, || {
             format!(

@@ -5,7 +5,7 @@ use crate::analysis::footing::{Basis, Peak};
 use crate::model::{Axis, Extent, GRAVITY, LoadKind, Segment};
 use crate::output::basis::building_alarms;
 use crate::output::drawing::{Drawing, Layer, Usage};
-use crate::output::foundations::live_load;
+use crate::output::foundations::{INCOMPLETE, incomplete_alarm, live_load};
 use crate::output::words::some_of;
 use crate::results::{Footing, Results, Standing};
 use crate::units::{Quantity, trimmed};
@@ -53,6 +53,7 @@ pub fn foundation(results: &Results) -> PlanView {
     let ([force, moment], symbol) =
         ([Quantity::Force, Quantity::Moment].map(|it| units.label(it)), results.code.factored_load());
     let mut notes = building_alarms(results);
+    notes.extend(incomplete_alarm(&foundations));
     notes.extend([
         format!(
             "At the foot of each column and wall, in {force} and {moment}: its service loads, downward, and then the greatest \
@@ -91,6 +92,7 @@ fn footing_label(results: &Results, footing: &Footing) -> Vec<String> {
             Standing::Column(view) => format!("{}  {}", footing.name, view.result.section.label()),
             Standing::Wall { .. } => footing.name.clone(),
         },
+        if footing.lacks_load { INCOMPLETE.to_owned() } else { String::new() },
         loads(&GRAVITY[..2]),
         loads(&GRAVITY[2..]),
         loads(&[LoadKind::Wind, LoadKind::Quake]),

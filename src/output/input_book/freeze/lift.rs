@@ -4,18 +4,20 @@ use super::row::Row;
 use crate::input::fields::{Id, Target};
 use crate::input::value::Value;
 use crate::model::{
-    Axis, Cage, CageSpec, Floor, FloorSide, HandValue, Infill, Lift, PerAxis, SIDE_NAMES, Spans, SpliceChoice,
-    SteelCore, TieForm, bars_label,
+    Axis, Cage, CageSpec, Floor, FloorSide, HandValue, Infill, Lift, PerAxis, Restraint, SIDE_NAMES, Spans,
+    SpliceChoice, SteelCore, TieForm, bars_label,
 };
 use crate::results::{LiftView, SpliceKind};
-use crate::units::{Length, UnitSystem, trimmed};
+use crate::units::{UnitSystem, trimmed};
 
 /// With enough places that reading it back changes no ratio.
 pub fn exact(value: f64) -> String {
     trimmed(value, 11)
 }
 
-pub fn fill(row: &mut Row, view: LiftView) {
+/// What follows from other cells is left blank, so that it follows a change to them. `afresh` is the restraint that
+/// blanks would give.
+pub fn fill(row: &mut Row, view: LiftView, afresh: &PerAxis<Restraint>) {
     let lift = view.lift;
     row.given(Id::Height, lift.height);
     row.number(Id::Count, lift.count);
@@ -23,13 +25,13 @@ pub fn fill(row: &mut Row, view: LiftView) {
     row.given(Id::Y, lift.position.map(|centre| centre.y));
     row.given(Id::Angle, Some(lift.angle.degrees).filter(|&degrees| degrees != 0.0));
     row.flag(Id::Sloped, lift.is_sloped());
-    floor(row, lift);
+    floor(row, view);
     section(row, view);
     let chosen = view.result.cage.as_ref().filter(|_| !lift.is_existing);
     cage(row, &chosen.map_or_else(|| lift.cage.clone(), |cage| as_given(cage, &lift.cage).into()));
     preferences(row, lift, view.results.building.settings.code.units);
     row.choice(Id::Splice, splice(view));
-    row.per_axis(|row, axis| restraint(row, lift, axis, view.solved().q[axis]));
+    row.per_axis(|row, axis| restraint(row, lift, axis, &afresh[axis], view.solved().q[axis]));
     // Our own model's forces are second-order, but any that were typed in their place might not be.
     let is_typed = !view.results.building.settings.lateral.is_any();
     row.per_axis(|row, axis| row.flag(Id::SecondOrder.on(axis), is_typed && lift.restraint[axis].second_order));
@@ -59,7 +61,7 @@ pub fn fill(row: &mut Row, view: LiftView) {
     row.text(Id::Note, &lift.note);
 }
 
-fn floor(row: &mut Row, lift: &Lift) {
+fn floor(row: &mut Row, LiftView { results, lift, .. }: LiftView) {
     let floor = &lift.floor;
     let loads = [floor.dead, floor.finish, floor.live, floor.partition, floor.roof_live, floor.snow, floor.rain];
     let needs_area = floor.area > 0.0 || floor.slab > 0.0 || loads.iter().any(|&load| load > 0.0);
@@ -70,20 +72,18 @@ fn floor(row: &mut Row, lift: &Lift) {
         floor.spans.map_or(needs_area && !is_measured, |spans| spans.is_area_typed).then_some(floor.area),
     );
     bending(row, floor);
-    let sizes =
-        [(Id::Slab, floor.slab), (Id::BeamB, floor.beam_b), (Id::BeamH, floor.beam_h), (Id::WallT, floor.wall_t)];
+    // The Plan table has each beam's size.
+    let plan = results.building.levels[lift.level].plan.as_ref().filter(|_| floor.share.is_some());
+    let is_in_plan = plan.is_some_and(|plan| !plan.floor.beams.is_empty()) && !lift.has_beams_of_its_own();
+    let [beam_b, beam_h] = if is_in_plan { [0.0; 2] } else { [floor.beam_b, floor.beam_h] };
+    let sizes = [(Id::Slab, floor.slab), (Id::BeamB, beam_b), (Id::BeamH, beam_h), (Id::WallT, floor.wall_t)];
     let constants = [(Id::Density, floor.density), (Id::WallDensity, floor.wall_density)];
-    row.given(
-        Id::Kll,
-        Some(floor.kll).filter(|&kll| {
-            !lift.restraint.x.is_eurocode && (kll != 4.0 || floor.spans.is_some() || floor.share.is_some())
-        }),
-    );
+    row.given(Id::Kll, Some(floor.kll).filter(|_| floor.is_kll_given && !lift.restraint.x.is_eurocode));
     let loads = Id::AREA_LOADS.into_iter().zip(loads).chain(Id::POINT_LOADS.into_iter().zip(floor.point_loads.0));
     loads.chain(sizes).chain(constants).for_each(|(id, value)| row.number(id, value));
     row.given(
         Id::BeamLength,
-        (floor.beam_b > 0.0 && is_typed(|spans| spans.is_beam_length_typed)).then_some(floor.beam_length),
+        (beam_b > 0.0 && is_typed(|spans| spans.is_beam_length_typed)).then_some(floor.beam_length),
     );
     if floor.wall_t > 0.0 {
         row.given(Id::WallLength, is_typed(|spans| spans.is_wall_length_typed).then_some(floor.wall_length));
@@ -245,20 +245,20 @@ fn preferences(row: &mut Row, lift: &Lift, units: UnitSystem) {
 }
 
 /// `q` may be its story's.
-fn restraint(row: &mut Row, lift: &Lift, axis: Axis, q: Option<f64>) {
+fn restraint(row: &mut Row, lift: &Lift, axis: Axis, afresh: &Restraint, q: Option<f64>) {
     let restraint = lift.restraint[axis];
-    // Which of a plan's beams reach a column depends on its size, which is now given.
-    let has_plan_beams = lift.floor.share.as_ref().is_some_and(|share| !share.beams.is_empty());
-    let lu: Option<Length> = restraint
-        .lu
-        .filter(|&lu| has_plan_beams || lift.floor.drop_panel().is_some() || lift.clear_length() != Some(lu));
+    // Which beams and drops reach a column depends on its size, which is now given.
+    let lu = restraint.lu.filter(|_| afresh.is_length_given() || afresh.lu != restraint.lu);
+    let is_from_spans = lift.floor.spans.is_some()
+        && afresh.beam_span.is_some()
+        && (afresh.beam_span, afresh.beams) == (restraint.beam_span, restraint.beams);
     let optional = [
         (Id::Lu, lu),
         (Id::K, restraint.k),
         (Id::KSway, restraint.k_sway),
         (Id::PsiTop, restraint.psi_top),
         (Id::PsiBot, restraint.psi_bottom),
-        (Id::BeamSpan, restraint.beam_span),
+        (Id::BeamSpan, restraint.beam_span.filter(|_| !is_from_spans)),
         (Id::BetaDns, restraint.beta_dns),
         (Id::Cm, restraint.cm),
         (Id::Q, q),
@@ -270,7 +270,9 @@ fn restraint(row: &mut Row, lift: &Lift, axis: Axis, q: Option<f64>) {
     for (id, value) in optional {
         if value == Some(f64::INFINITY) { row.text(id.on(axis), "pinned") } else { row.given(id.on(axis), value) }
     }
-    row.number(Id::Beams.on(axis), restraint.beams);
+    if !is_from_spans {
+        row.number(Id::Beams.on(axis), restraint.beams);
+    }
     row.number(Id::BetaDs.on(axis), restraint.beta_ds);
     row.number(Id::MinEccentricity.on(axis), restraint.min_eccentricity);
     row.choice(Id::KMethod.on(axis), restraint.k_method);

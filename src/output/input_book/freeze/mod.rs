@@ -11,12 +11,15 @@ use std::io::{self, Write};
 use rust_xlsxwriter::XlsxError;
 
 use super::{Cells, Content, InputBook, deliver};
+use crate::analysis::{Carrier, Lost};
 use crate::input::fields::{Choice, Id, Target};
 use crate::input::forces::CaseKind;
 use crate::input::rates::typed_rates;
+use crate::input::restraints_afresh;
 use crate::input::settings::{Notation, default_layer};
 use crate::model::{Axis, Building, ForceSource, Forces, LoadKind, MemberForces, PerAxis};
-use crate::results::Results;
+use crate::output::words::lift_name;
+use crate::results::{LiftView, Results};
 use crate::units::Quantity;
 use row::Row;
 
@@ -41,8 +44,24 @@ impl Results {
     /// a cell can be overruled and the building checked again.
     pub fn write_frozen(&self, out: impl Write) -> io::Result<()> {
         self.check_balance().map_err(io::Error::other)?;
+        refuse_lost_floors(self).map_err(io::Error::other)?;
         deliver(workbook(self), out)
     }
+}
+
+/// No field says that a lift lacks the floor of a member that was left out, so frozen it would seem to have it all.
+fn refuse_lost_floors(results: &Results) -> Result<(), String> {
+    let lacking = |view: LiftView| {
+        let lost = results.lost.at(Carrier::Lift { stack: view.stack_index, lift: view.lift_index });
+        let member =
+            lost.iter().find_map(|lost| if let Lost::Floor { member } = lost { Some(member) } else { None })?;
+        Some(format!(
+            "{} lacks the load of {member}, which was left out, and a frozen design could not say so. Mend that member \
+             in the model, or give the total forces of the lifts under it, and then freeze",
+            lift_name(results, &view)
+        ))
+    };
+    results.views().find_map(lacking).map_or(Ok(()), Err)
 }
 
 fn workbook(results: &Results) -> Result<Vec<u8>, XlsxError> {
@@ -50,6 +69,7 @@ fn workbook(results: &Results) -> Result<Vec<u8>, XlsxError> {
     let units = building.settings.code.units;
     let defaults = default_layer(&building.settings);
     let (mut lifts, mut forces) = (Vec::new(), Vec::new());
+    let afresh = restraints_afresh(building, |stack, lift| results.stacks[stack].lifts[lift].section);
     for view in results.views() {
         let named_row = || {
             let mut row = Row::new(units, &defaults);
@@ -58,7 +78,7 @@ fn workbook(results: &Results) -> Result<Vec<u8>, XlsxError> {
             row
         };
         let mut row = named_row();
-        lift::fill(&mut row, view);
+        lift::fill(&mut row, view, &afresh[view.stack_index][view.lift_index]);
         if view.lift_index == 0 {
             row.text(Id::BearsOn, &bearing(building, view.stack_index));
         }

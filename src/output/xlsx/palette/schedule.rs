@@ -32,6 +32,8 @@ pub struct ScheduleFormats {
     /// Where a type has no column: its left half, and its right.
     pub blanks: [FormatId; 2],
     pub load: FormatId,
+    /// Under loads that lack some.
+    pub incomplete: FormatId,
     /// The band that stands for a floor, under a heavy line.
     pub floor: FormatId,
     pub floor_name: FormatId,
@@ -85,6 +87,7 @@ impl ScheduleFormats {
             label: register.add(plain.clone().set_bold().set_background_color(style::PALE)),
             blanks: blanks.map(|format| register.add(format)),
             load: register.add(plain.clone().set_num_format("#,##0")),
+            incomplete: register.add(Tone::Bad.apply(plain.clone())),
             floor_name: register.add(floor.clone().set_bold()),
             floor_load: register.add(floor.clone().set_num_format("#,##0")),
             floor: register.add(floor),

@@ -107,7 +107,7 @@ impl Layout {
         heights.extend(level_heights(content, run_pixels, may_be_cut));
         let foot = heights.len();
         heights.extend([tallest(|it| &it.support), tallest(|it| &it.dowels)]);
-        heights.extend(schedule.load_names.iter().map(|_| one_line));
+        heights.extend(schedule.load_names.iter().chain(&schedule.incomplete_row()).map(|_| one_line));
 
         let notes_row = heights.len();
         heights.push(one_line + LINE_PIXELS / 2);

@@ -16,6 +16,7 @@ use super::style::{self, MOST_PAGE_BREAKS};
 use crate::output::Report;
 use crate::output::basis::title;
 use crate::output::dimensions::feet_and_inches;
+use crate::output::foundations::INCOMPLETE;
 use crate::output::schedule::{Lap, LevelRow, Run, Schedule, TypeColumn};
 use crate::units::{Quantity, UnitSystem};
 
@@ -148,6 +149,7 @@ impl<'a> Writer<'a> {
         let (last, force) = (self.stub - 1, report.units.label(Quantity::Force));
         grid.put_across(top - 2, 0..=last, "Type, and its marks", formats.heading);
         let loads = self.schedule.load_names.iter().map(|name| format!("{name} ({force})"));
+        let loads = loads.chain(self.schedule.incomplete_row().map(str::to_owned));
         for (at, label) in (layout.foot..).zip(["Bears on", "Dowels"].map(str::to_owned).into_iter().chain(loads)) {
             grid.put_across(at, 0..=last, label, formats.label);
         }
@@ -172,6 +174,10 @@ impl<'a> Writer<'a> {
         grid.put_across(foot + 1, at..=at + 1, column.dowels.as_str(), formats.plain);
         for (row, &load) in (foot + 2..).zip(&column.loads) {
             grid.put_across(row, at..=at + 1, units.to_display(Quantity::Force, load), formats.load);
+        }
+        if schedule.incomplete_row().is_some() {
+            let (text, format) = if column.lacks_load { (INCOMPLETE, formats.incomplete) } else { ("", formats.plain) };
+            grid.put_across(foot + 2 + column.loads.len() as u32, at..=at + 1, text, format);
         }
     }
 
