@@ -16,6 +16,7 @@ mod ifc;
 mod interruptions;
 mod library;
 mod library_0_2;
+mod lost_loads;
 mod options;
 mod progress;
 mod reading;
