@@ -124,15 +124,22 @@ struct CaseId<'a> {
 }
 
 fn cases_of(lift: &Lift) -> BTreeSet<CaseId<'_>> {
+    rows_of(lift).collect()
+}
+
+fn rows_of(lift: &Lift) -> impl Iterator<Item = CaseId<'_>> {
     let service = lift.forces.cases.iter().map(|(kind, case)| (CaseKind::Service(*kind), case));
     let factored = lift.forces.factored.iter().filter(|row| !row.is_lifts_own()).map(|row| (CaseKind::Factored, row));
     // Moments and `Pu` that are typed in Columns are not rows of Forces.
     let rows = service.chain(factored).filter(|(kind, row)| row.axial.is_some() || *row.name != *kind.symbol());
-    rows.map(|(kind, row)| CaseId { kind, name: &row.name }).collect()
+    rows.map(|(kind, row)| CaseId { kind, name: &row.name })
 }
 
 /// A lift is expected to have the cases of the lift above, and those of at least half the lifts on its level.
 fn missing(review: &Review, lifts: &[LiftInStack], problems: &mut Problems) {
+    if lifts.windows(2).all(|pair| rows_of(pair[0].lift).eq(rows_of(pair[1].lift))) {
+        return;
+    }
     let mut counts: Vec<BTreeMap<CaseId, usize>> = vec![BTreeMap::new(); review.levels.len()];
     let mut loaded = vec![0; review.levels.len()];
     for one in lifts {
