@@ -41,7 +41,6 @@ pub fn errors<T>(read: Result<T, Vec<Message>>) -> Vec<Message> {
 pub fn mended(options: ReadOptions, units: UnitSystem, errors: &dyn Fn(&ReadOptions) -> Vec<Message>) -> ReadOptions {
     let (mut options, left) = cured(options, units, errors);
     let answers: Vec<&Mention> = left.iter().flat_map(Message::mentions).filter(|it| is_an_answer(it)).collect();
-    let says = |error: &Message, value: &str| error.mentions().iter().any(|it| it.value.as_deref() == Some(value));
     let needs_outermost = left.iter().any(|it| says(it, "outline=outermost") && !says(it, "outline=overhangs"));
     if answers.is_empty() && !needs_outermost {
         return options;
@@ -53,6 +52,10 @@ pub fn mended(options: ReadOptions, units: UnitSystem, errors: &dyn Fn(&ReadOpti
     let (answered, _) = cured(supposed, units, errors);
     options.set.extend_from_slice(&answered.set[options.set.len()..]);
     options
+}
+
+fn says(error: &Message, value: &str) -> bool {
+    error.mentions().iter().any(|mention| mention.value.as_deref() == Some(value))
 }
 
 /// With the errors that are left.
@@ -73,7 +76,9 @@ fn cured(
                 .chain(error.mentions().iter().filter_map(|mention| with_remedy(options.clone(), mention)))
                 .collect()
         };
-        let offers = present.iter().flat_map(|error| offered(error).into_iter().map(move |offer| (error, offer)));
+        // What the floor is, the user must say: a site's boundary would pass for its outline.
+        let curable = present.iter().filter(|error| !says(error, "outline=frame"));
+        let offers = curable.flat_map(|error| offered(error).into_iter().map(move |offer| (error, offer)));
         let cure = offers.zip(&mut trials).find_map(|((error, offer), _)| {
             let left = errors(&offer);
             // An error about an option means that the remedy was only an instance.

@@ -118,6 +118,42 @@ fn what_single_lines_shut_in_is_asked_about_and_so_is_a_wall_that_stands_clear()
 }
 
 #[test]
+fn an_overhang_in_single_lines_that_do_not_close_is_asked_about() {
+    let frame = Dxf::columns(&["##", "##"]);
+    let (edge, hook) = ([(0.0, -6.0), (20.0, -6.0)], [(0.0, -3.0), (0.0, -6.0), (20.0, -6.0)]);
+    for points in [&edge[..], &hook] {
+        let dxf = frame.clone().polyline("0", points, false);
+        assert_says(&inferred(&dxf), true, &["do not close", "outline=outermost", "outline=overhangs"]);
+        assert_near(area(&dxf.run(&["--set", "outline=outermost"])), 21.5 * 21.5 + 20.0 * 5.25, 5e-3);
+    }
+    let leader = frame.clone().line("0", (10.0, -2.0), (11.0, -12.0));
+    let title_box = frame.polyline("0", &[(0.0, -5.0), (20.0, -5.0), (20.0, -10.0), (0.0, -10.0)], true);
+    for dxf in [leader, title_box] {
+        assert_near(area(&inferred(&dxf)), 21.5 * 21.5, 1e-3);
+    }
+}
+
+#[test]
+fn an_outline_within_a_bay_of_the_columns_is_asked_about_and_never_taken_unasked() {
+    let dxf = Dxf::columns(&["###", "###", "###"]).square("Boundary", (20.0, 20.0), 70.0);
+    assert_says(&inferred(&dxf), true, &["outline of 4900 ft²", "Boundary=slab", "outline=overhangs"]);
+    assert_near(area(&dxf.run(&["--layer", "Boundary=slab", "--set", "outline=infer"])), 4900.0, 1e-6);
+    assert_near(area(&dxf.run(&["--set", "outline=overhangs"])), 41.5 * 41.5, 1e-3);
+    let unnamed = Dxf { entities: dxf.entities.replace("S-COLS", "Obstacle"), ..dxf };
+    let words = "add --layer \"Obstacle=column\" --set outline=infer. It will then ask: layer `Boundary`";
+    assert_says(&unnamed.run(&[]), true, &[words]);
+}
+
+#[test]
+fn a_slab_that_is_drawn_over_nearly_every_column_is_not_stretched_unasked() {
+    let slab = [(-1.0, -1.0), (61.0, -1.0), (61.0, 61.0), (-1.0, 61.0)];
+    let dxf = Dxf::columns(&["####.", "####.", "#####", "#####"]).polyline("S-SLAB", &slab, true);
+    assert_says(&inferred(&dxf), true, &["drawn slab stops short", "(80, 20) ft", "`trib_area` of 0"]);
+    assert_says(&dxf.run(&[]), true, &["no slab over", "It will then ask: the drawn slab stops short"]);
+    assert!(area(&dxf.run(&["--set", "outline=overhangs"])) > 62.0 * 62.0 + 19.75 * 21.0);
+}
+
+#[test]
 fn a_small_area_in_single_lines_is_asked_about_if_it_is_named_a_balcony() {
     let step = [(0.0, -0.75), (0.0, -5.0), (9.0, -5.0), (9.0, -0.75)];
     let dxf = Dxf::columns(&["###", "###", "###"]).polyline("0", &step, false);
@@ -217,8 +253,11 @@ fn no_slab_is_inferred_while_the_beams_are_unread() {
     let ring = [(0., 0.), (20., 0.), (20., 20.), (0., 20.), (0., 0.)];
     let plain = framed(Dxf::columns(&["##", "##"]), &ring);
     let unnamed = Dxf { entities: plain.entities.replace("S-BEAM", "0"), ..Dxf::default() };
-    let cases =
-        [(plain.clone().layer("S-BEAM", "70\n1\n"), "S-BEAM"), (unnamed.text("T", (0., -5.), "BEAM LAYOUT"), "0")];
+    let cases = [
+        (plain.clone().layer("S-BEAM", "70\n1\n"), "S-BEAM"),
+        (unnamed.clone().text("Slab_Name", (10., 10.), "S1"), "0"),
+        (unnamed.text("T", (0., -5.), "BEAM LAYOUT"), "0"),
+    ];
     for (dxf, layer) in cases {
         let (take, skip) = (format!("{layer}=beam"), format!("{layer}=skip"));
         assert_says(&inferred(&dxf), true, &["are not read", &take, &skip]);
@@ -270,6 +309,14 @@ fn an_edge_that_is_stretched_to_a_gate_post_is_asked_about() {
     assert_says(&inferred(&dxf), true, &["follows no wall or beam", "erase a post", "outline=overhangs"]);
     assert_near(area(&dxf.run(&["--set", "outline=frame"])), grown(600.0, 80.0 + 800_f64.sqrt(), 0.75), 5e-3);
     assert_says(&inferred(&walled(dxf, &[(0., -20.), (20., 0.)])), false, &["inferred from the outer columns"]);
+}
+
+#[test]
+fn an_edge_of_ten_feet_that_follows_nothing_is_asked_about() {
+    let ring = [(0., 0.), (8., 0.), (8., 20.), (0., 20.), (0., 0.)];
+    let columns = ring[..4].iter().fold(Dxf::default(), |dxf, &at| dxf.square("S-COLS", at, 1.0));
+    let dxf = walled(columns, &ring).square("S-COLS", (0.0, -6.0), 1.0);
+    assert_says(&inferred(&dxf), true, &["follows no wall or beam"]);
 }
 
 #[test]

@@ -102,6 +102,17 @@ fn it_draws_every_typed_element_that_a_run_takes() {
 }
 
 #[test]
+fn the_walls_show_behind_a_plan_however_many_lines_its_trees_have() {
+    let leaf = |dxf: Dxf, at: u32| dxf.line("A-TREE", (5.0, f64::from(at) / 2000.0), (5.2, 5.0));
+    let facade = [(-3.0, -2.0), (23.0, -2.0), (23.0, 26.0)];
+    let dxf = (0..21_000).fold(Dxf::bay(0.0), leaf).polyline("Z-FACADE", &facade, false);
+    let workspace = Workspace::new();
+    workspace.write("floor.dxf", dxf.file());
+    let (_, drawn) = with_typed(&workspace, &["floor.dxf"], "element,points\nzone,9 9; 15 15\n");
+    assert!(corners_on(&drawn, "LITE").contains(&(23.0, -2.0)));
+}
+
+#[test]
 fn a_typed_element_is_drawn_on_the_plan_of_its_level() {
     let (workspace, plan) = (two_plans(), "level,element,points\nRoof,wall,0 4; 0 10\n");
     let (text, drawn) = with_typed(&workspace, &["my plans.dxf", "--levels", "levels.csv"], plan);

@@ -87,16 +87,47 @@ fn bubbles_dashes_and_windows_are_not_offered_as_columns() {
     }
 }
 
-#[test]
-fn an_architects_plan_gives_only_what_is_hatched() {
+fn with_doors(dxf: Dxf) -> Dxf {
     let swing = |dxf: Dxf, x: f64| dxf.entity("ARC", "0", &format!("10\n{x}\n20\n8\n40\n3\n50\n0\n51\n90\n"));
-    let furnished = [4.0, 12.0, 36.0].into_iter().fold(on_one_layer(), swing);
+    [4.0, 12.0, 36.0].into_iter().fold(dxf, swing)
+}
+
+#[test]
+fn an_architects_plain_columns_are_told_by_the_walls_that_run_into_them() {
+    let walled = XS.into_iter().fold(columns("0"), |dxf, x| dxf.faces("0", (x, 0.75), (x, 23.25), 0.5));
+    let tables = walled.square("0", (10.0, 0.0), 2.0).square("0", (10.0, 24.0), 2.0);
+    // A hatched floor finish, which has the shape of a wall.
+    let dxf = hatched(with_doors(tables), "0", &[(24.0, 14.0), (40.0, 14.0), (40.0, 15.5), (24.0, 15.5)]);
+    assert_says(&dxf.run(&[]), true, &["6 outlines that look like columns", "0=mixed"]);
+    let run = dxf.run(&SORTED[..4]);
+    assert_eq!((count(&run), to_walls(&run)), (6, 0.0));
+    assert_near(area(&run), 45.5 * 25.5, 1e-3);
+}
+
+#[test]
+fn a_scrap_of_slab_does_not_hide_the_columns_on_the_rest_of_the_sheet() {
+    let scrap = [(200.0, 0.0), (230.0, 0.0), (230.0, 2.0)];
+    let dxf = columns("STRU-CONC").polyline("FLOR-OTLN", &scrap, false).line("BEAM", (0.0, 12.0), (44.0, 12.0));
+    assert_says(&dxf.run(&[]), true, &["6 outlines that look like columns", "STRU-CONC=column"]);
+}
+
+#[test]
+fn an_architects_plan_with_no_walls_gives_only_what_is_hatched() {
+    let furnished = with_doors(stair(columns("0"), "0", (28.0, 6.0)));
     let run = furnished.run(&[]);
     assert_says(&run, true, &["6 outlines", "cannot be told from an architect's fittings"]);
     assert!(!run.stderr.contains("mixed"), "{}", run.stderr);
     let hatched = Dxf { entities: shaded(furnished).entities.replace("8\nHATCH", "8\n0"), ..Dxf::default() };
     let run = hatched.square("0", (20.0, 12.0), 1.5).run(&SORTED[..4]);
     assert_says(&run, false, &["warning", "an architect's plan, so no beam is taken"]);
+    assert_eq!(count(&run), 6);
+}
+
+#[test]
+fn a_hatched_outline_off_the_columns_lines_is_named() {
+    let dxf = hatched(shaded(Dxf::default()), "HATCH", &[(9.5, 11.0), (10.5, 11.0), (10.5, 13.0), (9.5, 13.0)]);
+    let run = dxf.run(&["--layer", "HATCH=mixed", "--set", "outline=infer"]);
+    assert_says(&run, false, &["warning", "1 outline that looks like a column", "(10, 12) ft"]);
     assert_eq!(count(&run), 6);
 }
 

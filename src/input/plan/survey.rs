@@ -75,9 +75,14 @@ fn plan(sheet: &CadSheet, chosen: &[usize], outline: SlabOutline, typed: &[Typed
     let groups = layers.iter().map(|it| (&it.name, &it.strokes)).chain(layers.iter().map(|it| (&it.name, &it.others)));
     let lines = groups.flat_map(|(layer, strokes)| {
         let layer: Arc<str> = layer.as_str().into();
-        strokes.iter().map(move |stroke| (layer.clone(), stroke.points.clone()))
+        strokes.iter().map(move |stroke| (stroke.extent().longer_side(), layer.clone(), &stroke.points))
     });
-    let backdrop = lines.take(MOST_BACKDROP).collect();
+    let mut lines: Vec<_> = lines.collect();
+    if lines.len() > MOST_BACKDROP {
+        // The walls must show, however many lines the cars and trees have.
+        lines.sort_by(|one, other| other.0.total_cmp(&one.0));
+    }
+    let backdrop = lines.into_iter().take(MOST_BACKDROP).map(|(_, layer, points)| (layer, points.clone())).collect();
     let problems = &mut Problems::default();
     let Some(Plan { mut drawing, source, .. }) = sheet.read(chosen, problems) else {
         return SurveyedPlan { name, contents: "nothing that can be read".into(), backdrop, ..SurveyedPlan::default() };

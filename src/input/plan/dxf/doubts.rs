@@ -4,7 +4,7 @@ use super::columns::DrawnColumn;
 use super::floor::Drawing;
 use super::inferred::{CANTILEVER, FARTHEST, USUAL_WIDTH};
 use super::loose::simplified;
-use super::overhangs::LONGEST_OVERHANG;
+use super::overhangs::{LONGEST_OVERHANG, SHORTEST_EDGE};
 use super::sections::inches;
 use crate::input::fields::SlabOutline;
 use crate::input::problems::{Problems, listed, quoted};
@@ -21,6 +21,7 @@ const MOST_CORNERS: usize = 40;
 const SHORTEST_WALL: f64 = 72.0;
 /// The sine of the angle from which an edge is askew to the columns.
 const ASKEW: f64 = 0.26;
+const COVERED_FOR_ONE_BARE: usize = 8;
 /// How a question ends. Either choice says that the user has looked.
 pub const TO_GO_ON: &str =
     "keep the slab as it is with [[--set outline=overhangs]], or with no overhangs, [[--set outline=frame]]";
@@ -254,6 +255,26 @@ impl Drawing {
         }
     }
 
+    /// `slab` reaches the outermost lines that may bound a floor, which those of a layer such as `BOUNDARY` are not.
+    pub(super) fn ask_of_likely_slab(&self, slab: &Region, units: UnitSystem, problems: &mut Problems) {
+        if let Some(likely) = self.likely_slab.as_ref().filter(|it| it.area > (1.0 + LARGE.1) * slab.area()) {
+            let offer = likely.offer(units);
+            problems.error(self.place.clone(), format!("{offer}; if it is the site or a border, {TO_GO_ON}"));
+        }
+    }
+
+    /// A slab that is drawn over nearly all the columns may be whole, and the others may rise past its level.
+    pub(super) fn ask_of_stretching(&self, drawn: &Region, slab: &Region, units: UnitSystem, problems: &mut Problems) {
+        let (bare, added) = (self.bare_columns(drawn), slab.area() - drawn.area());
+        if COVERED_FOR_ONE_BARE * bare.len() <= self.columns.len() && added > large_area(drawn, units) {
+            problems.error(self.place.clone(), format!(
+                "the drawn slab stops short of the columns at {}, and inferring the rest adds {}; if they carry no floor here, infer nothing, and give each a `trib_area` of 0 in Columns; or else {TO_GO_ON}",
+                listed(bare.iter().map(|column| column.centre.print(units))),
+                units.print(Quantity::FloorArea, added)
+            ));
+        }
+    }
+
     /// `open` lies between the slab and lines that shut nothing in.
     pub(super) fn ask_of_open_overhangs(
         &self,
@@ -264,7 +285,7 @@ impl Drawing {
     ) {
         if open.area() > LARGE.1 * slab.area() || open.islands.iter().any(|it| self.surroundings.names_balcony(it)) {
             problems.error(self.place.clone(), format!(
-                "walls, rails or slab edges stand beyond the inferred slab around {}, but do not close; if the floor runs out to them, which adds {}, use [[--set outline=outermost]]; if not, {TO_GO_ON}",
+                "walls, rails or other lines stand beyond the inferred slab around {}, but do not close; if the floor runs out to them, which adds {}, use [[--set outline=outermost]]; if not, {TO_GO_ON}",
                 places(open, units),
                 units.print(Quantity::FloorArea, open.area())
             ));
@@ -354,7 +375,7 @@ impl Drawing {
             };
             let drawn = self.loose_edges.iter().flat_map(|line| Segment::chain(line)).chain(self.beam_lines());
             let drawn = drawn.chain(self.of(Element::Slab).flat_map(|it| it.outline().edges().collect::<Vec<_>>()));
-            edge.length() > inches(units, LONGEST_OVERHANG)
+            edge.length() > inches(units, SHORTEST_EDGE)
                 && 2 * self.columns.iter().filter(is_square_to).count() < self.columns.len()
                 && !walls.iter().copied().chain(drawn).any(|line| is_followed(&line))
         };

@@ -6,7 +6,7 @@ use super::centre_lines::{CentreLine, centre_lines};
 use super::columns::{DrawnColumn, NARROWEST};
 use super::entities::Layer;
 use super::layers::{Holds, has_word, own_name};
-use super::lookalikes::MislaidColumn;
+use super::lookalikes::{LikelySlab, MislaidColumn};
 use super::overhangs::Surroundings;
 use super::reader::Reader;
 use super::scale::DrawingUnit;
@@ -41,6 +41,7 @@ pub struct Drawing {
     pub thicknesses: Vec<(Length, String)>,
     /// The layers that may hold its columns if it has none, or else its slab if it has none, in words.
     pub offer: Option<String>,
+    pub likely_slab: Option<LikelySlab>,
 }
 
 impl Drawing {
@@ -83,8 +84,8 @@ fn drawn_wall(wall: CentreLine, place: &Place) -> PlanShape {
 }
 
 impl Reader<'_> {
-    /// `unit` is the one that it was drawn in.
-    pub fn floor(&mut self, layers: &[Layer], unit: DrawingUnit) -> Parsed<Drawing> {
+    /// `layers` are the plan's part of `sheet`, and `unit` is the one that it was drawn in.
+    pub fn floor(&mut self, layers: &[Layer], sheet: &[Layer], unit: DrawingUnit) -> Parsed<Drawing> {
         let sizes = Sizes { units: self.units, is_metric: unit.system == UnitSystem::Si };
         let (mut columns, mut shapes, mut taken) = (Vec::new(), Vec::new(), Vec::new());
         if let Some(names) = names(layers, Holds::Columns) {
@@ -115,6 +116,7 @@ impl Reader<'_> {
             unread_beams: None,
             thicknesses,
             offer: None,
+            likely_slab: None,
         };
         for element in [Element::Slab, Element::Opening, Element::Wall, Element::Beam, Element::Line, Element::Drop] {
             let Some(names) = names(layers, Holds::Shapes(element)) else { continue };
@@ -134,7 +136,9 @@ impl Reader<'_> {
                     quoted(name)
                 )
             });
-            drawing.offer = hidden.or_else(|| self.likely_column_layers(layers, unit));
+            // With no columns to go by, a scrap of slab may have been taken for the plan.
+            let searched = if names(sheet, Holds::Columns).is_some() { layers } else { sheet };
+            drawing.offer = hidden.or_else(|| self.likely_column_layers(searched, unit));
         } else {
             drawing.mislaid = self.warn_of_likely_columns(layers, &drawing.columns, &drawing.shapes);
             drawing.cornered = self.warn_of_cornered_columns(layers, &drawing.columns);
@@ -159,7 +163,8 @@ impl Reader<'_> {
             ));
         }
         if lacks_slab {
-            drawing.offer = self.likely_slab(layers, &drawing.columns);
+            drawing.likely_slab = self.likely_slab(layers, &drawing.columns);
+            drawing.offer = drawing.likely_slab.as_ref().map(|slab| slab.offer(self.units));
         }
         let left = layers.iter().filter(|layer| matches!(layer.holds, Holds::Grid | Holds::Nothing | Holds::Unknown));
         let left = listed(left.map(|layer| format!("{} ({})", quoted(&layer.name), layer.entities)));

@@ -42,13 +42,10 @@ impl Reader<'_> {
 
     /// The extents of what touches or lies one within another. None if there are too many.
     fn pieces(&self, drawn: &[Stroke]) -> Vec<Extent> {
-        let meet = |one: &Extent, other: &Extent| {
-            one.min.x <= other.max.x && other.min.x <= one.max.x && one.min.y <= other.max.y && other.min.y <= one.max.y
-        };
         let mut pieces: Vec<Extent> = Vec::new();
         for stroke in drawn {
             let mut piece = stroke.extent().grown(self.gap);
-            while let Some(index) = pieces.iter().position(|other| meet(other, &piece)) {
+            while let Some(index) = pieces.iter().position(|other| other.meets(piece)) {
                 let other = pieces.swap_remove(index);
                 piece = Extent::of([piece.min, piece.max, other.min, other.max]);
             }

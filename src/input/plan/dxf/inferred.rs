@@ -123,7 +123,7 @@ impl Drawing {
     }
 
     /// Those that no slab is over.
-    fn bare_columns(&self, slab: &Region) -> Vec<&DrawnColumn> {
+    pub(super) fn bare_columns(&self, slab: &Region) -> Vec<&DrawnColumn> {
         let reach = |column: &DrawnColumn| 0.4 * column.section.map_or(0.0, |section| section.least_dimension());
         self.columns.iter().filter(|it| slab.islands.is_empty() || slab.distance(it.centre) > reach(it)).collect()
     }
@@ -234,11 +234,13 @@ impl Drawing {
         let closed = with(&whole, &outer);
         let open = match outline {
             SlabOutline::Frame => Region::default(),
-            _ => self.open_overhangs(&closed, &faces, units),
+            _ => self.open_overhangs(&closed, &yards, &faces, units),
         };
         if outline.asks() {
             self.ask_of_outer_areas(&whole, &outer, units, problems);
             self.ask_of_open_overhangs(&whole, &open, units, problems);
+            self.ask_of_likely_slab(&closed, units, problems);
+            self.ask_of_stretching(drawn, &whole, units, problems);
         }
         let whole = if outline == SlabOutline::Outermost { with(&closed, &open) } else { whole };
         let beyond = Some(whole.area() - slab.area()).filter(|&added| added > LEAST_ADDED * slab.area());

@@ -13,10 +13,11 @@ use super::reader::Reader;
 use super::scale::{DrawingUnit, likely_factors};
 use super::sections::inches;
 use super::strokes::Stroke;
+use super::views::usual_bay;
 use crate::input::problems::{listed, quoted};
-use crate::input::words::drawings::{BEAM_LAYERS, COLUMN_LAYERS, FILL_LAYERS, FITTING_LAYERS};
+use crate::input::words::drawings::{BEAM_LAYERS, COLUMN_LAYERS, FILL_LAYERS, FITTING_LAYERS, SLAB_NAMES};
 use crate::model::{Element, Extent, PlanShape, Point, Polygon, Segment, distance_to_nearest};
-use crate::units::Quantity;
+use crate::units::{Quantity, UnitSystem};
 
 // All in inches.
 /// The least that is usual between columns.
@@ -40,6 +41,23 @@ pub struct MislaidColumn {
     pub layer: String,
     /// How to have it taken, in words.
     pub remedy: String,
+}
+
+/// An outline on another layer that lies around all the columns.
+pub struct LikelySlab {
+    pub area: f64,
+    layer: String,
+}
+
+impl LikelySlab {
+    pub fn offer(&self, units: UnitSystem) -> String {
+        format!(
+            "layer {} has an outline of {} around the columns; if that is the slab, add [[--layer \"{}=slab\"]]",
+            quoted(&self.layer),
+            units.print(Quantity::FloorArea, self.area),
+            self.layer
+        )
+    }
 }
 
 fn wall_lines(shapes: &[PlanShape]) -> impl Iterator<Item = Segment> {
@@ -77,11 +95,11 @@ impl Reader<'_> {
                 () if !are_shaded && !has_word(name, FILL_LAYERS) && self.is_furnished(layers, &found, factor) => {
                     let mut drawn = strokes.clone();
                     drawn.iter_mut().for_each(|stroke| stroke.scale(factor));
-                    match self.framing_plans(layers, &drawn, factor).iter().map(|plan| plan.columns.len()).sum() {
+                    match self.among_fittings(found, layers, &drawn, factor).0.len() {
                         0 => "move them to a layer such as S-COLS, since they cannot be told from an architect's fittings"
                             .to_owned(),
-                        framed => {
-                            count = framed;
+                        told_apart => {
+                            count = told_apart;
                             format!("add [[--layer \"{name}=mixed\"]]")
                         }
                     }
@@ -168,6 +186,13 @@ impl Reader<'_> {
         let strokes = if layer.strokes.is_empty() { &layer.others } else { &layer.strokes };
         let mut sized: Vec<Likeness> = self.likenesses(strokes);
         sized.retain(|it| around.holds(it.column.centre) && !self.is_tag(it, labels, strokes));
+        // Sorting a layer by shape passes over a hatched column that stands off the others' lines.
+        let floor = Extent::of(known.iter().map(|column| column.centre)).grown(bay / 2.0);
+        let is_passed_over = |it: &mut Likeness| {
+            let is_read = known.iter().any(|other| it.outline.distance(other.centre) <= other.least_side());
+            layer.is_told && it.is_shaded && floor.holds(it.column.centre) && !is_read
+        };
+        let passed_over: Vec<DrawnColumn> = sized.extract_if(.., is_passed_over).map(|it| it.column).collect();
         let sized: Vec<DrawnColumn> = sized.into_iter().map(|it| it.column).collect();
         let is_likely = |column: &&DrawnColumn| {
             let lines = [bay / 2.0, f64::INFINITY];
@@ -179,7 +204,7 @@ impl Reader<'_> {
                     count => count == 1 && is_on_lattice() || known.iter().any(|other| other.is_twin_of(column)),
                 }
         };
-        sized.iter().filter(is_likely).cloned().collect()
+        sized.iter().filter(is_likely).cloned().chain(passed_over).collect()
     }
 
     /// A layer that shades the columns may shade the walls of a core too, which no other layer shows.
@@ -213,10 +238,11 @@ impl Reader<'_> {
     }
 
     /// Where no layer is known to hold beams, one whose pairs of lines run from column to column may.
-    /// Gives the name of one that surely does, since it holds little else and the plan speaks of beams.
+    /// Gives the name of one that surely does, since it holds little else and the plan speaks of beams or slabs.
     pub fn warn_of_likely_beams<'l>(&mut self, layers: &'l [Layer], columns: &[DrawnColumn]) -> Option<&'l str> {
         let (mut sure, mut labels) = (None, layers.iter().flat_map(|layer| &layer.labels));
-        let names_beams = labels.any(|label| has_word(&label.text, BEAM_LAYERS));
+        let is_engineers = labels.any(|label| has_word(&label.text, BEAM_LAYERS))
+            || layers.iter().any(|layer| has_word(&layer.name, SLAB_NAMES));
         let [least, widest] = BEAM_WIDTHS.map(|width| inches(self.units, width));
         let is_architects = layers.iter().any(|layer| layer.entities > 0 && has_word(&layer.name, FITTING_LAYERS));
         // Such as `BEAM ABOVE`, whose single lines count too.
@@ -236,7 +262,7 @@ impl Reader<'_> {
                 let drawn: f64 =
                     layer.others.iter().flat_map(|it| Segment::chain(&it.points)).map(Segment::length).sum();
                 let faces = 2.0 * lines.iter().map(|line| line.length()).sum::<f64>();
-                if names_beams && !is_named(layer) && faces > MOSTLY * drawn {
+                if is_engineers && !is_named(layer) && faces > MOSTLY * drawn {
                     sure = Some(layer.name.as_str());
                 }
                 self.problems.warn(self.place.clone(), format!(
@@ -269,9 +295,11 @@ impl Reader<'_> {
         others.find(adds_beams).map(|layer| layer.name.as_str())
     }
 
-    /// The layer of the smallest outline that lies close around all the columns, in words.
-    pub fn likely_slab(&self, layers: &[Layer], columns: &[DrawnColumn]) -> Option<String> {
-        let window = Extent::of(columns.iter().map(|column| column.centre)).grown(inches(self.units, LONGEST_OVERHANG));
+    /// The smallest outline that lies around all the columns, within an overhang or a bay of them.
+    pub fn likely_slab(&self, layers: &[Layer], columns: &[DrawnColumn]) -> Option<LikelySlab> {
+        let centres: Vec<Point> = columns.iter().map(|column| column.centre).collect();
+        let reach = inches(self.units, LONGEST_OVERHANG).max(usual_bay(&centres));
+        let window = Extent::of(centres).grown(reach);
         let is_around = |outline: &Outline| {
             columns.len() > 2
                 && columns.iter().all(|column| outline.polygon.distance(column.centre) <= column.reach())
@@ -281,14 +309,9 @@ impl Reader<'_> {
         let open = layers.iter().filter(|layer| layer.holds == Holds::Unknown && is_sparse(layer, MOST_OUTLINES / 10));
         let found = open.filter_map(|layer| {
             let outline = outlines(&layer.others, self.gap).closed.into_iter().find(is_around)?;
-            Some((outline.polygon.signed_area().abs(), &layer.name))
+            Some(LikelySlab { area: outline.polygon.signed_area().abs(), layer: layer.name.clone() })
         });
-        let (area, name) = found.min_by(|one, other| one.0.total_cmp(&other.0))?;
-        let area = self.units.print(Quantity::FloorArea, area);
-        Some(format!(
-            "layer {} has an outline of {area} around the columns; if that is it, add [[--layer \"{name}=slab\"]]",
-            quoted(name)
-        ))
+        found.min_by(|one, other| one.area.total_cmp(&other.area))
     }
 }
 

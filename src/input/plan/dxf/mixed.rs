@@ -4,6 +4,8 @@ use super::by_shape::Likeness;
 use super::centre_lines::{Member, between, run_into_others};
 use super::dashes::undashed;
 use super::entities::Layer;
+use super::framing::FramingPlan;
+use super::in_walls::FEWEST_COLUMNS;
 use super::labels::Label;
 use super::layers::{Holds, has_word};
 use super::outlines::Outline;
@@ -67,14 +69,16 @@ impl Reader<'_> {
         drawn.iter_mut().for_each(|stroke| stroke.scale(factor));
         let (is_furnished, mut plans) = (self.is_furnished(layers, &found, factor), Vec::new());
         if is_furnished {
-            found.retain(|column| column.is_shaded);
+            (found, plans) = self.among_fittings(found, layers, &drawn, factor);
         }
-        if is_furnished && found.is_empty() {
-            plans = self.framing_plans(layers, &drawn, factor);
+        if is_furnished && plans.is_empty() && found.iter().any(|column| !column.is_shaded) {
+            // Where columns are not hatched, hatching shows a finish and no wall.
+            for layer in layers.iter_mut().filter(|layer| layer.holds == Holds::Mixed) {
+                layer.others.retain(|stroke| !stroke.is_shading());
+            }
         }
         if !plans.is_empty() {
             let is_framing = |point: Point| plans.iter().any(|plan| plan.extent.holds(point));
-            found = plans.iter().flat_map(|plan| plan.columns.iter().cloned()).collect();
             drawn.retain(|stroke| is_framing(stroke.points[0]));
             for layer in layers.iter_mut().filter(|layer| layer.holds == Holds::Mixed) {
                 layer.others.retain(|stroke| is_framing(stroke.points[0] * factor));
@@ -92,6 +96,26 @@ impl Reader<'_> {
         strokes.iter_mut().for_each(|stroke| stroke.scale(1.0 / factor));
         add_sorted(layers, Holds::Columns, strokes.len(), strokes);
         !plans.is_empty()
+    }
+
+    /// The columns of an architect's sheet: those of `found` that are hatched, or else those of its framing plans, which
+    /// are given too, or else those that stand in walls. `drawn` is in working units, to which `factor` brings the layers.
+    pub fn among_fittings(
+        &self,
+        found: Vec<Likeness>,
+        layers: &[Layer],
+        drawn: &[Stroke],
+        factor: f64,
+    ) -> (Vec<Likeness>, Vec<FramingPlan>) {
+        let (shaded, plain): (Vec<Likeness>, Vec<Likeness>) = found.into_iter().partition(|column| column.is_shaded);
+        if shaded.len() >= FEWEST_COLUMNS {
+            return (shaded, Vec::new());
+        }
+        let plans = self.framing_plans(layers, drawn, factor);
+        match plans.is_empty() {
+            true => (self.standing_in_walls([shaded, plain].concat(), layers, factor), plans),
+            false => (plans.iter().flat_map(|plan| plan.columns.iter().cloned()).collect(), plans),
+        }
     }
 
     /// In working units. What is left of the mixed layers is then as any whose name does not tell.
@@ -113,7 +137,7 @@ impl Reader<'_> {
         walls.retain(|wall| !columns.iter().any(|it| it.column.centre.is_within(self.gap, wall.centroid())));
         let untaken = match is_architects {
             true => {
-                "It is an architect's plan, so no beam is taken from it, no opening, and no column or wall that is not hatched"
+                "It is an architect's plan, so no beam is taken from it, no opening, no wall unless it is hatched as the columns are, and no column unless it is hatched or stands in a wall"
             }
             false => "No opening is taken from it, and no wall unless it is hatched or is a core",
         };

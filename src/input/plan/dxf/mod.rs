@@ -21,6 +21,7 @@ mod floor;
 mod frame;
 mod framing;
 mod grids;
+mod in_walls;
 mod inferred;
 mod labels;
 mod layers;

@@ -1,4 +1,4 @@
-//! The floor that walls, rails and slab edges beyond the frame suggest, although they shut nothing in.
+//! The floor that walls, rails and single lines beyond the frame suggest, although they shut nothing in.
 
 use super::floor::Drawing;
 use super::inferred::{CANTILEVER, USUAL_WIDTH};
@@ -20,8 +20,8 @@ fn nearest_on(slab: &Region, point: Point) -> Point {
 
 impl Drawing {
     /// What lies between the slab and the lines that stand off it, joined across windows and missing sides.
-    /// `faces` are of the walls and rails.
-    pub(super) fn open_overhangs(&self, slab: &Region, faces: &[Segment], units: UnitSystem) -> Region {
+    /// `faces` are of the walls and rails, and `yards` are known to be no floor.
+    pub(super) fn open_overhangs(&self, slab: &Region, yards: &Region, faces: &[Segment], units: UnitSystem) -> Region {
         let [least, most] = [CANTILEVER, LONGEST_OVERHANG].map(|reach| inches(units, reach));
         let (gap, usual) = (snapping_distance(units), inches(units, USUAL_WIDTH));
         let stands_off = |line: &Segment| {
@@ -30,7 +30,15 @@ impl Drawing {
         };
         let edges = self.loose_edges.iter().flat_map(|line| Segment::chain(line));
         let walls = faces.iter().copied().filter(|face| face.length() >= inches(units, SHORTEST_WALL));
-        let mut lines: Vec<Segment> = edges.chain(walls).filter(stands_off).take(MOST_LINES).collect();
+        // A leader or a section's mark points at the slab, and a road runs on past it.
+        let inward = |line: Segment| {
+            let [from, to] = stands_off(&line).then(|| [line.from, line.to].map(|end| nearest_on(slab, end)))?;
+            let runs_beside = 2.0 * (to - from).dot(line.direction()) > line.length();
+            runs_beside.then(|| nearest_on(slab, line.at(0.5)) - line.at(0.5))
+        };
+        let mut singles = self.surroundings.single_edges(inward, units);
+        singles.retain(|line| yards.islands.is_empty() || yards.distance(line.at(0.5)) > usual);
+        let mut lines: Vec<Segment> = edges.chain(walls).filter(stands_off).chain(singles).take(MOST_LINES).collect();
         if lines.is_empty() {
             return Region::default();
         }

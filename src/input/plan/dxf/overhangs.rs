@@ -5,6 +5,7 @@ use super::dashes::undashed;
 use super::dimensions::{dimension_labels, is_under};
 use super::entities::Layer;
 use super::grids::{GridLine, grid_lines};
+use super::inferred::{CANTILEVER, USUAL_WIDTH};
 use super::labels::Label;
 use super::layers::{Holds, has_word};
 use super::loose::enclosed;
@@ -21,6 +22,8 @@ const WIDEST_DOORWAY: f64 = 84.0;
 /// The least and the most between the two lines of a wall, a rail or a parapet.
 const THICKNESSES: [f64; 2] = [0.75, 18.0];
 const SHORTEST_LINE: f64 = 6.0;
+/// Of an edge of the floor that is worth a question.
+pub const SHORTEST_EDGE: f64 = 96.0;
 
 const MOST_KEPT: usize = 100_000;
 const MOST_PAIRED: usize = 4000;
@@ -138,6 +141,23 @@ impl Surroundings {
         let mut areas = grown(&grown(&added, -touch), touch);
         areas.islands.retain(|part| !self.names_ground(part));
         areas
+    }
+
+    /// The long lines that may each be an edge of the floor. `inward` gives the step to the slab from the middle of one that may.
+    /// Nothing runs on outward from an edge's ends, as ticks and grid lines do, and no other line lies between it and the slab.
+    pub fn single_edges(&self, inward: impl Fn(Segment) -> Option<Point>, units: UnitSystem) -> Vec<Segment> {
+        let [touch, usual, near_end] = [SHORTEST_LINE, USUAL_WIDTH, CANTILEVER].map(|length| inches(units, length));
+        let is_edge = |&(line, inward): &(Segment, Point)| {
+            let (along, middle) = (line.direction() * near_end, line.at(0.5));
+            let way = Segment::new(middle, middle + inward).direction();
+            let [start, end] = [line.from, line.to].map(|end| end - way * (touch / 4.0));
+            let to_slab = Segment::new(middle + way * touch, middle + inward - way * usual);
+            let clear = [Segment::new(start - along, start + along), Segment::new(end - along, end + along), to_slab];
+            self.lines.iter().all(|&other| clear.iter().all(|it| it.crossing(other).is_none()))
+        };
+        let long = self.lines.iter().copied().filter(|line| line.length() >= inches(units, SHORTEST_EDGE));
+        let beside = long.filter_map(|line| Some((line, inward(line)?))).take(MOST_JOINED);
+        beside.filter(is_edge).map(|(line, _)| line).collect()
     }
 
     /// What walls shut in beside `slab`, and farther out than an overhang can be. The rest is as for `extended`.

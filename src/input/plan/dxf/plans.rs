@@ -134,7 +134,7 @@ impl CadSheet {
         let layers = cut.as_deref().unwrap_or(&self.layers);
         let name = place.sheet.clone();
         let mut reader = Reader { place, units: self.units, gap: snapping_distance(self.units), problems };
-        let drawing = check_size(layers, |_| true).and_then(|()| reader.floor(layers, self.unit));
+        let drawing = check_size(layers, |_| true).and_then(|()| reader.floor(layers, &self.layers, self.unit));
         let drawing = drawing.map_err(|fault| problems.error(None, format!("cannot read {name}: {fault}"))).ok()?;
         let (origin, along_x) = (Point::default(), Point::new(1.0, 0.0));
         let source = Source { sheet: self.place.clone(), chosen: chosen.to_vec(), origin, along_x };

@@ -204,7 +204,7 @@ fn joined(pieces: Vec<View>, adjoin: impl Fn(&View, &View) -> bool) -> Option<Ve
 }
 
 /// The longer of a grid's two spacings, which is how far a column's third neighbour is.
-fn usual_bay(spots: &[Point]) -> Length {
+pub fn usual_bay(spots: &[Point]) -> Length {
     let to_third = |from: &Point| {
         let mut distances: Vec<Length> = spots.iter().map(|spot| spot.distance(*from)).collect();
         *distances.select_nth_unstable_by(3.min(spots.len() - 1), f64::total_cmp).1
