@@ -2,9 +2,9 @@
 
 use super::columns::DrawnColumn;
 use super::floor::Drawing;
-use super::inferred::{CANTILEVER, FARTHEST, USUAL_WIDTH};
+use super::inferred::FARTHEST;
 use super::loose::simplified;
-use super::overhangs::{LONGEST_OVERHANG, SHORTEST_EDGE};
+use super::overhangs::{CANTILEVER, LONGEST_OVERHANG, SHORTEST_EDGE, USUAL_WIDTH};
 use super::sections::inches;
 use crate::input::fields::SlabOutline;
 use crate::input::problems::{Problems, listed, quoted};

@@ -3,7 +3,7 @@
 use super::columns::DrawnColumn;
 use super::floor::{Drawing, drawn_shape};
 use super::loose::{enclosed, simplified};
-use super::overhangs::Extension;
+use super::overhangs::{CANTILEVER, Extension, USUAL_WIDTH};
 use super::sections::inches;
 use crate::input::fields::SlabOutline;
 use crate::input::problems::{Problems, listed};
@@ -19,10 +19,6 @@ use crate::units::{Length, Quantity, UnitSystem};
 const BRIDGED: f64 = 15.0;
 /// Half the widest thing that stands out from the floor and is no part of it, as a column or a lone beam is.
 const SPUR: f64 = 19.0;
-/// Of a beam or a column that is drawn with none.
-pub const USUAL_WIDTH: f64 = 12.0;
-/// A beam that runs this far past the slab may carry more.
-pub const CANTILEVER: f64 = 30.0;
 /// The side of a square that is too large a notch to pass unmentioned.
 const NOTCH: f64 = 80.0;
 /// From any floor to a column, a wall or a beam. Past it, a courtyard is as likely as a floor.

@@ -1,8 +1,7 @@
 //! The floor that walls, rails and single lines beyond the frame suggest, although they shut nothing in.
 
 use super::floor::Drawing;
-use super::inferred::{CANTILEVER, USUAL_WIDTH};
-use super::overhangs::LONGEST_OVERHANG;
+use super::overhangs::{CANTILEVER, LONGEST_OVERHANG, USUAL_WIDTH};
 use super::sections::inches;
 use crate::mechanics::{covered, difference, grown, intersection, union};
 use crate::model::{Island, Point, Polygon, Region, Segment, snapping_distance};

@@ -5,7 +5,6 @@ use super::dashes::undashed;
 use super::dimensions::{dimension_labels, is_under};
 use super::entities::Layer;
 use super::grids::{GridLine, grid_lines};
-use super::inferred::{CANTILEVER, USUAL_WIDTH};
 use super::labels::Label;
 use super::layers::{Holds, has_word};
 use super::loose::enclosed;
@@ -16,6 +15,10 @@ use crate::model::{Extent, Island, Point, Region, Segment, snapping_distance};
 use crate::units::{Length, UnitSystem};
 
 // All in inches.
+/// Of a beam or a column that is drawn with none.
+pub const USUAL_WIDTH: f64 = 12.0;
+/// A beam that runs this far past the slab may carry more.
+pub const CANTILEVER: f64 = 30.0;
 pub const LONGEST_OVERHANG: f64 = 144.0;
 const FARTHEST_ROOM: f64 = 1200.0;
 const WIDEST_DOORWAY: f64 = 84.0;
