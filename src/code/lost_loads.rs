@@ -1,7 +1,7 @@
 //! Telling of the loads from above that a lift or a wall lacks.
 
 use crate::analysis::{Carrier, Lost};
-use crate::model::{CheckStatus, Message, Severity};
+use crate::model::{CheckStatus, Message, Severity, level_named};
 use crate::results::{Check, CheckId, LiftView, Results, WallStack, wall_stacks};
 
 /// Of the cases that a sentence names.
@@ -29,9 +29,9 @@ pub fn warnings_of_walls(results: &Results) -> Vec<Message> {
     let warning = |wall: &WallStack| {
         let story = wall.stories.iter().find(|story| !results.lost.at(story.carrier()).is_empty())?;
         let text = format!(
-            "wall {}, under level {}, carries {}. Add that load to the wall's and its footing's by hand.",
+            "wall {}, under {}, carries {}. Add that load to the wall's and its footing's by hand.",
             wall.name,
-            story.level,
+            level_named(story.level),
             cause(results.lost.at(story.carrier()))
         );
         Some(Message::new(Severity::Warning, Some(story.place.clone()), results.code.terms.say(&text)))

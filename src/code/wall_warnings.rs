@@ -1,6 +1,6 @@
 //! Signs that a plate is levering on its supports.
 
-use crate::model::{Key, LoadKind, Message, Severity};
+use crate::model::{Key, LoadKind, Message, Severity, level_named};
 use crate::results::{LiftView, Results, WallStack, wall_stacks};
 use crate::units::Quantity;
 
@@ -26,12 +26,12 @@ pub fn lifted_walls(results: &Results) -> Vec<Message> {
         let (story, uplift) = uplifts.max_by(|one, other| one.1.total_cmp(&other.1))?;
         let least = units.to_working(Quantity::Force, units.pick(0.1, 0.5));
         let text = format!(
-            "wall {}, from {} to {}, is in net uplift: under dead load the floor of level {} lifts it by {}. \
+            "wall {}, from {} to {}, is in net uplift: under dead load the floor of {} lifts it by {}. \
              Tie the floor to it, or leave it out of the plan if it cannot hold the floor down.",
             wall.name,
             wall.line.from.print(units),
             wall.line.to.print(units),
-            story.level,
+            level_named(story.level),
             units.print_to(3, Quantity::Force, uplift)
         );
         (uplift > least).then(|| Message::new(Severity::Warning, Some(story.place.clone()), text))

@@ -14,3 +14,8 @@ pub fn joined_with_and(parts: &[impl Borrow<str>]) -> String {
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// `level 3`. An input without levels has one, with no name.
+pub fn level_named(name: &str) -> String {
+    if name.is_empty() { "the only level".to_owned() } else { format!("level {name}") }
+}

@@ -2,6 +2,7 @@
 
 use super::Results;
 use crate::analysis::BuildingBalance;
+use crate::model::level_named;
 use crate::units::{BALANCE_TOLERANCE, Quantity};
 
 /// The load that reaches the foundations is not the load that was applied, so the design cannot be used.
@@ -25,8 +26,8 @@ impl Results {
         let unsolved = floors.find(|(_, floor)| floor.as_ref().is_some_and(|floor| floor.balance.is_none()));
         let cause = match unsolved {
             Some((level, _)) => format!(
-                "The floor of level {} could not be solved; look for a beam or a piece of slab that barely hangs on",
-                level.name
+                "The floor of {} could not be solved; look for a beam or a piece of slab that barely hangs on",
+                level_named(&level.name)
             ),
             None => "This is a fault in colsched; please report it, with the input".to_owned(),
         };
