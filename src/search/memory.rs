@@ -70,8 +70,8 @@ struct Work {
     settings: Settings,
     levels: Vec<Level>,
     is_held: bool,
-    /// From a structure and new sizes, to the structure at those sizes and the count of floors that it took.
-    structures: Memo<(Structure, Vec<Vec<Section>>), (Structure, usize)>,
+    /// Each with the count of floors that it took.
+    structures: Memo<StructureQuestion, (Structure, usize)>,
     stacks: Vec<StackWork>,
 }
 
@@ -82,6 +82,12 @@ struct StackWork {
 }
 
 pub type Stories = Arc<[Option<Story>]>;
+
+#[derive(PartialEq)]
+struct StructureQuestion {
+    sizes: Vec<Vec<Section>>,
+    earlier: Structure,
+}
 
 #[derive(PartialEq)]
 struct SizeQuestion {
@@ -162,7 +168,10 @@ impl Recall<'_> {
         sizes: &[StackSizes],
     ) -> Structure {
         let Some(work) = self.0 else { return earlier.at_sizes::<R>(building, sizes) };
-        let question = (earlier.clone(), sizes.iter().map(|own| own.sections.clone()).collect());
+        let question = StructureQuestion {
+            sizes: sizes.iter().map(|own| own.sections.clone()).collect(),
+            earlier: earlier.clone(),
+        };
         if let Some((structure, floors)) = work.structures.recall(&question) {
             earlier.memory.count_recalled(floors);
             return structure;
