@@ -92,7 +92,7 @@ fn for_each_cage(seed: u64, mut test: impl FnMut(Column, &Arrangement)) {
         let sizes =
             building.stacks.iter().map(|stack| stack.lifts.iter().map(|lift| lift.size.given().unwrap()).collect());
         let structure = Structure::new::<Aci318>(&building, &Default::default());
-        let analysis = Analysis::estimate::<Aci318>(&building, &sizes.collect::<Vec<Vec<Section>>>(), &structure);
+        let analysis = Analysis::on::<Aci318>(&building, &sizes.collect::<Vec<Vec<Section>>>(), structure, |_, _| None);
         for (stack, loaded) in building.stacks.iter().zip(&analysis.stacks).flat_map(|pair| [pair; 6]) {
             let (settings, lift) = (&building.settings, loaded.lift(&stack.lifts, 1));
             let forces = LiftForces::of::<Aci318>(settings, &[], lift, &mut CombinationCache::default());
