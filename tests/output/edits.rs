@@ -66,6 +66,9 @@ fn no_edit_leaves_anything_of_the_design_before_it() {
         if has_wind {
             // Remedies for punching under wind are slow to try.
             building.levels.rows().for_each(|level| building.levels.set(level, "slab", 14));
+            if let Some(wall) = building.plan.rows().find(|&row| building.plan.get(row, "element") == "wall") {
+                building.plan.set(wall, "thickness", 12);
+            }
         }
         let (kept, mut rng) = (SolvedFloors::kept(), Rng::with_seed(seed));
         let first = designed(&building, &kept);
